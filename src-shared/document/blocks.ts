@@ -1,0 +1,97 @@
+import type { ChartBlock, HeatmapBlock } from './chart';
+import type { ValueFormat } from './format';
+
+/** `rejected` is red and marked, `warning` amber, `highlight` tinted, `muted` grey. */
+export type Tone = 'rejected' | 'warning' | 'highlight' | 'muted';
+
+/** Numbers stay numbers, so that each output formats them and a workbook holds them whole. Null is "no value". */
+export type Value = string | number | null;
+
+export interface RichCell {
+  value: Value;
+  /** Overrides the column's format. */
+  format?: ValueFormat;
+  tone?: Tone;
+  strong?: boolean;
+  /** Footnotes. Equal texts in one table share a letter. */
+  notes?: string[];
+  /** A smaller second line, such as an interval or the value that was overridden. */
+  beside?: string;
+  /** Opens from the cell on screen, such as a formula with its numbers filled in. */
+  detail?: string;
+}
+
+export type Cell = Value | RichCell;
+
+export interface Column {
+  label: string;
+  /** Text when absent. */
+  format?: ValueFormat;
+  /** Neighbours with the same group share a heading above their labels. */
+  group?: string;
+}
+
+/** The first column names its row. Portrait paper holds a label and twelve factors at most. */
+export interface TableBlock {
+  type: 'table';
+  title: string;
+  columns: Column[];
+  rows: Cell[][];
+  caption?: string;
+}
+
+export interface KeyFigure {
+  label: string;
+  value: Value;
+  format?: ValueFormat;
+  /** A unit or a few words of context. */
+  hint?: string;
+  tone?: Tone;
+}
+
+export interface FiguresBlock {
+  type: 'figures';
+  figures: KeyFigure[];
+}
+
+/** A plain paragraph when it has no tone. */
+export interface NoteBlock {
+  type: 'note';
+  text: string;
+  /** A few bold words before the text. */
+  lead?: string;
+  tone?: 'info' | 'verdict' | 'warning' | 'rejected';
+}
+
+export interface HeadingBlock {
+  type: 'heading';
+  text: string;
+}
+
+/** Labelled lines of text, such as provenance. */
+export interface FactsBlock {
+  type: 'facts';
+  title?: string;
+  facts: { label: string; text: string }[];
+}
+
+export type Block =
+  TableBlock | ChartBlock | HeatmapBlock | FiguresBlock | NoteBlock | HeadingBlock | FactsBlock;
+
+/** The unit that a report includes, orders and comments on. */
+export interface Section {
+  /** Stable from one run to the next, such as `summary` or `currency:USD`: reports remember it. */
+  id: string;
+  title: string;
+  blocks: Block[];
+  /** Left out of a report unless it is chosen. */
+  optional?: boolean;
+  /** Only in the workbook: intermediate values, too long for paper. */
+  workbookOnly?: boolean;
+  /** Starts on a new page. */
+  newPage?: boolean;
+}
+
+export function richCell(cell: Cell): RichCell {
+  return cell !== null && typeof cell === 'object' ? cell : { value: cell };
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{src-main,src-renderer,src-shared,scripts}/**/*.test.ts'],
+    // A guard against hangs only: speed is judged by the benchmarks.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
