@@ -1,0 +1,4 @@
+declare module 'virtual:sample-rates' {
+  const json: string;
+  export default json;
+}

@@ -1,0 +1,46 @@
+import { longDate, toDay } from '../dates';
+import { rateText, samePair } from './pair';
+import type { Adjustment, RateSeries } from './series';
+
+function adjust(series: RateSeries, adjustments: readonly Adjustment[]): RateSeries {
+  const rates = series.rates.slice();
+  const excluded = new Set<number>();
+  for (const adjustment of adjustments) {
+    const day = toDay(adjustment.date);
+    if (adjustment.kind === 'exclude') excluded.add(day);
+    if (adjustment.kind !== 'rescale') continue;
+    for (let index = 0; series.days[index] < day; index++) rates[index] *= adjustment.factor;
+  }
+  return {
+    ...series,
+    days: series.days.filter((day) => !excluded.has(day)),
+    rates: rates.filter((_, index) => !excluded.has(series.days[index])),
+  };
+}
+
+/**
+ * The series that analyses read; the originals are left as they are. A splice changes nothing here:
+ * its older quotes are stored with the series, and the adjustment records where they came from.
+ */
+export function applyAdjustments(
+  series: readonly RateSeries[],
+  adjustments: readonly Adjustment[],
+): RateSeries[] {
+  return series.map((each) => {
+    const own = adjustments.filter((adjustment) => samePair(adjustment, each));
+    return own.length > 0 ? adjust(each, own) : each;
+  });
+}
+
+/** What was done, without the pair or the reason. */
+export function describeAdjustment(adjustment: Adjustment): string {
+  const date = longDate(adjustment.date);
+  switch (adjustment.kind) {
+    case 'exclude':
+      return `The quote of ${date} is excluded.`;
+    case 'rescale':
+      return `Quotes before ${date} are multiplied by ${rateText(adjustment.factor)}.`;
+    case 'splice':
+      return `Quotes before ${date} come from ${adjustment.source}.`;
+  }
+}

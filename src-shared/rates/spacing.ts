@@ -1,0 +1,26 @@
+/** A daily return never spans more calendar days than this. */
+const LONGEST_DAILY_STEP = 10;
+
+export interface Spacing {
+  frequency: 'daily' | 'weekly' | 'monthly' | 'quarterly' | 'yearly';
+  /** About how many quotes a year brings. */
+  perYear: number;
+  /** More calendar days than this between two quotes is a gap. */
+  longestStep: number;
+}
+
+/** How often a series is quoted, judged by its median step. */
+export function spacingOf(days: Int32Array): Spacing {
+  const steps = days.subarray(1).map((day, index) => day - days[index]);
+  const median = steps.sort()[(steps.length - 1) >> 1] ?? 1;
+  if (median <= 4) return { frequency: 'daily', perYear: 252, longestStep: LONGEST_DAILY_STEP };
+  if (median <= 20) return { frequency: 'weekly', perYear: 365 / median, longestStep: 3 * median };
+  if (median <= 60) return { frequency: 'monthly', perYear: 12, longestStep: 1.6 * median };
+  const frequency = median <= 200 ? 'quarterly' : 'yearly';
+  return { frequency, perYear: 365 / median, longestStep: 1.6 * median };
+}
+
+/** The log change from each quote to the next. */
+export function logSteps(rates: Float64Array): Float64Array {
+  return rates.subarray(1).map((rate, index) => Math.log(rate / rates[index]));
+}
