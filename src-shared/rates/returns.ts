@@ -1,15 +1,13 @@
 import { toDay, type Day, type IsoDate } from '../dates';
 import { Unavailable } from '../errors';
 import { pairName, type RateSeries, type Side } from './series';
+import { spacingOf } from './spacing';
 
 /** No return spans more calendar days than this, and no quote stands in for a date further off. */
 export const MAX_GAP_DAYS = 10;
 
 /** The calendar days in one month of an overlapping loss. */
 export const CALENDAR_DAYS_PER_MONTH = 30;
-
-/** Friday to Monday, with a holiday. */
-const LONGEST_DAILY_STEP = 4;
 
 /** Inverting and crossing round off, so that an unchanged rate can differ in its last digits. */
 const ROUNDING = 8 * Number.EPSILON;
@@ -95,11 +93,7 @@ export function overlappingLosses({ days, rates }: RateSeries, side: Side, month
 
 /** Throws `Unavailable` where most quotes are further apart than a long weekend. */
 export function requireDaily(series: RateSeries): void {
-  const steps = series.days.slice(1).map((day, at) => day - series.days[at]);
-  const usual = steps.sort()[steps.length >> 1];
-  if (steps.length === 0 || usual <= LONGEST_DAILY_STEP) return;
-  let spacing = `quoted about every ${usual} days`;
-  if (usual === 7) spacing = 'a weekly series';
-  if (usual >= 28 && usual <= 31) spacing = 'a monthly series';
-  throw new Unavailable(`${pairName(series)} is ${spacing}, and this analysis needs daily data.`);
+  const { frequency } = spacingOf(series.days);
+  if (frequency === 'daily') return;
+  throw new Unavailable(`${pairName(series)} is a ${frequency} series, and this analysis needs daily data.`);
 }
