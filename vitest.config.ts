@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config';
-import { samplePlugin } from './scripts/sample-plugin.mjs';
+import { sourceConfig } from './scripts/vite-config.mjs';
 
 export default defineConfig({
-  plugins: [samplePlugin()],
+  ...sourceConfig(),
   test: {
     include: ['{src-main,src-renderer,src-shared,scripts}/**/*.test.ts'],
     // A guard against hangs only: speed is judged by the benchmarks.
