@@ -23,9 +23,11 @@ export interface Family<P extends Params = Params> {
   id: string;
   label: string;
   /** The free parameters, in the order in which they are shown. */
-  parameters: readonly (keyof P & string)[];
+  parameters: readonly string[];
   /** Throws `InputError` for parameters outside the family. */
   create(params: P): Distribution;
   /** Maximum likelihood, whatever the sample's units. Throws `Unavailable` with the reason. */
   fit(sample: Float64Array): P;
+  /** For a fit to `count` values, where the likelihood's curvature is no guide or a formula is known. */
+  standardErrors?(params: P, count: number): P;
 }

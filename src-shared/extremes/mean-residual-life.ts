@@ -1,0 +1,25 @@
+import { normalQuantile } from '../math/special';
+import { mean, standardDeviation } from '../math/statistics';
+import { excessesOver } from './peaks-over-threshold';
+
+export interface MeanExcess {
+  threshold: number;
+  exceedances: number;
+  mean: number;
+  /** A 95% interval that takes the excesses as independent. */
+  low: number;
+  high: number;
+}
+
+/** The mean excess is linear in the threshold wherever a GPD holds. Thresholds with under 5 excesses are left out. */
+export function meanResidualLife(values: Float64Array, thresholds: readonly number[]): MeanExcess[] {
+  return thresholds.flatMap((threshold) => {
+    const excesses = excessesOver(values, threshold);
+    if (excesses.length < 5) return [];
+    const centre = mean(excesses);
+    const margin = (normalQuantile(0.975) * standardDeviation(excesses)) / Math.sqrt(excesses.length);
+    return [
+      { threshold, exceedances: excesses.length, mean: centre, low: centre - margin, high: centre + margin },
+    ];
+  });
+}
