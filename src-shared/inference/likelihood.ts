@@ -21,7 +21,9 @@ function probe(
     const [up, down] = dropsAt(step);
     const drop = up + down;
     if (drop > WANTED_DROP / 10 && drop < WANTED_DROP * 10) {
-      return Math.abs(up - down) < drop / 2 ? { step, drop } : null;
+      // Twice the step costs four times as much at a smooth peak, and only twice as much at a corner.
+      const smooth = Math.abs(up - down) < drop / 2 && dropsAt(2 * step).reduce((a, b) => a + b) > 3.5 * drop;
+      return smooth ? { step, drop } : null;
     }
     step *= drop === Infinity ? 0.03 : Math.min(1000, Math.sqrt(WANTED_DROP / Math.abs(drop)));
   }
