@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { assemblyscript } from './assemblyscript-plugin.mjs';
 import { root, version } from './project.mjs';
 import { samplePlugin } from './sample-plugin.mjs';
 
@@ -10,7 +11,7 @@ export const MAIN_FOLDER = join(root, 'dist', 'main');
 /** @returns {Config} What the sources rely on, alike in the product, its tests and its benchmarks. */
 export function sourceConfig() {
   return {
-    plugins: [samplePlugin()],
+    plugins: [samplePlugin(), assemblyscript()],
     define: { __APP_VERSION__: JSON.stringify(version) },
   };
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { philox } from './philox';
-import { RandomStream, randomStream, streamState } from './random';
+import { RandomStream, randomStream, streamStates } from './random';
 
 const DRAWS = 100_000;
 
@@ -32,7 +32,7 @@ describe('generators', () => {
   it('gives each seed, name, chunk and part a state of its own', () => {
     const states = [0, 1, 2 ** 32 - 1].flatMap((seed) =>
       ['', 'a', 'b', 'ab', 'ba', 'EUR/USD'].flatMap((name) =>
-        [0, 1, 2].flatMap((chunk) => [0, 1].map((part) => streamState(seed, name, chunk, part))),
+        [0, 1, 2].flatMap((chunk) => [0, 1].map((part) => streamStates(seed, name)(chunk, part))),
       ),
     );
     expect(new Set(states.flat()).size).toBe(4 * states.length);

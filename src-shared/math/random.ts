@@ -8,13 +8,13 @@ function hashName(name: string): Block {
   return hash;
 }
 
-/**
- * The starting state of one generator. `part` tells apart several generators of one chunk.
- * Under one seed and name, no two chunks or parts share a state.
- */
-export function streamState(seed: number, name: string, chunk: number, part = 0): Block {
+/** The starting state of one generator. `part` tells apart several generators of one chunk. */
+export type StreamStates = (chunk: number, part: number) => Block;
+
+/** Under one seed and name, no two chunks or parts share a state. */
+export function streamStates(seed: number, name: string): StreamStates {
   const hash = hashName(name);
-  return philox([chunk, part, hash[0], hash[1]], [seed, hash[2]]);
+  return (chunk, part) => philox([chunk, part, hash[0], hash[1]], [seed, hash[2]]);
 }
 
 /** xoshiro128++ (Blackman and Vigna, 2019), with the draws that are built on it. */
@@ -104,5 +104,5 @@ export class RandomStream {
  * Streams belong to fixed chunks and never to workers, so no result depends on who computes it.
  */
 export function randomStream(seed: number, name: string, chunk = 0): RandomStream {
-  return new RandomStream(streamState(seed, name, chunk));
+  return new RandomStream(streamStates(seed, name)(chunk, 0));
 }

@@ -1,0 +1,5 @@
+declare module '*.as' {
+  /** The compiled WebAssembly module, as base64. */
+  const binary: string;
+  export default binary;
+}

@@ -1,0 +1,100 @@
+import type { Distribution } from '../distributions/distribution';
+import { Unavailable } from '../errors';
+
+/** A stretch of tail probabilities on which the quantile is smooth, or which is too short to matter. */
+export interface Piece {
+  from: number;
+  to: number;
+  at(p: number): number;
+}
+
+const TERMS = 14;
+/** A sixth of the rounding of single precision, in which draws are added up. */
+const TOLERANCE = 1e-8;
+const MAX_HALVINGS = 8;
+const ANGLES = Array.from({ length: TERMS }, (_, node) => (Math.PI * (node + 0.5)) / TERMS);
+const COSINES = ANGLES.map((_, term) => ANGLES.map((angle) => Math.cos(term * angle)));
+
+class ChebyshevPiece implements Piece {
+  private readonly terms: number[];
+
+  constructor(
+    readonly from: number,
+    readonly to: number,
+    quantile: (p: number) => number,
+  ) {
+    const values = COSINES[1].map((x) => quantile(from + ((to - from) * (x + 1)) / 2));
+    this.terms = COSINES.map((row) => (2 * row.reduce((sum, x, node) => sum + x * values[node], 0)) / TERMS);
+  }
+
+  /** The series falls off geometrically, so its last terms exceed all that was left out. */
+  isWithin(tolerance: number): boolean {
+    return Math.abs(this.terms[TERMS - 1]) + Math.abs(this.terms[TERMS - 2]) <= tolerance;
+  }
+
+  at(p: number): number {
+    const { terms, from, to } = this;
+    const twiceX = (2 * (2 * p - from - to)) / (to - from);
+    let next = 0;
+    let afterNext = 0;
+    for (let term = TERMS - 1; term > 0; term--) {
+      const current = terms[term] - afterNext + twiceX * next;
+      afterNext = next;
+      next = current;
+    }
+    return (terms[0] + twiceX * next) / 2 - afterNext;
+  }
+}
+
+/**
+ * One half of a quantile function, against the probability p ≤ 1/2 of the tail beyond. It is as right as the
+ * law's own function to single precision, and many times faster. Each octave of p is expanded when it is
+ * first needed, so no tail is ever cut off.
+ */
+export class HalfCurve {
+  private readonly octaves: (Piece[] | undefined)[] = [];
+
+  constructor(
+    private readonly quantile: (p: number) => number,
+    private readonly spread: number,
+  ) {}
+
+  /** The pieces from 2^-(octave + 1) to 2^-octave, ascending. Octaves count from 1. */
+  pieces(octave: number): readonly Piece[] {
+    return (this.octaves[octave] ??= this.expand(2 ** -(octave + 1), 2 ** -octave, 0));
+  }
+
+  at(p: number): number {
+    let octave = Math.max(1, Math.clz32(p * 2 ** 32));
+    if (octave === 32) octave = Math.floor(-Math.log2(p));
+    const pieces = this.pieces(octave);
+    let index = 0;
+    while (index < pieces.length - 1 && p > pieces[index].to) index++;
+    return pieces[index].at(p);
+  }
+
+  private expand(from: number, to: number, halvings: number): Piece[] {
+    const piece = new ChebyshevPiece(from, to, this.quantile);
+    const middle = (from + to) / 2;
+    const size = Math.abs(piece.at(middle)) + this.spread;
+    if (!Number.isFinite(size))
+      throw new Unavailable(`The daily law has no finite quantile at probability ${middle.toPrecision(2)}.`);
+    if (piece.isWithin(TOLERANCE * size)) return [piece];
+    // A kink or a gap: no polynomial will do, so the law's own function serves.
+    if (halvings === MAX_HALVINGS) return [{ from, to, at: this.quantile }];
+    return [...this.expand(from, middle, halvings + 1), ...this.expand(middle, to, halvings + 1)];
+  }
+}
+
+export interface QuantileCurve {
+  lower: HalfCurve;
+  upper: HalfCurve;
+}
+
+export function quantileCurve(distribution: Distribution): QuantileCurve {
+  const spread = distribution.upperQuantile(0.25) - distribution.quantile(0.25);
+  return {
+    lower: new HalfCurve((p) => distribution.quantile(p), spread),
+    upper: new HalfCurve((p) => distribution.upperQuantile(p), spread),
+  };
+}
