@@ -1,3 +1,5 @@
+import type { z } from 'zod';
+
 /**
  * A piece of heavy work that any worker can do. Input and output must survive structured cloning.
  * Workers find a task by its name, among the exports of files named `*.task.ts`.
@@ -7,6 +9,8 @@ export interface Task<Input, Output> {
   run(input: Input): Output | Promise<Output>;
   /** Keep the output, and answer an equal input from it. For fits, whose outputs are small. */
   cached?: boolean;
+  /** Lets the window call the task, with input that passes this check. */
+  fromWindow?: z.ZodType<Input>;
 }
 
 /** Runs a task on the next free worker. `InputError` and `Unavailable` keep their class on the way back. */

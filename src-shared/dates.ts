@@ -55,3 +55,8 @@ export function longDate(when: Day | IsoDate): string {
   const { year, month, date } = calendarOf(typeof when === 'string' ? toDay(when) : when);
   return `${date} ${MONTH_NAMES[month - 1]} ${year}`;
 }
+
+/** `21 December 2026, 14:05 UTC`: in UTC, so that a report reads the same wherever it is opened. */
+export function formatTimestamp(timestamp: string): string {
+  return `${longDate(timestamp.slice(0, 10))}, ${timestamp.slice(11, 16)} UTC`;
+}

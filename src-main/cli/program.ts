@@ -1,0 +1,26 @@
+import { Command, CommanderError } from 'commander';
+import { InputError, messageOf } from '#shared/errors';
+import { VERSION } from '#shared/version';
+
+const commands = import.meta.glob<{ register(program: Command): void }>('./commands/*.command.ts', {
+  eager: true,
+});
+
+/** Answers with the exit code: 2 for bad usage or input, 1 for any other failure. */
+export async function runCommandLine(args: string[]): Promise<number> {
+  const program = new Command('tailmark')
+    .description('FX stress factors, reserves and tail risk, offline.')
+    .version(VERSION)
+    .exitOverride();
+  for (const command of Object.values(commands)) command.register(program);
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return Number(process.exitCode ?? 0);
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    console.error(`tailmark: ${messageOf(error)}`);
+    if (error instanceof InputError) return 2;
+    if (process.env.TAILMARK_DEBUG) console.error(error);
+    return 1;
+  }
+}

@@ -1,0 +1,90 @@
+import type { Progress, Run } from '#shared/analyses/run';
+import { InputError } from '#shared/errors';
+import type { DataSource } from '#shared/rates/series';
+import { Pool } from '../jobs/pool';
+import { spawnThreads } from '../jobs/threads';
+import type { Services } from '../services/context';
+import { rateDataOf } from '../services/rate-data';
+import { computeRun } from '../services/runs';
+import { saveRun } from '../store/runs';
+import { saveSnapshot, type Snapshot } from '../store/snapshots';
+import { inTransaction, openWorkspace, type Db } from '../store/workspace';
+import type { CommonFlags } from './flags';
+import { printWithElectron } from './print';
+
+export interface LoadedData {
+  source: DataSource;
+  snapshot: Snapshot;
+}
+
+/** What one command works with. `db` is null without `--workspace`. */
+export interface Session extends Omit<Services, 'db'> {
+  db: Db | null;
+}
+
+function showProgress({ done, label }: Progress): void {
+  const line = `${Math.round(done * 100)}% ${label ?? ''}`.slice(0, process.stderr.columns - 1);
+  process.stderr.write(`\r\x1b[K${line}`);
+}
+
+function clearProgress(): void {
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+}
+
+/** Opens the pool and the workspace, and closes both whatever happens. */
+export async function withSession<Value>(
+  flags: CommonFlags,
+  work: (session: Session) => Promise<Value> | Value,
+  // With rates from a file, a new workspace is plainly meant. Without, a mistyped name must not pass for an empty one.
+  { createWorkspace = 'data' in flags } = {},
+): Promise<Value> {
+  const db =
+    flags.workspace === undefined ? null : openWorkspace(flags.workspace, { create: createWorkspace });
+  const pool = new Pool(spawnThreads(), flags.workers);
+  try {
+    return await work({
+      db,
+      pool,
+      printPdf: printWithElectron,
+      onProgress: process.stderr.isTTY ? showProgress : undefined,
+    });
+  } finally {
+    clearProgress();
+    pool.close();
+    db?.close();
+  }
+}
+
+/** For commands that make no sense without a workspace. */
+export function withWorkspace<Value>(
+  flags: CommonFlags,
+  work: (services: Services) => Promise<Value> | Value,
+  options?: { createWorkspace: boolean },
+): Promise<Value> {
+  const narrowed = ({ db, ...rest }: Session): Promise<Value> | Value => {
+    if (!db) throw new InputError('Name the workspace with --workspace.');
+    return work({ db, ...rest });
+  };
+  return withSession(flags, narrowed, options);
+}
+
+/** Runs an analysis. With a workspace, the run is stored with the data that it read. */
+export async function runAnalysis<Options = unknown, Result = unknown>(
+  session: Session,
+  kind: string,
+  options: unknown,
+  loaded: readonly LoadedData[] = [],
+): Promise<Run<Options, Result>> {
+  const { db, pool } = session;
+  const data = loaded.map(({ source, snapshot }) => rateDataOf(source, snapshot));
+  pool.warm();
+  const run = await computeRun<Options, Result>(pool, { kind, options, data }, session);
+  clearProgress();
+  if (!db) return run;
+  const stored = inTransaction(db, () => {
+    for (const { snapshot } of loaded) saveSnapshot(db, snapshot);
+    return saveRun(db, run);
+  });
+  console.error(`Stored as run ${stored.id}.`);
+  return stored;
+}

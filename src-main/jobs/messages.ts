@@ -1,0 +1,36 @@
+import type { Progress, Run } from '#shared/analyses/run';
+import type { Reply } from '#shared/api';
+import type { RateData } from '#shared/rates/series';
+
+export interface TaskOrder {
+  name: string;
+  input: unknown;
+  /** The input is untrusted, and must pass the task's own check. */
+  fromWindow?: boolean;
+}
+
+export interface RunOrder {
+  kind: string;
+  options: unknown;
+  data: RateData[];
+}
+
+export type Computed = Pick<Run, 'label' | 'description' | 'options' | 'result' | 'sections'>;
+
+export type ToProcess =
+  | ({ type: 'task' } & TaskOrder)
+  | ({ type: 'run'; workers: number } & RunOrder)
+  | { type: 'computed'; id: number; reply: Reply };
+
+export type FromProcess =
+  | { type: 'finished'; reply: Reply }
+  | { type: 'progress'; progress: Progress }
+  | { type: 'compute'; id: number; name: string; input: unknown; cacheKey?: string };
+
+/** A utility process or a worker thread, seen from the pool. */
+export interface Process {
+  post(message: ToProcess): void;
+  kill(): void;
+}
+
+export type Spawn = (onMessage: (message: FromProcess) => void, onExit: () => void) => Process;

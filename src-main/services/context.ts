@@ -1,0 +1,37 @@
+import type { z } from 'zod';
+import type { Progress } from '#shared/analyses/run';
+import type { Endpoint, OutputOf } from '#shared/api/endpoint';
+import type { FileFilter } from '#shared/api/files';
+import type { ReportDocument } from '#shared/report/report-document';
+import type { Pool } from '../jobs/pool';
+import type { Db } from '../store/workspace';
+import type { HeldFiles } from './held-files';
+
+/** What a service needs, in the window and on the command line alike. */
+export interface Services {
+  db: Db;
+  pool: Pool;
+  printPdf(report: ReportDocument): Promise<Uint8Array>;
+  signal?: AbortSignal;
+  onProgress?(progress: Progress): void;
+}
+
+/** What only the window can do. */
+export interface Dialogs {
+  /** Empty when the user cancels. */
+  pickFiles(filters: FileFilter[], multiple: boolean): Promise<string[]>;
+  pickSavePath(name: string, filter: FileFilter): Promise<string | null>;
+}
+
+export interface RequestContext extends Services {
+  dialogs: Dialogs;
+  files: HeldFiles;
+}
+
+/** The main process's side of a group of endpoints. Input arrives validated. */
+export type Handlers<Api extends Record<string, Endpoint>> = {
+  [Name in keyof Api]: (
+    input: z.output<Api[Name]['input']>,
+    context: RequestContext,
+  ) => OutputOf<Api[Name]> | Promise<OutputOf<Api[Name]>>;
+};

@@ -1,0 +1,31 @@
+import { api, type ApiName } from '#shared/api';
+import type { Endpoint } from '#shared/api/endpoint';
+import { parseInput } from '#shared/fields';
+import type { Handlers, RequestContext } from './context';
+import { datasetHandlers } from './datasets';
+import { documentHandlers } from './documents';
+import { fileHandlers } from './files';
+import { reportHandlers } from './reports';
+import { runHandlers } from './runs';
+import { workspaceHandlers } from './workspace';
+
+const handlers: Handlers<typeof api> = {
+  ...runHandlers,
+  ...fileHandlers,
+  ...documentHandlers,
+  ...datasetHandlers,
+  ...reportHandlers,
+  ...workspaceHandlers,
+};
+
+/** Answers one message from the window, trusting neither its name nor its input. */
+export async function answerRequest(
+  name: unknown,
+  input: unknown,
+  context: RequestContext,
+): Promise<unknown> {
+  if (typeof name !== 'string' || !Object.hasOwn(api, name)) throw new Error('Unknown request.');
+  const endpoint: Endpoint = api[name as ApiName];
+  const handler = handlers[name as ApiName] as (input: unknown, context: RequestContext) => unknown;
+  return handler(parseInput(endpoint.input, input), context);
+}

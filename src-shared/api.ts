@@ -1,0 +1,41 @@
+import type { z } from 'zod';
+import type { Progress } from './analyses/run';
+import { datasetsApi } from './api/datasets';
+import { documentsApi } from './api/documents';
+import type { OutputOf } from './api/endpoint';
+import { filesApi } from './api/files';
+import { reportsApi } from './api/reports';
+import { runsApi } from './api/runs';
+import { workspaceApi } from './api/workspace';
+import type { PackedError } from './errors';
+
+/** Everything that the window can ask of the main process. */
+export const api = {
+  ...runsApi,
+  ...filesApi,
+  ...documentsApi,
+  ...datasetsApi,
+  ...reportsApi,
+  ...workspaceApi,
+};
+
+export type ApiName = keyof typeof api;
+export type ApiInput<Name extends ApiName> = z.input<(typeof api)[Name]['input']>;
+export type ApiOutput<Name extends ApiName> = OutputOf<(typeof api)[Name]>;
+
+export type Reply = { ok: true; value: unknown } | { ok: false; error: PackedError };
+
+export type MainEvent =
+  | { type: 'progress'; request: number; progress: Progress }
+  /** From the menu: `screen:<id>`, `import`, `run`, `export-pdf` or `export-xlsx`. */
+  | { type: 'command'; command: string }
+  /** Another process, such as a scheduled import, wrote to the workspace. */
+  | { type: 'workspace-changed' };
+
+/** All that the preload script exposes, as `window.tailmark`. */
+export interface Bridge {
+  /** `request` is the caller's own number for the call: progress and `cancel` refer to it. */
+  invoke(request: number, name: ApiName, input: unknown): Promise<Reply>;
+  cancel(request: number): void;
+  listen(listener: (event: MainEvent) => void): void;
+}
