@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import type { PickedFile } from '#shared/api/files';
 import { InputError } from '#shared/errors';
-import { checkSize, readUserFile } from './read-file';
+import { checkSize } from '#shared/file-size';
+import { readUserFile } from './read-file';
 
 /** Older files are let go past this, so that a long day of imports does not fill memory. */
 const HELD_BYTES = 400_000_000;

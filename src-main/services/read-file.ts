@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { InputError } from '#shared/errors';
+import { checkSize } from '#shared/file-size';
 
-export const MAX_FILE_BYTES = 200_000_000;
 const MAX_JSON_BYTES = 10_000_000;
 
 const CAUSES: Record<string, string> = {
@@ -11,11 +11,6 @@ const CAUSES: Record<string, string> = {
   EPERM: 'you may not read it',
   EBUSY: 'another program has locked it',
 };
-
-export function checkSize(name: string, size: number, limit: number = MAX_FILE_BYTES): void {
-  if (size <= limit) return;
-  throw new InputError(`${name} has ${Math.ceil(size / 1e6)} MB, and the limit is ${limit / 1e6} MB.`);
-}
 
 /** Reads a file that the user named, refusing one over the limit before any of it is read. */
 export async function readUserFile(path: string, name: string = path): Promise<Uint8Array> {

@@ -1,0 +1,27 @@
+<script lang="ts">
+  import type { Run } from '#shared/analyses/run';
+  import type { ExportFormat } from '#shared/api/reports';
+  import { onCommand } from '../app/navigation.svelte';
+  import Button from './Button.svelte';
+  import ExportRunDialog from './ExportRunDialog.svelte';
+
+  interface Props {
+    /** A `Runner`, or anything else that can give a stored run. */
+    runner: { run: Run | null; busy: boolean; stored(): Promise<Run | undefined> };
+  }
+  const { runner }: Props = $props();
+  let exporting = $state.raw<{ run: Run; format: ExportFormat }>();
+  const disabled = $derived(!runner.run || runner.busy);
+
+  async function startExport(format: ExportFormat): Promise<void> {
+    const run = disabled ? undefined : await runner.stored();
+    exporting = run && { run, format };
+  }
+
+  onCommand('export-pdf', () => void startExport('pdf'));
+  onCommand('export-xlsx', () => void startExport('xlsx'));
+</script>
+
+<Button {disabled} onclick={() => startExport('pdf')}>Export…</Button>
+
+{#if exporting}<ExportRunDialog {...exporting} onclose={() => (exporting = undefined)} />{/if}
