@@ -2,7 +2,11 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'e2e',
-  testMatch: '*.spec.ts',
+  projects: [
+    { name: 'app', testMatch: '*.spec.ts', testIgnore: 'distribution/**' },
+    { name: 'packaged', testMatch: 'distribution/packaged.spec.ts' },
+    { name: 'installed', testMatch: 'distribution/installed.spec.ts' },
+  ],
   globalSetup: './e2e/support/global-setup.ts',
   // One application already keeps every core busy.
   workers: 1,

@@ -1,9 +1,12 @@
 // Usage: npm run build [-- main|renderer]
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, mergeConfig } from 'vite';
+import { LICENCE_LIST, NOTICES_FILE, takeLicences, writeNotices } from './notices.mjs';
 import { root } from './project.mjs';
-import { MAIN_FOLDER, nodeConfig, rendererConfig } from './vite-config.mjs';
+import { MAIN_FOLDER, nodeConfig, RENDERER_FOLDER, rendererConfig } from './vite-config.mjs';
+
+/** @typedef {import('./notices.mjs').Licence} Licence */
 
 /** @type {import('vite').Rolldown.OutputOptions} */
 const COMMON_JS = {
@@ -13,16 +16,17 @@ const COMMON_JS = {
   chunkFileNames: 'chunk-[name]-[hash].cjs',
 };
 
+const LISTING_LICENCES = { build: { license: { fileName: LICENCE_LIST } } };
+
 /**
  * @param {Record<string, string>} paths
  * @returns {Record<string, string>}
  */
 function entries(paths) {
-  const all = Object.entries(paths).map(([name, path]) => [name, join(root, path)]);
-  return Object.fromEntries(all.filter(([, path]) => existsSync(path)));
+  return Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, join(root, path)]));
 }
 
-/** @returns {Promise<void>} */
+/** @returns {Promise<Licence[]>} */
 async function buildMain() {
   const programs = entries({
     shell: 'src-main/shell/main.ts',
@@ -31,22 +35,27 @@ async function buildMain() {
   });
   /** @type {(chunk: { fileName: string }) => string} */
   const postBanner = ({ fileName }) => (fileName === 'cli.cjs' ? '#!/usr/bin/env node' : '');
-  if (Object.keys(programs).length)
-    await build(nodeConfig(programs, MAIN_FOLDER, { ...COMMON_JS, postBanner }));
-  if (programs.cli) chmodSync(join(MAIN_FOLDER, 'cli.cjs'), 0o755);
+  await build(mergeConfig(nodeConfig(programs, MAIN_FOLDER, { ...COMMON_JS, postBanner }), LISTING_LICENCES));
+  chmodSync(join(MAIN_FOLDER, 'cli.cjs'), 0o755);
 
   // A sandboxed preload cannot load other files, so it shares no chunk with the programs.
   const preload = entries({ preload: 'src-main/shell/preload.ts' });
-  if (preload.preload)
-    await build(mergeConfig(nodeConfig(preload, MAIN_FOLDER, COMMON_JS), { build: { emptyOutDir: false } }));
+  await build(mergeConfig(nodeConfig(preload, MAIN_FOLDER, COMMON_JS), { build: { emptyOutDir: false } }));
+  return takeLicences(MAIN_FOLDER);
 }
 
-/** @returns {Promise<void>} */
+/** @returns {Promise<Licence[]>} */
 async function buildRenderer() {
   const pages = entries({ index: 'src-renderer/index.html', print: 'src-renderer/print.html' });
-  if (Object.keys(pages).length) await build(rendererConfig(pages));
+  await build(mergeConfig(rendererConfig(pages), LISTING_LICENCES));
+  return takeLicences(RENDERER_FOLDER);
 }
 
 const only = process.argv[2];
-if (only !== 'renderer') await buildMain();
-if (only !== 'main') await buildRenderer();
+if (only === 'main') await buildMain();
+else if (only === 'renderer') await buildRenderer();
+else {
+  // The notices are written last, so they also mark a build as whole.
+  rmSync(NOTICES_FILE, { force: true });
+  writeNotices([...(await buildMain()), ...(await buildRenderer())]);
+}

@@ -7,6 +7,7 @@ import { samplePlugin } from './sample-plugin.mjs';
 /** @typedef {import('vite').InlineConfig} Config */
 
 export const MAIN_FOLDER = join(root, 'dist', 'main');
+export const RENDERER_FOLDER = join(root, 'dist', 'renderer');
 
 /** @returns {Config} What the sources rely on, alike in the product, its tests and its benchmarks. */
 export function sourceConfig() {
@@ -58,7 +59,7 @@ export function rendererConfig(input) {
     plugins: [shared.plugins, svelte({ configFile: join(root, 'svelte.config.js') })],
     build: {
       target: 'chrome130',
-      outDir: join(root, 'dist', 'renderer'),
+      outDir: RENDERER_FOLDER,
       emptyOutDir: true,
       // The content security policy allows no data URLs and no inline scripts.
       assetsInlineLimit: 0,

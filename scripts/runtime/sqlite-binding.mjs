@@ -34,7 +34,9 @@ function compile(manifest, folder) {
   // A package script finds the node-gyp that comes with npm.
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ scripts: { gyp: 'node-gyp' } }));
   const flags = ['rebuild', '--release', '--force_build=1', '--jobs=max', ...localHeaders()];
-  runQuietly(...npmCommand(['run', '--prefix=.', 'gyp', '--', ...flags]), { cwd: folder });
+  // The user is waiting, and a workspace's time goes into large values, not into queries.
+  const env = { ...process.env, CFLAGS: '-O1', CXXFLAGS: '-O1 -fno-lto' };
+  runQuietly(...npmCommand(['run', '--prefix=.', 'gyp', '--', ...flags]), { cwd: folder, env });
   return join(folder, 'build', 'Release', BINDING_FILE);
 }
 
@@ -50,7 +52,7 @@ export function compatibleBinding(from) {
   const binding = join(cacheFolder(), name);
   if (existsSync(binding)) return binding;
   ensurePrograms({ 'g++': 'g++', make: 'make', python3: 'python3' });
-  notice('Compiling SQLite for Node 20 and the fallback runtime (about two minutes, once).');
+  notice('Compiling SQLite for Node 20 and the fallback runtime (about a minute, once).');
   const scratch = scratchFor(binding);
   try {
     scratch.publish(compile(manifest, scratch.path));
