@@ -17,16 +17,74 @@ export const SIFTED: usize = VARIANCES + BLOCK_BYTES;
 const WORDS: usize = SIFTED + BLOCK_BYTES;
 export const TABLE: usize = WORDS + BLOCK_BYTES;
 
+const enum Pass { Cells, Resample, Variances, Garch }
+
 @inline
 function rotate(x: v128, by: i32): v128 {
   return v128.or(i32x4.shl(x, by), i32x4.shr_u(x, 32 - by));
 }
 
-// One word for each path, from four xoshiro128++ generators side by side.
-function fillWords(): void {
+// Lanes reach the address registers through memory: that is faster than extracting them.
+@inline
+function laneAt(at: usize, lane: i32): u32 {
+  return load<u32>(at + 4 * lane, WORDS);
+}
+
+@inline
+function rowAt(at: usize, lane: i32, rows: u64): usize {
+  return <usize>((<u64>laneAt(at, lane) * rows) >> 32);
+}
+
+@inline
+function addToSums(at: usize, draws: v128): void {
+  v128.store(at, f32x4.add(v128.load(at, SUMS), draws), SUMS);
+}
+
+@inline
+function areOuter(cells: v128): v128 {
+  return i32x4.lt_s(cells, i32x4.splat(2 * OUTER_CELLS * 8));
+}
+
+// Outer cells hold zeros, so they add nothing here.
+@inline
+function innerDraws(at: usize, words: v128): v128 {
+  const front = v128.load64_lane(laneAt(at, 1), v128.load64_zero(laneAt(at, 0), TABLE), 1, TABLE);
+  const back = v128.load64_lane(laneAt(at, 3), v128.load64_zero(laneAt(at, 2), TABLE), 1, TABLE);
+  const centres = f32x4.shuffle(front, back, 0, 2, 4, 6), slopes = f32x4.shuffle(front, back, 1, 3, 5, 7);
+  return f32x4.add(centres, f32x4.mul(slopes, f32x4.convert_i32x4_s(words)));
+}
+
+@inline
+function resampled(at: usize, rows: u64, first: usize): v128 {
+  let draws = v128.load32_zero((first + rowAt(at, 0, rows)) << 2, TABLE);
+  draws = v128.load32_lane((first + rowAt(at, 1, rows)) << 2, draws, 1, TABLE);
+  draws = v128.load32_lane((first + rowAt(at, 2, rows)) << 2, draws, 2, TABLE);
+  return v128.load32_lane((first + rowAt(at, 3, rows)) << 2, draws, 3, TABLE);
+}
+
+@inline
+function stepGarch(at: usize, rows: u64, omegas: v128, caps: v128): void {
+  const a = v128.load(rowAt(at, 0, rows) << 4, TABLE), b = v128.load(rowAt(at, 1, rows) << 4, TABLE);
+  const c = v128.load(rowAt(at, 2, rows) << 4, TABLE), d = v128.load(rowAt(at, 3, rows) << 4, TABLE);
+  // A transposition, in the shuffles that are single instructions on both x64 and ARM.
+  const front = f32x4.shuffle(a, b, 0, 4, 1, 5), back = f32x4.shuffle(c, d, 0, 4, 1, 5);
+  const shocks = f64x2.shuffle(front, back, 0, 2), growth = f64x2.shuffle(front, back, 1, 3);
+  const drifts = f64x2.shuffle(f32x4.shuffle(a, b, 2, 6, 3, 7), f32x4.shuffle(c, d, 2, 6, 3, 7), 0, 2);
+  const variances = v128.load(at, VARIANCES);
+  addToSums(at, f32x4.add(drifts, f32x4.mul(f32x4.sqrt(variances), shocks)));
+  v128.store(at, f32x4.pmin(f32x4.add(omegas, f32x4.mul(variances, growth)), caps), VARIANCES);
+}
+
+// Gives each path one word, from four xoshiro128++ generators side by side, and spends it.
+// `pass` is constant wherever this is inlined, so each caller gets a loop with no branch or call in it.
+// Returns the end of a list, in SIFTED, of the vectors that hit an outer cell.
+@inline
+function sweep(pass: Pass, rows: u64 = 0, first: usize = 0, omega: f32 = 0, cap: f32 = 0): usize {
+  const omegas = f32x4.splat(omega), caps = f32x4.splat(cap), cellBits = i32x4.splat(CELL_BITS);
   let a = v128.load(STATE, 0), b = v128.load(STATE, 16), c = v128.load(STATE, 32), d = v128.load(STATE, 48);
+  let listed: usize = 0;
   for (let at: usize = 0; at < BLOCK_BYTES; at += 16) {
-    v128.store(at, i32x4.add(rotate(i32x4.add(a, d), 7), a), WORDS);
+    const words = i32x4.add(rotate(i32x4.add(a, d), 7), a);
     const shifted = i32x4.shl(b, 9);
     c = v128.xor(c, a);
     d = v128.xor(d, b);
@@ -34,95 +92,49 @@ function fillWords(): void {
     a = v128.xor(a, d);
     c = v128.xor(c, shifted);
     d = rotate(d, 11);
+    if (pass == Pass.Cells) {
+      const cells = v128.and(words, cellBits);
+      v128.store(at, cells, WORDS);
+      addToSums(at, innerDraws(at, words));
+      store<u32>(listed, at, SIFTED);
+      listed += <usize>v128.any_true(areOuter(cells)) << 2;
+    } else {
+      v128.store(at, words, WORDS);
+      if (pass == Pass.Resample) addToSums(at, resampled(at, rows, first));
+      else if (pass == Pass.Variances) v128.store(at, resampled(at, rows, first), VARIANCES);
+      else stepGarch(at, rows, omegas, caps);
+    }
   }
-  v128.store(STATE, a, 0); v128.store(STATE, b, 16); v128.store(STATE, c, 32); v128.store(STATE, d, 48);
-}
-
-@inline
-function loadPairs(first: usize, second: usize): v128 {
-  return v128.load64_lane(second, v128.load64_zero(first, TABLE), 1, TABLE);
-}
-
-@inline
-function cellAt(at: usize): usize {
-  return load<u32>(at, WORDS) & CELL_BITS;
-}
-
-@inline
-function rowAt(at: usize, rows: u64): usize {
-  return <usize>((<u64>load<u32>(at, WORDS) * rows) >> 32);
-}
-
-// Returns the end of a list, in SIFTED, of the vectors that hit an outer cell.
-function addInnerCells(): usize {
-  const cellBits = i32x4.splat(CELL_BITS), firstInner = i32x4.splat(2 * OUTER_CELLS * 8);
-  let listed: usize = 0;
-  for (let at: usize = 0; at < BLOCK_BYTES; at += 16) {
-    const words = v128.load(at, WORDS);
-    const front = loadPairs(cellAt(at), cellAt(at + 4)), back = loadPairs(cellAt(at + 8), cellAt(at + 12));
-    const centres = f32x4.shuffle(front, back, 0, 2, 4, 6), slopes = f32x4.shuffle(front, back, 1, 3, 5, 7);
-    const draws = f32x4.add(centres, f32x4.mul(slopes, f32x4.convert_i32x4_s(words)));
-    v128.store(at, f32x4.add(v128.load(at, SUMS), draws), SUMS);
-    store<u32>(listed, at, SIFTED);
-    listed += <usize>v128.any_true(i32x4.lt_s(v128.and(words, cellBits), firstInner)) << 2;
-  }
+  v128.store(STATE, a, 0);
+  v128.store(STATE, b, 16);
+  v128.store(STATE, c, 32);
+  v128.store(STATE, d, 48);
   return listed;
 }
 
 export function advanceCells(days: i32): void {
   for (let day = 0; day < days; day++) {
-    fillWords();
-    const listed = addInnerCells();
+    const listed = sweep(Pass.Cells);
     for (let entry: usize = 0; entry < listed; entry += 4) {
       const first = <usize>load<u32>(entry, SIFTED);
-      const cells = v128.and(v128.load(first, WORDS), i32x4.splat(CELL_BITS));
-      let lanes = i32x4.bitmask(i32x4.lt_s(cells, i32x4.splat(2 * OUTER_CELLS * 8)));
-      for (; lanes; lanes &= lanes - 1) {
+      for (let lanes = i32x4.bitmask(areOuter(v128.load(first, WORDS))); lanes; lanes &= lanes - 1) {
         const at = first + (ctz(lanes) << 2);
-        store<f32>(at, load<f32>(at, SUMS) + <f32>drawOuter(cellAt(at) < OUTER_CELLS * 8), SUMS);
+        store<f32>(at, load<f32>(at, SUMS) + <f32>drawOuter(laneAt(at, 0) < OUTER_CELLS * 8), SUMS);
       }
     }
   }
 }
 
-export function advanceResampled(days: i32, count: u32): void {
-  const rows = <u64>count;
-  for (let day = 0; day < days; day++) {
-    fillWords();
-    for (let at: usize = 0; at < BLOCK_BYTES; at += 16) {
-      let draws = v128.load32_zero(rowAt(at, rows) << 2, TABLE);
-      draws = v128.load32_lane(rowAt(at + 4, rows) << 2, draws, 1, TABLE);
-      draws = v128.load32_lane(rowAt(at + 8, rows) << 2, draws, 2, TABLE);
-      draws = v128.load32_lane(rowAt(at + 12, rows) << 2, draws, 3, TABLE);
-      v128.store(at, f32x4.add(v128.load(at, SUMS), draws), SUMS);
-    }
-  }
+export function advanceResampled(days: i32, rows: u32): void {
+  for (let day = 0; day < days; day++) sweep(Pass.Resample, rows);
 }
 
-export function drawVariances(firstRow: u32, count: u32): void {
-  fillWords();
-  for (let at: usize = 0; at < BLOCK_BYTES; at += 4)
-    store<f32>(at, load<f32>((firstRow + rowAt(at, count)) << 2, TABLE), VARIANCES);
+export function drawVariances(first: u32, rows: u32): void {
+  sweep(Pass.Variances, rows, first);
 }
 
-export function advanceGarch(days: i32, count: u32, omega: f32, maxVariance: f32): void {
-  const rows = <u64>count;
-  const omegas = f32x4.splat(omega), caps = f32x4.splat(maxVariance);
-  for (let day = 0; day < days; day++) {
-    fillWords();
-    for (let at: usize = 0; at < BLOCK_BYTES; at += 16) {
-      const a = v128.load(rowAt(at, rows) << 4, TABLE), b = v128.load(rowAt(at + 4, rows) << 4, TABLE);
-      const c = v128.load(rowAt(at + 8, rows) << 4, TABLE), d = v128.load(rowAt(at + 12, rows) << 4, TABLE);
-      // A transposition, in the shuffles that are single instructions on both x64 and ARM.
-      const front = f32x4.shuffle(a, b, 0, 4, 1, 5), back = f32x4.shuffle(c, d, 0, 4, 1, 5);
-      const shocks = f64x2.shuffle(front, back, 0, 2), growth = f64x2.shuffle(front, back, 1, 3);
-      const drifts = f64x2.shuffle(f32x4.shuffle(a, b, 2, 6, 3, 7), f32x4.shuffle(c, d, 2, 6, 3, 7), 0, 2);
-      const variances = v128.load(at, VARIANCES);
-      const draws = f32x4.add(drifts, f32x4.mul(f32x4.sqrt(variances), shocks));
-      v128.store(at, f32x4.add(v128.load(at, SUMS), draws), SUMS);
-      v128.store(at, f32x4.pmin(f32x4.add(omegas, f32x4.mul(variances, growth)), caps), VARIANCES);
-    }
-  }
+export function advanceGarch(days: i32, rows: u32, omega: f32, maxVariance: f32): void {
+  for (let day = 0; day < days; day++) sweep(Pass.Garch, rows, 0, omega, maxVariance);
 }
 
 // Copies the sums from low to high into SIFTED. Returns their number, plus 65,536 times the number below low.
