@@ -9,6 +9,7 @@ const CELLS: u32 = 4096;
 const OUTER_CELLS: u32 = 8;
 // Bits 3 to 14 of a word are a cell's byte offset as they stand.
 const CELL_BITS: u32 = (CELLS - 1) * 8;
+const FIRST_INNER: u32 = 2 * OUTER_CELLS * 8;
 
 export const STATE: usize = 0;
 export const SUMS: usize = 64;
@@ -24,15 +25,22 @@ function rotate(x: v128, by: i32): v128 {
   return v128.or(i32x4.shl(x, by), i32x4.shr_u(x, 32 - by));
 }
 
-// Lanes reach the address registers through memory: that is faster than extracting them.
-@inline
-function laneAt(at: usize, lane: i32): u32 {
-  return load<u32>(at + 4 * lane, WORDS);
-}
+// A vector's lanes reach the address registers through WORDS: that is faster than extracting them.
+@inline function lane0(at: usize): u32 { return load<u32>(at, WORDS); }
+@inline function lane1(at: usize): u32 { return load<u32>(at, WORDS + 4); }
+@inline function lane2(at: usize): u32 { return load<u32>(at, WORDS + 8); }
+@inline function lane3(at: usize): u32 { return load<u32>(at, WORDS + 12); }
 
 @inline
-function rowAt(at: usize, lane: i32, rows: u64): usize {
-  return <usize>((<u64>laneAt(at, lane) * rows) >> 32);
+function rowOf(word: u32, rows: u64): usize {
+  return <usize>((<u64>word * rows) >> 32);
+}
+
+// V8 rebuilds a constant vector on each turn of a loop, but keeps a loaded one in a register.
+@inline
+function held(value: u32): v128 {
+  store<u32>(WORDS, value);
+  return v128.load32_splat(WORDS);
 }
 
 @inline
@@ -40,32 +48,27 @@ function addToSums(at: usize, draws: v128): void {
   v128.store(at, f32x4.add(v128.load(at, SUMS), draws), SUMS);
 }
 
-@inline
-function areOuter(cells: v128): v128 {
-  return i32x4.lt_s(cells, i32x4.splat(2 * OUTER_CELLS * 8));
-}
-
 // Outer cells hold zeros, so they add nothing here.
 @inline
 function innerDraws(at: usize, words: v128): v128 {
-  const front = v128.load64_lane(laneAt(at, 1), v128.load64_zero(laneAt(at, 0), TABLE), 1, TABLE);
-  const back = v128.load64_lane(laneAt(at, 3), v128.load64_zero(laneAt(at, 2), TABLE), 1, TABLE);
+  const front = v128.load64_lane(lane1(at), v128.load64_zero(lane0(at), TABLE), 1, TABLE);
+  const back = v128.load64_lane(lane3(at), v128.load64_zero(lane2(at), TABLE), 1, TABLE);
   const centres = f32x4.shuffle(front, back, 0, 2, 4, 6), slopes = f32x4.shuffle(front, back, 1, 3, 5, 7);
   return f32x4.add(centres, f32x4.mul(slopes, f32x4.convert_i32x4_s(words)));
 }
 
 @inline
 function resampled(at: usize, rows: u64, first: usize): v128 {
-  let draws = v128.load32_zero((first + rowAt(at, 0, rows)) << 2, TABLE);
-  draws = v128.load32_lane((first + rowAt(at, 1, rows)) << 2, draws, 1, TABLE);
-  draws = v128.load32_lane((first + rowAt(at, 2, rows)) << 2, draws, 2, TABLE);
-  return v128.load32_lane((first + rowAt(at, 3, rows)) << 2, draws, 3, TABLE);
+  let draws = v128.load32_zero((first + rowOf(lane0(at), rows)) << 2, TABLE);
+  draws = v128.load32_lane((first + rowOf(lane1(at), rows)) << 2, draws, 1, TABLE);
+  draws = v128.load32_lane((first + rowOf(lane2(at), rows)) << 2, draws, 2, TABLE);
+  return v128.load32_lane((first + rowOf(lane3(at), rows)) << 2, draws, 3, TABLE);
 }
 
 @inline
 function stepGarch(at: usize, rows: u64, omegas: v128, caps: v128): void {
-  const a = v128.load(rowAt(at, 0, rows) << 4, TABLE), b = v128.load(rowAt(at, 1, rows) << 4, TABLE);
-  const c = v128.load(rowAt(at, 2, rows) << 4, TABLE), d = v128.load(rowAt(at, 3, rows) << 4, TABLE);
+  const a = v128.load(rowOf(lane0(at), rows) << 4, TABLE), b = v128.load(rowOf(lane1(at), rows) << 4, TABLE);
+  const c = v128.load(rowOf(lane2(at), rows) << 4, TABLE), d = v128.load(rowOf(lane3(at), rows) << 4, TABLE);
   // A transposition, in the shuffles that are single instructions on both x64 and ARM.
   const front = f32x4.shuffle(a, b, 0, 4, 1, 5), back = f32x4.shuffle(c, d, 0, 4, 1, 5);
   const shocks = f64x2.shuffle(front, back, 0, 2), growth = f64x2.shuffle(front, back, 1, 3);
@@ -76,11 +79,12 @@ function stepGarch(at: usize, rows: u64, omegas: v128, caps: v128): void {
 }
 
 // Gives each path one word, from four xoshiro128++ generators side by side, and spends it.
-// `pass` is constant wherever this is inlined, so each caller gets a loop with no branch or call in it.
-// Returns the end of a list, in SIFTED, of the vectors that hit an outer cell.
+// `pass` is constant wherever this is inlined, so each caller gets a loop of its own, with no call in it.
+// Returns the end of a list, in SIFTED, of the vectors that hit an outer cell: each one's offset plus a mask of lanes.
 @inline
 function sweep(pass: Pass, rows: u64 = 0, first: usize = 0, omega: f32 = 0, cap: f32 = 0): usize {
-  const omegas = f32x4.splat(omega), caps = f32x4.splat(cap), cellBits = i32x4.splat(CELL_BITS);
+  const omegas = f32x4.splat(omega), caps = f32x4.splat(cap);
+  const cellBits = held(CELL_BITS), firstInner = held(FIRST_INNER);
   let a = v128.load(STATE, 0), b = v128.load(STATE, 16), c = v128.load(STATE, 32), d = v128.load(STATE, 48);
   let listed: usize = 0;
   for (let at: usize = 0; at < BLOCK_BYTES; at += 16) {
@@ -96,8 +100,11 @@ function sweep(pass: Pass, rows: u64 = 0, first: usize = 0, omega: f32 = 0, cap:
       const cells = v128.and(words, cellBits);
       v128.store(at, cells, WORDS);
       addToSums(at, innerDraws(at, words));
-      store<u32>(listed, at, SIFTED);
-      listed += <usize>v128.any_true(areOuter(cells)) << 2;
+      const outerLanes = i32x4.bitmask(i32x4.lt_s(cells, firstInner));
+      if (outerLanes) {
+        store<u32>(listed, at + outerLanes, SIFTED);
+        listed += 4;
+      }
     } else {
       v128.store(at, words, WORDS);
       if (pass == Pass.Resample) addToSums(at, resampled(at, rows, first));
@@ -116,10 +123,10 @@ export function advanceCells(days: i32): void {
   for (let day = 0; day < days; day++) {
     const listed = sweep(Pass.Cells);
     for (let entry: usize = 0; entry < listed; entry += 4) {
-      const first = <usize>load<u32>(entry, SIFTED);
-      for (let lanes = i32x4.bitmask(areOuter(v128.load(first, WORDS))); lanes; lanes &= lanes - 1) {
-        const at = first + (ctz(lanes) << 2);
-        store<f32>(at, load<f32>(at, SUMS) + <f32>drawOuter(laneAt(at, 0) < OUTER_CELLS * 8), SUMS);
+      const hit = load<u32>(entry, SIFTED);
+      for (let lanes = hit & 15; lanes; lanes &= lanes - 1) {
+        const at = (hit & ~15) + (ctz(lanes) << 2);
+        store<f32>(at, load<f32>(at, SUMS) + <f32>drawOuter(lane0(at) < OUTER_CELLS * 8), SUMS);
       }
     }
   }

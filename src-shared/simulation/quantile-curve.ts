@@ -15,8 +15,16 @@ const MAX_HALVINGS = 8;
 const ANGLES = Array.from({ length: TERMS }, (_, node) => (Math.PI * (node + 0.5)) / TERMS);
 const COSINES = ANGLES.map((_, term) => ANGLES.map((angle) => Math.cos(term * angle)));
 
+/** Row k holds the coefficients of the k-th Chebyshev polynomial, from the constant upwards. */
+const POLYNOMIALS = ANGLES.reduce<number[][]>((rows, _, k) => {
+  const next = (power: number): number => 2 * (rows[k - 1][power - 1] ?? 0) - rows[k - 2][power];
+  return [...rows, ANGLES.map((_, power) => (k < 2 ? Number(power === k) : next(power)))];
+}, []);
+
 class ChebyshevPiece implements Piece {
-  private readonly terms: number[];
+  /** The series falls off geometrically, so its last terms exceed all that was left out. */
+  readonly error: number;
+  private readonly coefficients = new Float64Array(TERMS);
 
   constructor(
     readonly from: number,
@@ -24,25 +32,21 @@ class ChebyshevPiece implements Piece {
     quantile: (p: number) => number,
   ) {
     const values = COSINES[1].map((x) => quantile(from + ((to - from) * (x + 1)) / 2));
-    this.terms = COSINES.map((row) => (2 * row.reduce((sum, x, node) => sum + x * values[node], 0)) / TERMS);
+    const terms = COSINES.map((row) => (2 * row.reduce((sum, x, node) => sum + x * values[node], 0)) / TERMS);
+    terms[0] /= 2;
+    this.error = Math.abs(terms[TERMS - 1]) + Math.abs(terms[TERMS - 2]);
+    POLYNOMIALS.forEach((row, k) => row.forEach((c, power) => (this.coefficients[power] += c * terms[k])));
   }
 
-  /** The series falls off geometrically, so its last terms exceed all that was left out. */
-  isWithin(tolerance: number): boolean {
-    return Math.abs(this.terms[TERMS - 1]) + Math.abs(this.terms[TERMS - 2]) <= tolerance;
-  }
-
+  /** Estrin's scheme: its products do not wait for each other, as Horner's do, and every outer draw comes here. */
   at(p: number): number {
-    const { terms, from, to } = this;
-    const twiceX = (2 * (2 * p - from - to)) / (to - from);
-    let next = 0;
-    let afterNext = 0;
-    for (let term = TERMS - 1; term > 0; term--) {
-      const current = terms[term] - afterNext + twiceX * next;
-      afterNext = next;
-      next = current;
-    }
-    return (terms[0] + twiceX * next) / 2 - afterNext;
+    const { coefficients: c, from, to } = this;
+    const x = (2 * p - from - to) / (to - from);
+    const x2 = x * x;
+    const x4 = x2 * x2;
+    const low = c[0] + c[1] * x + (c[2] + c[3] * x) * x2 + (c[4] + c[5] * x + (c[6] + c[7] * x) * x2) * x4;
+    const high = c[8] + c[9] * x + (c[10] + c[11] * x) * x2 + (c[12] + c[13] * x) * x4;
+    return low + high * (x4 * x4);
   }
 }
 
@@ -79,7 +83,7 @@ export class HalfCurve {
     const size = Math.abs(piece.at(middle)) + this.spread;
     if (!Number.isFinite(size))
       throw new Unavailable(`The daily law has no finite quantile at probability ${middle.toPrecision(2)}.`);
-    if (piece.isWithin(TOLERANCE * size)) return [piece];
+    if (piece.error <= TOLERANCE * size) return [piece];
     // A kink or a gap: no polynomial will do, so the law's own function serves.
     if (halvings === MAX_HALVINGS) return [{ from, to, at: this.quantile }];
     return [...this.expand(from, middle, halvings + 1), ...this.expand(middle, to, halvings + 1)];
