@@ -1,4 +1,6 @@
 import type { IsoDate } from '../../dates';
+import type { BestFit, BootstrapPValues } from '../../inference/fit-result';
+import type { Finding } from '../../rates/findings';
 import type { Adjustment, Side } from '../../rates/series';
 
 /** `rejected` has a number, but its model failed a test at 5%. `unavailable` has none. */
@@ -48,6 +50,8 @@ export interface StressWarning {
   code: WarningCode;
   currency: string;
   message: string;
+  /** The figure behind it in a few words, for lists of many currencies. */
+  evidence?: string;
   /** The cells concerned: all methods, or all horizons, when absent. */
   methods?: string[];
   horizons?: number[];
@@ -69,6 +73,26 @@ export interface ReturnCounts {
   gaps: number;
 }
 
+export interface WorstLoss {
+  horizon: number;
+  /** Above 1 where every stretch of this length was a gain. */
+  factor: number;
+  ended: IsoDate;
+  /** How many overlapping losses it is the worst of. */
+  losses: number;
+}
+
+/** What a factor is explained by. */
+export interface DailyMoves {
+  mean: number;
+  sd: number;
+  /** The worst daily return, and its date. */
+  worst: number;
+  worstDate: IsoDate;
+  /** By horizon: the factor if days were normal, with this mean and standard deviation. */
+  normalFactors: number[];
+}
+
 export interface CurrencyResult {
   currency: string;
   /** The first and last quote in the window, and the last rate. Null for an empty window. */
@@ -78,10 +102,27 @@ export interface CurrencyResult {
   counts: ReturnCounts;
   /** Why no method could run. */
   unavailable: string | null;
-  /** The family that the methods used for the daily returns, if any did. */
+  daily: DailyMoves | null;
+  /** Every family's fit to the daily returns. */
+  fit: BestFit | null;
+  /** The family in use: the one that the tests vote for, unless another was chosen by hand. */
   family: string | null;
+  /** For that family, on request. */
+  bootstrapP: BootstrapPValues | null;
+  /** Ljung-Box on the squared returns. */
+  clusteringP: number | null;
+  worst: WorstLoss[];
+  findings: Finding[];
   /** Each method's fitted model, by method id. */
   models: Record<string, unknown>;
+}
+
+/** What the challenger gives for one cell of the adopted table. */
+export interface Challenge {
+  currency: string;
+  horizon: number;
+  adoptedFactor: number;
+  challengerFactor: number;
 }
 
 export interface StressResult {
@@ -102,6 +143,7 @@ export interface StressResult {
   warnings: StressWarning[];
   currencies: CurrencyResult[];
   adjustments: Adjustment[];
+  challenge: Challenge | null;
   /** Currencies still being worked on. Empty in a finished run. */
   pending: string[];
 }

@@ -1,18 +1,11 @@
-import { toIso, type IsoDate } from '../../../dates';
+import { toIso } from '../../../dates';
 import { counted } from '../../../document/format';
 import { Unavailable } from '../../../errors';
 import { overlappingLosses } from '../../../rates/returns';
 import type { RateSeries, Side } from '../../../rates/series';
+import type { WorstLoss } from '../result';
 import { estimatesOf } from './estimates';
 import type { StressMethod } from './method';
-
-export interface WorstLoss {
-  horizon: number;
-  /** Above 1 where every stretch of this length was a gain. */
-  factor: number;
-  ended: IsoDate;
-  losses: number;
-}
 
 /** Null where the window holds no stretch of this length. */
 export function worstLoss(series: RateSeries, side: Side, horizon: number): WorstLoss | null {

@@ -17,7 +17,7 @@ export interface MethodRequest {
   onProgress?(done: number): void;
 }
 
-export type MethodWarning = Pick<StressWarning, 'code' | 'message' | 'horizons'>;
+export type MethodWarning = Pick<StressWarning, 'code' | 'message' | 'evidence' | 'horizons'>;
 
 export interface MethodOutput<Model = unknown> {
   /** One for each horizon and confidence. Build them with `estimatesOf`. */
@@ -34,6 +34,10 @@ export interface StressMethod<Model = unknown> extends MethodInfo {
   order: number;
   /** Whether it takes days as independent, so that clustered volatility counts against it. */
   independentDays?: boolean;
+  /** Whether it draws paths, and so takes most of a run's time. */
+  simulated?: boolean;
+  /** A sentence that must stand beside its results. */
+  caveat?: string;
   /** Throws `Unavailable` if it has no factor at all. Call it through `runMethod`. */
   estimate(request: MethodRequest, compute: Compute): Promise<MethodOutput<Model>>;
   /** The fitted model, for the currency's page. */

@@ -1,0 +1,72 @@
+import type { Command } from 'commander';
+import type { Run } from '#shared/analyses/run';
+import type { StressOptions } from '#shared/analyses/stress/options';
+import type { StressFactor, StressResult } from '#shared/analyses/stress/result';
+import type { Section } from '#shared/document/blocks';
+import { addDataFlags, loadData, type DataFlags } from '../data';
+import { addCommonFlags, type CommonFlags } from '../flags';
+import { printRun } from '../output';
+import { runAnalysis, withSession } from '../session';
+import { addStudyFlags, studyOptions, type StudyFlags } from '../study-flags';
+
+interface Flags extends CommonFlags, DataFlags, StudyFlags {
+  byRating?: boolean;
+  details?: boolean;
+}
+
+/** The same columns whichever fields a run happens to fill. */
+function recordOf(cell: StressFactor): object {
+  const { currency, horizon, confidence, method, factor, low, high, status, reason } = cell;
+  const { note, paths, parameterLow, parameterHigh } = cell;
+  return {
+    currency,
+    horizon,
+    confidence,
+    method,
+    factor,
+    low,
+    high,
+    status,
+    reason,
+    note,
+    paths,
+    parameterLow,
+    parameterHigh,
+  };
+}
+
+/** The summary and each currency's table of methods, unless more is asked for. */
+function shownSections({ sections }: Run, { byRating, details }: Flags): Section[] {
+  if (byRating) return sections.filter(({ id }) => id === 'ratings');
+  if (details) return sections.filter(({ workbookOnly }) => !workbookOnly);
+  const tables = sections
+    .filter(({ id }) => id.startsWith('currency:'))
+    .flatMap(({ blocks }) =>
+      blocks.filter((block) => block.type === 'table' && block.columns[0].label === 'Method'),
+    );
+  return [
+    { id: 'by-method', title: 'Every method', blocks: tables },
+    ...sections.filter(({ id }) => id === 'summary'),
+  ];
+}
+
+export function register(program: Command): void {
+  const command = program.command('stress').description('stress factors by currency, horizon and method');
+  addCommonFlags(addDataFlags(addStudyFlags(command)))
+    .option('--by-rating', 'print the adopted factors at every rating of the scale')
+    .option('--details', 'print the fits, intervals, method notes and data too')
+    .action((flags: Flags) => {
+      const options = studyOptions(flags);
+      return withSession(flags, async (session) => {
+        const data = await loadData(session, flags);
+        const run = await runAnalysis<StressOptions, StressResult>(session, 'stress', options, [data]);
+        const { factors, ratings, warnings } = run.result;
+        for (const { currency, code, message } of warnings)
+          console.error(`Warning (${code}), ${currency}: ${message}`);
+        const records = flags.byRating
+          ? ratings.map((cell) => ({ rating: cell.rating, ...recordOf(cell) }))
+          : factors.map(recordOf);
+        printRun(flags, run, { records, sections: shownSections(run, flags) });
+      });
+    });
+}

@@ -1,0 +1,110 @@
+import { z } from 'zod';
+import { longDate, toIso, type IsoDate } from '../../dates';
+import { familyOf } from '../../distributions/families';
+import type { Block, Section } from '../../document/blocks';
+import { counted } from '../../document/format';
+import { attemptAsync, InputError } from '../../errors';
+import { currencyField } from '../../fields';
+import { bestFitTask } from '../../inference/best-fit.task';
+import { bootstrapPValues } from '../../inference/bootstrap-p-values.task';
+import { chosenFit, type BestFit, type BootstrapPValues } from '../../inference/fit-result';
+import { currenciesAgainst } from '../../rates/crosses';
+import { pegWarning } from '../../rates/peg';
+import { dailyReturns } from '../../rates/returns';
+import { pairName, type RateData } from '../../rates/series';
+import type { Analysis, RunContext } from '../analysis';
+import { scopeFields, settingsFields } from '../stress/options';
+import type { ReturnCounts, StressWarning } from '../stress/result';
+import { subjectsOf } from '../stress/scope';
+import { countsText } from '../stress/wording';
+import { bootstrapNote, parameterTable, rankingTable, voteNote } from './present-fit';
+
+const fitOptions = z.strictObject({
+  ...scopeFields,
+  /** May be left out where the data has only one. */
+  currency: currencyField.optional(),
+  /** Fitted as it is, in place of a currency's daily returns. */
+  sample: z.strictObject({ name: z.string(), values: z.array(z.number()) }).optional(),
+  keepZeros: settingsFields.keepZeros,
+  bootstrapTests: z.boolean().default(false),
+  resamples: settingsFields.resamples,
+  seed: settingsFields.seed,
+});
+export type FitOptions = z.infer<typeof fitOptions>;
+
+interface Fitted {
+  /** The pair, or the sample's name. */
+  name: string;
+  /** Null for a sample. */
+  returns: (ReturnCounts & { first: IsoDate; last: IsoDate }) | null;
+  warnings: StressWarning[];
+}
+
+export interface FitResult extends BestFit, Fitted {
+  /** For the chosen family, on request. */
+  bootstrapP: BootstrapPValues | null;
+}
+
+function valuesOf(options: FitOptions, data: RateData | undefined): Fitted & { values: Float64Array } {
+  const { sample, currency, base, side, keepZeros } = options;
+  if (sample)
+    return { name: sample.name, values: Float64Array.from(sample.values), returns: null, warnings: [] };
+  const currencies = currency ? [currency] : data && currenciesAgainst(data, base);
+  if (currencies && currencies.length !== 1) {
+    throw new InputError(
+      'A fit is of one currency or one sample. Name it with --currency or --sample.',
+      'currency',
+    );
+  }
+  const [{ series }] = subjectsOf(data, { ...options, currencies });
+  const { values, zeros, gaps } = dailyReturns(series, side, keepZeros);
+  const { days } = series;
+  const counts = { quotes: days.length, returns: values.length, zeros, gaps };
+  const peg = pegWarning(series);
+  return {
+    name: pairName(series),
+    values,
+    returns: { ...counts, first: toIso(days[0]), last: toIso(days[days.length - 1]) },
+    warnings: peg ? [{ code: 'peg', currency: series.currency, message: peg }] : [],
+  };
+}
+
+async function run(options: FitOptions, { data, compute }: RunContext<FitResult>): Promise<FitResult> {
+  const { values, ...fitted } = valuesOf(options, data[0]);
+  const found = await attemptAsync(async () => {
+    const best = await compute(bestFitTask, values);
+    const replicates = { size: best.n, replicates: options.resamples, seed: options.seed };
+    const bootstrapP = options.bootstrapTests
+      ? await bootstrapPValues(compute, chosenFit(best), replicates)
+      : null;
+    return { ...best, bootstrapP };
+  });
+  if (!found.ok) throw new InputError(`${fitted.name} cannot be fitted. ${found.reason}`);
+  return { ...found.value, ...fitted };
+}
+
+function present(result: FitResult, { side, keepZeros }: FitOptions): Section[] {
+  const { name, returns, bootstrapP } = result;
+  const text = returns
+    ? `${name}, ${side}, from ${longDate(returns.first)} to ${longDate(returns.last)}: ${countsText(returns, keepZeros)}`
+    : `${name}: ${counted(result.n, 'value')}.`;
+  const blocks: Block[] = [
+    { type: 'note', text },
+    ...result.warnings.map(({ message }): Block => ({ type: 'note', tone: 'warning', text: message })),
+    voteNote(result),
+    rankingTable(result, 'The families, best first'),
+    ...(bootstrapP ? [bootstrapNote(result.chosen, bootstrapP)] : []),
+    parameterTable(result, 'Fitted parameters'),
+  ];
+  return [{ id: 'fit', title: 'Best fit', blocks }];
+}
+
+export const fitAnalysis: Analysis<FitOptions, FitResult> = {
+  kind: 'fit',
+  label: 'Best fit',
+  options: fitOptions,
+  run,
+  present,
+  describe: ({ name, n, chosen, returns }) =>
+    `${name}, ${counted(n, returns ? 'daily return' : 'value')}: ${familyOf(chosen).label}`,
+};

@@ -1,0 +1,20 @@
+import { concerns } from './cells';
+import { WARNING_LABELS, type StressResult, type StressWarning } from './result';
+import { isAvailable, nonMonotone } from './warnings';
+
+const BY_GRAVITY = Object.keys(WARNING_LABELS);
+
+export function gravestFirst(warnings: readonly StressWarning[]): StressWarning[] {
+  return [...warnings].sort((a, b) => BY_GRAVITY.indexOf(a.code) - BY_GRAVITY.indexOf(b.code));
+}
+
+/** The warnings that bear on a currency's adopted factors, gravest first. */
+export function adoptedWarnings(result: StressResult, currency: string): StressWarning[] {
+  const cells = result.adopted.filter((cell) => cell.currency === currency);
+  // A row that mixes methods can turn milder where none of its cells' own methods does, so it is judged anew.
+  const own = nonMonotone(cells.filter(isAvailable), 'adopted').map((warning) => ({ ...warning, currency }));
+  const inherited = result.warnings.filter(
+    (warning) => warning.code !== 'non-monotone' && cells.some((cell) => concerns(warning, cell)),
+  );
+  return gravestFirst([...inherited, ...own]);
+}

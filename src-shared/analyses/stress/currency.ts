@@ -1,0 +1,161 @@
+import type { Compute } from '../../compute';
+import { toIso } from '../../dates';
+import { normal } from '../../distributions/normal';
+import { attempt, attemptAsync, Unavailable } from '../../errors';
+import { bestFitTask } from '../../inference/best-fit.task';
+import { bootstrapPValues } from '../../inference/bootstrap-p-values.task';
+import { ljungBox } from '../../math/autocorrelation';
+import { extent, mean, standardDeviation } from '../../math/statistics';
+import { findingsOf } from '../../rates/findings';
+import { dailyReturns, type DatedValues } from '../../rates/returns';
+import { mostPrudent } from './adoption';
+import { fitInUse, returnsOf } from './methods/daily-law';
+import { allUnavailable } from './methods/estimates';
+import { worstLoss } from './methods/historical.method';
+import type { MethodRequest, StressMethod } from './methods/method';
+import { runMethod, stressMethod } from './methods/registry';
+import { adoptedMethods, settingsFor, type StressOptions } from './options';
+import { confidenceOf } from './rating-scale';
+import type { CurrencyResult, DailyMoves, RatedFactor, StressFactor, StressWarning } from './result';
+import type { Subject } from './scope';
+import { warningsFor, type MethodRun } from './warnings';
+
+const CLUSTERING_LAGS = 10;
+/** A simulation's share of the progress bar, where any other method counts as one. */
+const SIMULATION_WEIGHT = 10;
+
+export interface CurrencyStudy {
+  detail: CurrencyResult;
+  factors: StressFactor[];
+  adopted: StressFactor[];
+  ratings: RatedFactor[];
+  warnings: StressWarning[];
+}
+
+/** The chosen methods, and any that are adopted besides, in the order in which they are shown. */
+export function methodsFor(options: StressOptions, currency: string): StressMethod[] {
+  return [...new Set([...options.methods, ...adoptedMethods(options, currency)])]
+    .map((id) => stressMethod(id))
+    .sort((a, b) => a.order - b.order);
+}
+
+/** All that a run holds for one currency. It depends on no other currency. */
+export async function studyCurrency(
+  subject: Subject,
+  options: StressOptions,
+  compute: Compute,
+  onProgress: (done: number) => void,
+): Promise<CurrencyStudy> {
+  const { series } = subject;
+  const { currency } = series;
+  const { side, horizons, ratingScale } = options;
+  const confidence = confidenceOf(options);
+  const adopting = adoptedMethods(options, currency);
+  const rated = [...new Set([confidence, ...ratingScale.map((grade) => grade.confidence)])];
+  const settings = settingsFor(options, currency);
+
+  const methods = methodsFor(options, currency);
+  const weights = methods.map(({ simulated }): number => (simulated ? SIMULATION_WEIGHT : 1));
+  const shares = methods.map(() => 0);
+  const running = methods.map(async (method, at): Promise<MethodRun> => {
+    const report = (done: number): void => {
+      shares[at] = done * weights[at];
+      onProgress(shares.reduce((a, b) => a + b) / weights.reduce((a, b) => a + b));
+    };
+    const confidences = adopting.includes(method.id) ? rated : [confidence];
+    const request: MethodRequest = { series, side, horizons, confidences, settings, onProgress: report };
+    const output = subject.unavailable
+      ? { estimates: allUnavailable(request, subject.unavailable) }
+      : await runMethod(method.id, request, compute);
+    report(1);
+    return { method, output };
+  });
+  const [runs, described] = await Promise.all([Promise.all(running), describe(subject, options, compute)]);
+
+  const models = runs.flatMap(({ method, output }) => (output.model ? [[method.id, output.model]] : []));
+  const detail = { ...described, models: Object.fromEntries(models) };
+  const cellsAt = (level: number, horizon: number): StressFactor[] =>
+    runs.flatMap(({ method, output }) =>
+      output.estimates
+        .filter((each) => each.confidence === level && each.horizon === horizon)
+        .map(({ horizon, confidence, ...rest }) => ({
+          currency,
+          horizon,
+          confidence,
+          method: method.id,
+          ...rest,
+        })),
+    );
+  const adoptedAt = (level: number): StressFactor[] =>
+    horizons.map((horizon) =>
+      mostPrudent(
+        cellsAt(level, horizon).filter(({ method }) => adopting.includes(method)),
+        (id) => stressMethod(id).label,
+      ),
+    );
+  return {
+    detail,
+    factors: horizons.flatMap((horizon) => cellsAt(confidence, horizon)),
+    adopted: adoptedAt(confidence),
+    ratings: ratingScale.flatMap((grade) =>
+      adoptedAt(grade.confidence).map((cell) => ({ rating: grade.rating, ...cell })),
+    ),
+    warnings: warningsFor(series, detail, runs, confidence),
+  };
+}
+
+/** What is known of a currency whatever the methods: its counts, findings, worst losses and daily fit. */
+async function describe(
+  { series, unavailable }: Subject,
+  options: StressOptions,
+  compute: Compute,
+): Promise<Omit<CurrencyResult, 'models'>> {
+  const { currency, days, rates } = series;
+  const { side, horizons } = options;
+  const settings = settingsFor(options, currency);
+  const returns = dailyReturns(series, side, settings.keepZeros);
+  const { values, zeros, gaps } = returns;
+  const fit = await attemptAsync(() => {
+    if (unavailable) throw new Unavailable(unavailable);
+    return compute(bestFitTask, returnsOf({ series, side, settings }));
+  });
+  const inUse = fit.ok ? attempt(() => fitInUse(fit.value, settings.family)) : fit;
+  const replicates = { size: values.length, replicates: settings.resamples, seed: settings.seed };
+  const bootstrap =
+    options.bootstrapTests && inUse.ok
+      ? await attemptAsync(() => bootstrapPValues(compute, inUse.value, replicates))
+      : null;
+  const clustering = attempt(
+    () =>
+      ljungBox(
+        values.map((y) => y * y),
+        CLUSTERING_LAGS,
+      ).p,
+  );
+  const last = days.length - 1;
+  return {
+    currency,
+    first: last < 0 ? null : toIso(days[0]),
+    last: last < 0 ? null : toIso(days[last]),
+    spot: last < 0 ? null : rates[last],
+    counts: { quotes: days.length, returns: values.length, zeros, gaps },
+    unavailable,
+    daily: unavailable ? null : dailyMoves(returns, options),
+    fit: fit.ok ? fit.value : null,
+    family: inUse.ok ? inUse.value.family : null,
+    bootstrapP: bootstrap?.ok ? bootstrap.value : null,
+    clusteringP: clustering.ok && !unavailable ? clustering.value : null,
+    worst: horizons.flatMap((horizon) => worstLoss(series, side, horizon) ?? []),
+    findings: findingsOf(series),
+  };
+}
+
+function dailyMoves({ days, values }: DatedValues, options: StressOptions): DailyMoves {
+  const [centre, sd, [worst]] = [mean(values), standardDeviation(values), extent(values)];
+  const z = normal.create({ mean: 0, sd: 1 }).quantile(1 - confidenceOf(options));
+  const normalFactors = options.horizons.map((months) => {
+    const draws = months * options.daysPerMonth;
+    return Math.min(1, Math.exp(draws * centre + z * sd * Math.sqrt(draws)));
+  });
+  return { mean: centre, sd, worst, worstDate: toIso(days[values.indexOf(worst)]), normalFactors };
+}

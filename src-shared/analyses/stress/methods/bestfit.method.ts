@@ -1,0 +1,26 @@
+import { dailyLawOf } from './daily-law';
+import type { StressMethod } from './method';
+import { withParameterIntervals } from './parameter-bootstrap.task';
+import { simulatedEstimates } from './simulated';
+
+export const method: StressMethod = {
+  id: 'bestfit',
+  label: 'Best fit',
+  order: 10,
+  independentDays: true,
+  simulated: true,
+  note:
+    'The methodology’s own method. Six families are fitted to the daily returns by maximum likelihood, and ' +
+    'three goodness-of-fit tests vote for one. Each path sums independent draws from it; the factor is the ' +
+    'exponential of the paths’ lower quantile, with a 95% interval for simulation noise. It takes days as ' +
+    'independent, whereas volatility comes in clusters.',
+
+  async estimate(request, compute) {
+    const fitted = await dailyLawOf(request, compute);
+    const { law: spec, rejection, warnings } = fitted;
+    const law = { kind: 'family', spec } as const;
+    const estimates = await simulatedEstimates(request, compute, { method: 'bestfit', law, rejection });
+    if (!request.settings.parameterUncertainty) return { estimates, warnings };
+    return { estimates: await withParameterIntervals(estimates, fitted, request, compute), warnings };
+  },
+};

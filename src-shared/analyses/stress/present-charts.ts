@@ -1,0 +1,63 @@
+import type { Axis, ChartBlock, ChartSeries, Point } from '../../document/chart';
+import { listed } from '../../document/format';
+import type { StressFactor, StressResult } from './result';
+import { confidenceText } from './wording';
+
+/** More lines than this cannot be told apart by colour. */
+const LINES_PER_CHART = 10;
+
+function axes(horizons: readonly number[]): { x: Axis; y: Axis } {
+  return {
+    x: {
+      label: 'Horizon (months)',
+      format: 'integer',
+      min: horizons[0] - 1,
+      max: horizons[horizons.length - 1] + 1,
+    },
+    y: { label: 'Stress factor (1 = no loss)', format: 'factor' },
+  };
+}
+
+function pointOf({ horizon, factor, status }: StressFactor): Point {
+  return { x: horizon, y: factor, ...(status === 'rejected' && { rejected: true }) };
+}
+
+/** The adopted factor against the horizon, a line for each currency, in as many charts as keep them legible. */
+export function horizonCharts(result: StressResult): ChartBlock[] {
+  const series = result.currencies.flatMap(({ currency }): ChartSeries[] => {
+    const points = result.adopted.filter((cell) => cell.currency === currency).map(pointOf);
+    return points.some(({ y }) => y !== null)
+      ? [{ name: currency, draw: 'line-points', points, colour: { currency } }]
+      : [];
+  });
+  const count = Math.ceil(series.length / LINES_PER_CHART);
+  const size = Math.ceil(series.length / count);
+  return Array.from({ length: count }, (_, chart) => {
+    const shown = series.slice(chart * size, (chart + 1) * size);
+    const which = count > 1 ? `: ${listed([shown[0].name, shown[shown.length - 1].name], 'to')}` : '';
+    return {
+      type: 'chart',
+      title: `Adopted stress factor against horizon, ${confidenceText(result)}${which}`,
+      ...axes(result.horizons),
+      series: shown,
+    };
+  });
+}
+
+export function methodsChart(result: StressResult, currency: string): ChartBlock {
+  const series = result.methods.flatMap(({ id, label }, place): ChartSeries[] => {
+    const points = result.factors
+      .filter((cell) => cell.currency === currency && cell.method === id)
+      .map((cell) => ({ ...pointOf(cell), low: cell.low, high: cell.high }));
+    if (points.every(({ y }) => y === null)) return [];
+    const isRecord = id === 'historical';
+    return [{ name: label, draw: 'line-points', points, colour: isRecord ? 'ink' : place, dashed: isRecord }];
+  });
+  return {
+    type: 'chart',
+    title: `${currency}: the methods compared, ${confidenceText(result)}`,
+    ...axes(result.horizons),
+    series,
+    caption: 'Whiskers are 95% intervals. A red cross is a factor whose model a test rejects.',
+  };
+}

@@ -1,0 +1,161 @@
+import { longDate, toDay } from '../../dates';
+import type { Block, NoteBlock, RichCell, Section, TableBlock } from '../../document/blocks';
+import { counted, formatValue, listed } from '../../document/format';
+import { adoptedWarnings, gravestFirst } from './adopted-warnings';
+import { factorRow, horizonColumns, horizonPages, WARNING_MEANINGS } from './cells';
+import { adoptedMethods, DEFAULT_ADOPTED_METHOD, type StressOptions } from './options';
+import { WARNING_LABELS, type CurrencyResult, type StressResult, type StressWarning } from './result';
+import { adoptionText, asSentence, confidenceText, methodLabel, windowOf } from './wording';
+
+/** A factor that is set by judgement. It prints with the model's value beside it. */
+export interface Override {
+  currency: string;
+  horizon: number;
+  factor: number;
+  reason: string;
+}
+
+/** With more currencies than this under one warning, their figures are left to their own pages. */
+const MOST_WITH_EVIDENCE = 6;
+const STALE_AFTER_DAYS = 31;
+const ENDS_EARLY = 'Its quotes end more than a month before those of the other currencies.';
+
+function overridden(cell: RichCell, { factor, reason }: Override): RichCell {
+  return {
+    ...cell,
+    value: factor,
+    tone: 'highlight',
+    strong: true,
+    beside: `model ${formatValue(cell.value, 'factor')}`,
+    notes: [...(cell.notes ?? []), `Override: ${asSentence(reason)}`],
+  };
+}
+
+function adoptedRow(
+  result: StressResult,
+  options: StressOptions,
+  { currency, last }: CurrencyResult,
+  horizons: readonly number[],
+): RichCell[] {
+  const sole = adoptedMethods(options).join();
+  const factors = result.adopted
+    .filter((cell) => cell.currency === currency && horizons.includes(cell.horizon))
+    .map((cell) => {
+      if (cell.method === sole || cell.factor === null) return cell;
+      return {
+        ...cell,
+        note: [`From ${methodLabel(result, cell.method)}.`, cell.note].filter(Boolean).join(' '),
+      };
+    });
+  // Nearly every floating rate clusters, which one note under the table says better than a mark on each row.
+  const warnings = adoptedWarnings(result, currency).filter(({ code }) => code !== 'volatility-clustering');
+  const [name, ...cells] = factorRow(currency, factors, warnings);
+  const newest = windowOf(result).last;
+  const endsEarly = last && newest && toDay(newest) - toDay(last) > STALE_AFTER_DAYS;
+  return [endsEarly ? { ...name, notes: [...(name.notes ?? []), ENDS_EARLY] } : name, ...cells];
+}
+
+/** The table that gets signed. There are several only where the horizons do not fit across a page. */
+export function adoptedTables(
+  result: StressResult,
+  options: StressOptions,
+  overrides: readonly Override[] = [],
+): TableBlock[] {
+  return horizonPages(result.horizons).map((horizons, page) => ({
+    type: 'table',
+    title: `Adopted stress factors against ${result.base}: ${result.side}, ${confidenceText(result)}${page > 0 ? ', continued' : ''}`,
+    columns: horizonColumns('Currency', horizons),
+    rows: result.currencies.map((detail) =>
+      adoptedRow(result, options, detail, horizons).map((cell, at) => {
+        const override = overrides.find(
+          ({ currency, horizon }) => currency === detail.currency && horizon === horizons[at - 1],
+        );
+        return override ? overridden(cell, override) : cell;
+      }),
+    ),
+  }));
+}
+
+/** What a factor means, and the dates that it rests on. */
+export function meaningNote(result: StressResult): NoteBlock {
+  const { first, last } = windowOf(result);
+  const meaning =
+    result.side === 'depreciation'
+      ? `A factor is the share of its value in ${result.base} that a currency keeps over the horizon: 0.75 means that a quarter can be lost.`
+      : `A liability in a currency can grow, in ${result.base}, by 1 / factor over the horizon: 0.80 means by a quarter.`;
+  const dates = first && last ? ` The rates run from ${longDate(first)} to ${longDate(last)}.` : '';
+  return { type: 'note', text: meaning + dates };
+}
+
+/** One note for each kind of warning on the adopted factors, naming its currencies. */
+export function warningNotes(result: StressResult): NoteBlock[] {
+  const all = gravestFirst(result.currencies.flatMap(({ currency }) => adoptedWarnings(result, currency)));
+  return [...new Set(all.map(({ code }) => code))].map((code) => {
+    const byCurrency = new Map<string, StressWarning>();
+    for (const warning of all) if (warning.code === code) byCurrency.set(warning.currency, warning);
+    const names = [...byCurrency.values()].map(({ currency, evidence }) =>
+      evidence && byCurrency.size <= MOST_WITH_EVIDENCE ? `${currency} (${evidence})` : currency,
+    );
+    const everyOne =
+      names.length > 2 && names.length === result.currencies.length && code === 'volatility-clustering';
+    return {
+      type: 'note',
+      tone: code === 'volatility-clustering' ? 'info' : 'warning',
+      lead: `${WARNING_LABELS[code]}: ${everyOne ? 'every currency' : listed(names)}.`,
+      text: WARNING_MEANINGS[code],
+    };
+  });
+}
+
+/** A bad tick or a redenomination gives a wrong factor that looks right. */
+export function dataNotes({ currencies }: StressResult): NoteBlock[] {
+  const doubtful = currencies.filter(({ findings }) =>
+    findings.some(({ kind }) => kind === 'spike' || kind === 'break'),
+  );
+  if (doubtful.length === 0) return [];
+  const lead = `Check the data: ${listed(doubtful.map(({ currency }) => currency))}.`;
+  const text =
+    'The window holds a spike or a break, which the factors take as a real move. The findings list each.';
+  return [{ type: 'note', tone: 'warning', lead, text }];
+}
+
+/** Which method is adopted, and every departure from the methodology with its reason. */
+export function adoptionNote(result: StressResult, options: StressOptions): NoteBlock {
+  const methods = adoptedMethods(options);
+  const named = adoptionText(result, methods).replace(/^t/, 'T');
+  const general = options.adoption
+    ? `${named}. Reason: ${asSentence(options.adoption.reason)}`
+    : methods[0] === DEFAULT_ADOPTED_METHOD
+      ? `${named}, the methodology’s own.`
+      : `None is recorded, and the methodology’s own was not run. The table shows ${named}.`;
+  const own = result.currencies.flatMap(({ currency }) => {
+    const { adoption, family } = options.choices[currency] ?? {};
+    return [
+      adoption &&
+        `For ${currency}, ${adoptionText(result, adoption.methods)}. Reason: ${asSentence(adoption.reason)}`,
+      family && `For ${currency}, the family is chosen by hand. Reason: ${asSentence(family.reason)}`,
+    ];
+  });
+  return { type: 'note', lead: 'Adopted method.', text: [general, ...own].filter(Boolean).join(' ') };
+}
+
+export function summarySection(
+  result: StressResult,
+  options: StressOptions,
+  overrides: readonly Override[] = [],
+): Section {
+  const blocks: Block[] = [
+    meaningNote(result),
+    ...adoptedTables(result, options, overrides),
+    adoptionNote(result, options),
+    ...warningNotes(result),
+    ...dataNotes(result),
+  ];
+  if (result.pending.length > 0) {
+    blocks.push({
+      type: 'note',
+      text: `${counted(result.pending.length, 'currency', 'currencies')} to come.`,
+    });
+  }
+  return { id: 'summary', title: 'Summary', blocks };
+}

@@ -1,0 +1,30 @@
+import type { Section } from '../../document/blocks';
+import type { StressOptions } from './options';
+import {
+  allFactorsSection,
+  allModelsSection,
+  dataSection,
+  methodsSection,
+  warningsSection,
+} from './present-appendix';
+import { horizonCharts } from './present-charts';
+import { currencySection, modelsSection } from './present-currency';
+import { ratingsSection } from './present-ratings';
+import { summarySection } from './present-summary';
+import type { StressResult } from './result';
+
+export function presentStress(result: StressResult, options: StressOptions): Section[] {
+  const models = result.currencies.map((detail) => modelsSection(result, options, detail));
+  const sections: Section[] = [
+    summarySection(result, options),
+    { id: 'horizons', title: 'Factor against horizon', blocks: horizonCharts(result) },
+    ratingsSection(result, options),
+    ...result.currencies.flatMap((detail, at) => [currencySection(result, options, detail), models[at]]),
+    methodsSection(result, options),
+    warningsSection(result),
+    dataSection(result, options),
+    allFactorsSection(result),
+    allModelsSection(models.filter(({ optional }) => optional)),
+  ];
+  return sections.filter(({ blocks }) => blocks.length > 0);
+}

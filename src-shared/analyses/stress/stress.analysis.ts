@@ -1,0 +1,95 @@
+import { counted, listed } from '../../document/format';
+import { InputError } from '../../errors';
+import { BEST_FIT_FAMILIES } from '../../inference/fit-result';
+import type { Analysis, RunContext } from '../analysis';
+import { methodsFor, studyCurrency, type CurrencyStudy } from './currency';
+import { STRESS_METHODS, stressMethod } from './methods/registry';
+import { stressOptions, type StressOptions } from './options';
+import { presentStress } from './present';
+import { confidenceOf } from './rating-scale';
+import type { StressResult } from './result';
+import { subjectsOf } from './scope';
+import { confidenceText, windowOf } from './wording';
+
+/** Enough to keep every worker busy, and few enough that the first currencies finish early. */
+function currenciesAtOnce(workers: number): number {
+  return Math.max(2, Math.ceil(workers / 2));
+}
+
+/** Names that only the methods and families themselves can check. */
+export function checkNames({
+  methods,
+  adoption,
+  choices,
+}: Pick<StressOptions, 'methods' | 'adoption' | 'choices'>): void {
+  for (const id of methods) stressMethod(id);
+  for (const id of adoption?.methods ?? []) stressMethod(id, 'adoption.methods');
+  for (const [currency, own] of Object.entries(choices)) {
+    for (const id of own.adoption?.methods ?? []) stressMethod(id, `choices.${currency}.adoption.methods`);
+    if (own.family && !BEST_FIT_FAMILIES.some((id) => id === own.family?.id)) {
+      const message = `There is no family "${own.family.id}". The families are ${listed(BEST_FIT_FAMILIES)}.`;
+      throw new InputError(message, `choices.${currency}.family`);
+    }
+  }
+}
+
+async function run(options: StressOptions, context: RunContext<StressResult>): Promise<StressResult> {
+  const { base, side, horizons, ratingScale } = options;
+  checkNames(options);
+  const confidence = confidenceOf(options);
+  const subjects = subjectsOf(context.data[0], options);
+  const currencies = subjects.map(({ series }) => series.currency);
+  const used = new Set(currencies.flatMap((currency) => methodsFor(options, currency)));
+  const studies = new Map<string, CurrencyStudy>();
+
+  const resultSoFar = (): StressResult => {
+    const done = currencies.flatMap((currency) => studies.get(currency) ?? []);
+    return {
+      base,
+      side,
+      confidence,
+      rating: ratingScale.find((grade) => grade.confidence === confidence)?.rating ?? null,
+      horizons,
+      methods: STRESS_METHODS.filter((method) => used.has(method)).map(({ id, label }) => ({ id, label })),
+      factors: done.flatMap((study) => study.factors),
+      adopted: done.flatMap((study) => study.adopted),
+      ratings: done.flatMap((study) => study.ratings),
+      warnings: done.flatMap((study) => study.warnings),
+      currencies: done.map((study) => study.detail),
+      adjustments: context.data[0].adjustments,
+      challenge: null,
+      pending: currencies.filter((currency) => !studies.has(currency)),
+    };
+  };
+
+  const shares = currencies.map(() => 0);
+  const waiting = subjects.entries();
+  const work = async (): Promise<void> => {
+    for (const [at, subject] of waiting) {
+      const study = await studyCurrency(subject, options, context.compute, (done) => {
+        shares[at] = done;
+        const current = currencies.find((currency) => !studies.has(currency));
+        const label = `${current}: ${studies.size + 1} of ${counted(currencies.length, 'currency', 'currencies')}`;
+        context.progress(shares.reduce((a, b) => a + b) / shares.length, label);
+      });
+      studies.set(currencies[at], study);
+      if (studies.size < currencies.length) context.partial(resultSoFar());
+    }
+  };
+  await Promise.all(Array.from({ length: currenciesAtOnce(context.workers) }, work));
+
+  return resultSoFar();
+}
+
+export const stressAnalysis: Analysis<StressOptions, StressResult> = {
+  kind: 'stress',
+  label: 'Stress factors',
+  options: stressOptions,
+  run,
+  present: presentStress,
+  describe(result: StressResult): string {
+    const codes = result.currencies.map(({ currency }) => currency);
+    const what = codes.length > 5 ? counted(codes.length, 'currency', 'currencies') : listed(codes);
+    return `${what} against ${result.base}, ${result.side}, ${confidenceText(result)}, to ${windowOf(result).last}`;
+  },
+};
