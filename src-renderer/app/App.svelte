@@ -30,7 +30,10 @@
       <svelte:boundary onerror={(error) => reportError(error)}>
         {#await screen.load() then { default: Content }}<Content />{/await}
         {#snippet failed(error, reset)}
-          <EmptyState title="This screen could not be drawn" text="{messageOf(error)} Your stored work is safe.">
+          <EmptyState
+            title="This screen could not be drawn"
+            text="{messageOf(error)} Your stored work is safe."
+          >
             <Button onclick={reset}>Try again</Button>
           </EmptyState>
         {/snippet}

@@ -9,11 +9,17 @@
 </script>
 
 {#if question}
-  <Dialog title={question.title} onclose={() => asking.answer(null)} onsubmit={() => asking.answer(text ?? '')}>
+  <Dialog
+    title={question.title}
+    onclose={() => asking.answer(null)}
+    onsubmit={() => asking.answer(text ?? '')}
+  >
     {#if question.text}<p>{question.text}</p>{/if}
     {#if question.input}<TextField label={question.input.label} bind:value={question.input.value} />{/if}
     {#snippet actions()}
-      <Button type="submit" kind={question.danger ? 'danger' : 'primary'} disabled={text === ''}>{question.action}</Button>
+      <Button type="submit" kind={question.danger ? 'danger' : 'primary'} disabled={text === ''}>
+        {question.action}
+      </Button>
     {/snippet}
   </Dialog>
 {/if}

@@ -85,12 +85,21 @@ export class DocumentEditor<Body extends { name: string }> {
   }
 
   async duplicate(): Promise<void> {
-    const name = await askText({ title: `Duplicate this ${this.type.noun}`, action: 'Duplicate' }, 'Name', `${this.body.name} (copy)`);
+    const name = await askText(
+      { title: `Duplicate this ${this.type.noun}`, action: 'Duplicate' },
+      'Name',
+      `${this.body.name} (copy)`,
+    );
     if (name !== null) await this.save({ ...this.body, name }, null);
   }
 
   async remove(): Promise<void> {
-    const question = { title: `Delete "${this.body.name}"?`, text: 'Its stored runs are kept.', action: 'Delete', danger: true };
+    const question = {
+      title: `Delete "${this.body.name}"?`,
+      text: 'Its stored runs are kept.',
+      action: 'Delete',
+      danger: true,
+    };
     if (this.id === null || !(await confirm(question))) return;
     await call('documents.delete', { id: this.id });
     await this.refresh();

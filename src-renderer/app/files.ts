@@ -31,7 +31,11 @@ export function announceSaved(name: string | null | undefined): void {
   if (name) toast(`Saved ${name}.`);
 }
 
-export async function saveFile(name: string, filter: FileFilter, content: string | Uint8Array<ArrayBuffer>): Promise<void> {
+export async function saveFile(
+  name: string,
+  filter: FileFilter,
+  content: string | Uint8Array<ArrayBuffer>,
+): Promise<void> {
   announceSaved(await call('files.save', { name, filter, content }));
 }
 

@@ -27,6 +27,10 @@ export async function confirm(question: Omit<Question, 'input'>): Promise<boolea
 }
 
 /** Asks for a name or a reason. Gives null if the user cancels. */
-export function askText(question: Omit<Question, 'input'>, label: string, value = ''): Promise<string | null> {
+export function askText(
+  question: Omit<Question, 'input'>,
+  label: string,
+  value = '',
+): Promise<string | null> {
   return pose({ ...question, input: { label, value } });
 }

@@ -24,12 +24,13 @@ export class Runner<Options = unknown, Result = unknown> extends Work {
   #queued: Request | null = null;
   #previewing = false;
 
+  /** Without a `slot`, it remembers nothing. */
   constructor(
     readonly kind: string,
-    slot: string,
+    slot?: string,
   ) {
     super();
-    this.#last = remembered(`last-run:${slot}`, null);
+    this.#last = slot ? remembered(`last-run:${slot}`, null) : { value: null };
     this.restored = this.#restore();
   }
 
@@ -96,7 +97,8 @@ export class Runner<Options = unknown, Result = unknown> extends Work {
     key: string = requestKey(options, sources),
   ): Promise<Run<Options, Result> | undefined> {
     const input = { kind: this.kind, options, sources: [...sources], store };
-    const run = (await this.do((control) => call('runs.start', input, control))) as Run<Options, Result> | undefined;
+    const run = (await this.do((control) => call('runs.start', input, control))) as
+      Run<Options, Result> | undefined;
     if (run) this.show(run, key);
     return run;
   }

@@ -32,7 +32,10 @@ export class Work {
       return controller.signal.aborted ? undefined : value;
     } catch (error) {
       if (!(error instanceof Cancelled) && !controller.signal.aborted) {
-        this.error = { message: messageOf(error), field: error instanceof InputError ? error.field : undefined };
+        this.error = {
+          message: messageOf(error),
+          field: error instanceof InputError ? error.field : undefined,
+        };
       }
       return undefined;
     } finally {

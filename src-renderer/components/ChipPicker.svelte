@@ -20,12 +20,24 @@
 
 <Field {...field} group>
   {#snippet aside()}
-    <Button kind="quiet" onclick={() => (value = [...all])}>All</Button><Button kind="quiet" onclick={() => (value = [])}>None</Button>
+    <Button kind="quiet" onclick={() => (value = [...all])}>All</Button><Button
+      kind="quiet"
+      onclick={() => (value = [])}
+    >
+      None
+    </Button>
   {/snippet}
   {#snippet children({ id, disabled })}
     <div class="small" class:short>
       {#each choices as choice, at (at)}
-        <Chip type="checkbox" name={id} label={choice.label} {disabled} checked={value.includes(choice.value)} onchange={() => toggle(choice.value)} />
+        <Chip
+          type="checkbox"
+          name={id}
+          label={choice.label}
+          {disabled}
+          checked={value.includes(choice.value)}
+          onchange={() => toggle(choice.value)}
+        />
       {/each}
     </div>
   {/snippet}

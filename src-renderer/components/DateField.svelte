@@ -13,8 +13,13 @@
 
   // Not the browser's date control: its order of day and month follows the machine, and invites a swap.
   function read(text: string): Outcome<IsoDate> {
-    const date = text.trim().replace(/[./]/g, '-').replace(/-(\d)(?!\d)/g, '-0$1');
-    return parseIsoDate(date) === null ? { ok: false, reason: 'Write a date as 2016-07-31.' } : { ok: true, value: date };
+    const date = text
+      .trim()
+      .replace(/[./]/g, '-')
+      .replace(/-(\d)(?!\d)/g, '-0$1');
+    return parseIsoDate(date) === null
+      ? { ok: false, reason: 'Write a date as 2016-07-31.' }
+      : { ok: true, value: date };
   }
 </script>
 

@@ -16,14 +16,18 @@
   const work = new Work();
 
   async function save(): Promise<void> {
-    const name = await work.do((control) => call('runs.export', { id: run.id as number, format, sections }, control));
+    const name = await work.do((control) =>
+      call('runs.export', { id: run.id as number, format, sections }, control),
+    );
     announceSaved(name);
     if (name) onclose();
   }
 </script>
 
 <Dialog title="Export run {run.id}" wide={offered.length > 16} {onclose} onsubmit={save}>
-  <p class="muted">A working paper of this run alone. For a report with commentary and sign-off, add the run to a study.</p>
+  <p class="muted">
+    A working paper of this run alone. For a report with commentary and sign-off, add the run to a study.
+  </p>
   <Segmented
     label="Format"
     choices={[
@@ -32,7 +36,11 @@
     ]}
     bind:value={format}
   />
-  <ChipPicker label="Sections" choices={offered.map(({ id, title }) => ({ value: id, label: title }))} bind:value={sections} />
+  <ChipPicker
+    label="Sections"
+    choices={offered.map(({ id, title }) => ({ value: id, label: title }))}
+    bind:value={sections}
+  />
   <WorkStatus {work} label="Writing the file" />
   {#snippet actions()}<Button type="submit" kind="primary" disabled={work.busy}>Save…</Button>{/snippet}
 </Dialog>

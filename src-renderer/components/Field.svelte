@@ -28,7 +28,9 @@
     'aria-invalid': error ? true : undefined,
     'aria-describedby': error || hint ? `${id}-message` : undefined,
   })}
-  {#if error || hint}<p id="{id}-message" class="small" class:muted={!error} class:error>{error || hint}</p>{/if}
+  {#if error || hint}<p id="{id}-message" class="small" class:muted={!error} class:error>
+      {error || hint}
+    </p>{/if}
 </div>
 
 <style>

@@ -12,7 +12,12 @@
     /** Dropped files, chosen files and pasted cells all arrive here. */
     onfiles(files: PickedFile[]): unknown;
   }
-  const { text = 'Drop a file here, or paste cells from Excel.', filters = TABLE_FILES, multiple, onfiles }: Props = $props();
+  const {
+    text = 'Drop a file here, or paste cells from Excel.',
+    filters = TABLE_FILES,
+    multiple,
+    onfiles,
+  }: Props = $props();
   let over = $state(false);
 
   function deliver(files: PickedFile[]): void {
@@ -31,7 +36,9 @@
 
   async function drop(event: DragEvent): Promise<void> {
     hover(event);
-    deliver(await Promise.all([...(event.dataTransfer?.files ?? [])].slice(0, multiple ? undefined : 1).map(hold)));
+    deliver(
+      await Promise.all([...(event.dataTransfer?.files ?? [])].slice(0, multiple ? undefined : 1).map(hold)),
+    );
   }
 
   async function paste(event: ClipboardEvent): Promise<void> {
@@ -42,7 +49,15 @@
 
 <svelte:document onpaste={paste} />
 
-<div class="stack" class:over role="group" aria-label="File" ondragover={hover} ondragleave={hover} ondrop={drop}>
+<div
+  class="stack"
+  class:over
+  role="group"
+  aria-label="File"
+  ondragover={hover}
+  ondragleave={hover}
+  ondrop={drop}
+>
   <p class="muted">{text}</p>
   <Button onclick={async () => deliver(await call('files.pick', { filters, multiple }))}>
     {multiple ? 'Choose files…' : 'Choose a file…'}

@@ -17,13 +17,18 @@
 </script>
 
 {@render trigger({ popovertarget: id, style: `anchor-name: --${id}` })}
-<span {id} popover class:menu style:position-anchor="--{id}" {@attach closeOnClick}>{@render children()}</span>
+<span {id} popover class:menu style:position-anchor="--{id}" {@attach closeOnClick}>
+  {@render children()}
+</span>
 
 <style>
   [popover] {
     inset: auto;
     position-area: bottom span-right;
-    position-try-fallbacks: flip-inline, flip-block, flip-inline flip-block;
+    position-try-fallbacks:
+      flip-inline,
+      flip-block,
+      flip-inline flip-block;
     width: max-content;
     max-width: 380px;
     margin: 4px 0;

@@ -24,7 +24,18 @@
     stale?: boolean;
     children: Snippet;
   }
-  const { title, subtitle, actions, options, wideOptions, onrun, runLabel = 'Run', work, stale, children }: Props = $props();
+  const {
+    title,
+    subtitle,
+    actions,
+    options,
+    wideOptions,
+    onrun,
+    runLabel = 'Run',
+    work,
+    stale,
+    children,
+  }: Props = $props();
   let form = $state<HTMLFormElement>();
 
   function run(): void {

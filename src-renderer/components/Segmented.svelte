@@ -15,7 +15,14 @@
   {#snippet children({ id, disabled })}
     <div>
       {#each choices as choice, at (at)}
-        <Chip type="radio" name={id} label={choice.label} {disabled} checked={choice.value === value} onchange={() => (value = choice.value)} />
+        <Chip
+          type="radio"
+          name={id}
+          label={choice.label}
+          {disabled}
+          checked={choice.value === value}
+          onchange={() => (value = choice.value)}
+        />
       {/each}
     </div>
   {/snippet}

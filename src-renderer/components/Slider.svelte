@@ -16,6 +16,15 @@
 <Field {...field}>
   {#snippet aside()}<strong>{text}</strong>{/snippet}
   {#snippet children(control)}
-    <input {...control} type="range" {min} {max} {step} aria-valuetext={text} style:margin="4px 0" bind:value />
+    <input
+      {...control}
+      type="range"
+      {min}
+      {max}
+      {step}
+      aria-valuetext={text}
+      style:margin="4px 0"
+      bind:value
+    />
   {/snippet}
 </Field>

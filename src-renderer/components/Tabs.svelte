@@ -11,7 +11,12 @@
   }
   let { label, value = $bindable(), tabs, children }: Props = $props();
   const id = $props.id();
-  const chosen = $derived(Math.max(0, tabs.findIndex((tab) => tab.value === value)));
+  const chosen = $derived(
+    Math.max(
+      0,
+      tabs.findIndex((tab) => tab.value === value),
+    ),
+  );
 
   function step(event: KeyboardEvent): void {
     const target = { ArrowLeft: chosen - 1, ArrowRight: chosen + 1, Home: 0, End: -1 }[event.key];
@@ -33,8 +38,10 @@
       aria-controls={id}
       tabindex={at === chosen ? 0 : -1}
       onclick={() => (value = tab.value)}
-      onkeydown={step}>{tab.label}</button
+      onkeydown={step}
     >
+      {tab.label}
+    </button>
   {/each}
 </div>
 <div {id} class="stack" role="tabpanel" aria-labelledby="{id}-{chosen}">{@render children()}</div>

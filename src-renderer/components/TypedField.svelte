@@ -14,7 +14,17 @@
     unit?: string;
     alignRight?: boolean;
   }
-  let { value = $bindable(), write, read, optional, placeholder, unit, alignRight, error, ...field }: Props = $props();
+  let {
+    value = $bindable(),
+    write,
+    read,
+    optional,
+    placeholder,
+    unit,
+    alignRight,
+    error,
+    ...field
+  }: Props = $props();
 
   let text = $state(untrack(() => write(value)));
   let known = untrack(() => value);
@@ -29,7 +39,9 @@
   });
 
   function take(): void {
-    const empty: Outcome<undefined> = optional ? { ok: true, value: undefined } : { ok: false, reason: 'Give a value.' };
+    const empty: Outcome<undefined> = optional
+      ? { ok: true, value: undefined }
+      : { ok: false, reason: 'Give a value.' };
     const outcome = text.trim() === '' ? empty : read(text);
     editing = true;
     fault = outcome.ok ? '' : outcome.reason;

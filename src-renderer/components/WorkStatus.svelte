@@ -6,7 +6,9 @@
   const { work, label = 'Computing' }: { work: Work; label?: string } = $props();
 
   function timeLeft(seconds: number): string {
-    return seconds < 90 ? `about ${Math.max(1, Math.round(seconds))} s left` : `about ${Math.round(seconds / 60)} min left`;
+    return seconds < 90
+      ? `about ${Math.max(1, Math.round(seconds))} s left`
+      : `about ${Math.round(seconds / 60)} min left`;
   }
 </script>
 
@@ -17,7 +19,9 @@
     {:else}
       <progress aria-label={label}></progress>
     {/if}
-    <span>{work.progress?.label ?? label}{work.secondsLeft === null ? '…' : `, ${timeLeft(work.secondsLeft)}`}</span>
+    <span>
+      {work.progress?.label ?? label}{work.secondsLeft === null ? '…' : `, ${timeLeft(work.secondsLeft)}`}
+    </span>
     <Button kind="quiet" onclick={() => work.cancel()}>Cancel</Button>
   </div>
 {:else if work.error}

@@ -24,6 +24,9 @@ export interface ControlAttributes {
   'aria-describedby'?: string;
 }
 
-export function choicesOf<Value>(values: readonly Value[], label: (value: Value) => string = String): Choice<Value>[] {
+export function choicesOf<Value>(
+  values: readonly Value[],
+  label: (value: Value) => string = String,
+): Choice<Value>[] {
   return values.map((value) => ({ value, label: label(value) }));
 }
