@@ -71,7 +71,12 @@ module.exports = {
       {},
       { dependencyTypes: ['core'], path: '^(node:)?(https?|http2|net|tls|dgram|dns)(/|$)' },
     ),
-    rule('no-test-code', 'Test helpers stay out of the product.', {}, { path: ['^(e2e|bench)/', TESTS] }),
+    rule(
+      'no-test-code',
+      'Test helpers stay out of the product.',
+      { path: '^src-' },
+      { path: ['^(e2e|bench)/', TESTS] },
+    ),
     rule(
       'no-cycles',
       'A cycle makes the order of loading matter.',

@@ -1,13 +1,34 @@
-import { InputError } from '#shared/errors';
-import { MIGRATIONS } from './schema';
+import { renameSync, rmSync } from 'node:fs';
+import { messageOf } from '#shared/errors';
+import { backupName, copyWorkspace } from './copy';
+import { APPLICATION_ID } from './inspect';
 import type { Db } from './workspace';
 
-export function migrate(db: Db, migrations: readonly string[] = MIGRATIONS): void {
+function backUp(db: Db, format: number): void {
+  const backup = backupName(db.name, `format-${format}`);
+  // Under another name until it is whole, so that half a backup never passes for one.
+  const draft = `${backup}.${process.pid}.tmp`;
+  try {
+    copyWorkspace(db, draft);
+    renameSync(draft, backup);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    const problem = `${db.name} needs updating, but could not be backed up first, so it has not been changed`;
+    throw new Error(`${problem}: ${messageOf(error)}`, { cause: error });
+  }
+}
+
+/** Backs the workspace up, then takes it to the newest format in one transaction. */
+export function migrate(db: Db, migrations: readonly string[]): void {
   const format = (): number => db.pragma('user_version', { simple: true }) as number;
-  if (format() > migrations.length) throw new InputError('This workspace was saved by a newer Tailmark.');
-  if (format() === migrations.length) return;
+  const found = format();
+  if (found >= migrations.length) return;
+  if (found > 0) backUp(db, found);
   db.transaction(() => {
+    // Asked again under the lock: another process may have got here first.
+    if (format() >= migrations.length) return;
     for (const step of migrations.slice(format())) db.exec(step);
+    db.pragma(`application_id = ${APPLICATION_ID}`);
     db.pragma(`user_version = ${migrations.length}`);
   }).immediate();
 }

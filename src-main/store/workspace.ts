@@ -1,21 +1,101 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
 import { InputError } from '#shared/errors';
-import { openDatabase } from './binding';
+import { openDatabase, PATIENCE_MS } from './binding';
+import { explained } from './failures';
+import { checkAccess, checkSound } from './inspect';
 import { migrate } from './migrate';
+import { createPrivateFile, makePrivate } from './private-file';
+import { MIGRATIONS } from './schema';
 
 export type Db = Database;
 
-export function openWorkspace(path: string, { create }: { create: boolean }): Db {
-  if (!create && !existsSync(path)) throw new InputError(`There is no workspace at ${path}.`);
-  const db = openDatabase(path, {});
-  db.pragma('journal_mode = WAL');
-  db.pragma('foreign_keys = ON');
-  migrate(db);
-  return db;
+export interface OpenOptions {
+  create: boolean;
+  migrations?: readonly string[];
+}
+
+const NOT_CREATED: Record<string, string> = {
+  ENOENT: 'its folder does not exist',
+  ENOTDIR: 'its folder does not exist',
+  ENAMETOOLONG: 'its name is too long',
+  EACCES: 'you may not write there',
+  EPERM: 'you may not write there',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+function createFile(path: string): void {
+  try {
+    createPrivateFile(path);
+  } catch (error) {
+    const code = (error as NodeJS.ErrnoException).code ?? '';
+    if (code === 'EEXIST' && existsSync(path)) return;
+    if (!(code in NOT_CREATED)) throw error;
+    throw new InputError(`The workspace ${path} cannot be created: ${NOT_CREATED[code]}.`);
+  }
+}
+
+/** SQLite does not wait for the lock that this needs, and two processes may be creating one workspace. */
+function useLog(db: Db): void {
+  for (const deadline = Date.now() + PATIENCE_MS; ;) {
+    try {
+      return void db.pragma('journal_mode = WAL');
+    } catch (error) {
+      if ((error as { code?: string }).code !== 'SQLITE_BUSY' || Date.now() > deadline) throw error;
+    }
+  }
+}
+
+function connect(path: string, migrations: readonly string[]): Db {
+  const db = openDatabase(path);
+  try {
+    db.pragma('foreign_keys = ON');
+    // What was reported as saved outlives a power cut.
+    db.pragma('synchronous = FULL');
+    // A workspace may come from someone else.
+    db.pragma('trusted_schema = OFF');
+    // Before there is a log, so that a new file's own header says whose it is.
+    migrate(db, migrations);
+    useLog(db);
+    // The log appears on the first read, and tells others that the workspace is in use.
+    foreignWrites(db);
+    return db;
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+}
+
+/** Refuses a read-only, damaged, foreign or newer workspace untouched. `:memory:` names one with no file. */
+export function openWorkspace(name: string, { create, migrations = MIGRATIONS }: OpenOptions): Db {
+  if (name === ':memory:') return connect(name, migrations);
+  if (create) createFile(name);
+  else if (!existsSync(name)) throw new InputError(`There is no workspace at ${name}.`);
+  // SQLite keeps its side files beside the real file.
+  const path = realpathSync(name);
+  try {
+    const found = statSync(path);
+    if (!found.isFile()) throw new InputError(`${path} is a folder or a device, not a workspace.`);
+    checkAccess(path);
+    if (!create || found.size > 0) checkSound(path, migrations.length);
+    for (const ending of ['', '-wal', '-shm']) makePrivate(path + ending);
+    return connect(path, migrations);
+  } catch (error) {
+    throw explained(error, path);
+  }
 }
 
 /** All or nothing. It takes the write lock at the start, so a second process waits and does not fail midway. */
 export function inTransaction<Value>(db: Db, work: () => Value): Value {
-  return db.transaction(work).immediate();
+  try {
+    return db.transaction(work).immediate();
+  } catch (error) {
+    throw explained(error, db.name);
+  }
+}
+
+/** A number that changes whenever another process writes to the workspace. */
+export function foreignWrites(db: Db): number {
+  return db.pragma('data_version', { simple: true }) as number;
 }

@@ -1,0 +1,41 @@
+import { createReadStream, createWriteStream, existsSync } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import { InputError } from '#shared/errors';
+import { replaceFile } from '../export/write-file';
+import { copyWorkspace } from '../store/copy';
+import { explained } from '../store/failures';
+import { checkSound, hasLog } from '../store/inspect';
+import { createPrivateFile } from '../store/private-file';
+import { MIGRATIONS } from '../store/schema';
+import type { Db } from '../store/workspace';
+
+/** A workspace is never replaced, even when the system's dialog has offered to. */
+export function checkNameIsFree(path: string): void {
+  if (existsSync(path) || hasLog(path)) {
+    throw new InputError(`${path} exists already, and has not been changed. Choose another name.`);
+  }
+}
+
+export async function backUpWorkspace(db: Db, path: string): Promise<void> {
+  if (hasLog(path)) throw new InputError(`${path} is a workspace in use. Give the backup another name.`);
+  try {
+    await replaceFile(path, (temporary) => copyWorkspace(db, temporary));
+  } catch (error) {
+    throw explained(error, path);
+  }
+}
+
+/** Makes a new workspace from a backup, so that neither the backup nor any later work is lost. */
+export async function restoreWorkspace(backup: string, path: string): Promise<void> {
+  checkNameIsFree(path);
+  if (hasLog(backup)) throw new InputError(`${backup} is a workspace in use, not a backup. Open it instead.`);
+  try {
+    await replaceFile(path, async (temporary) => {
+      createPrivateFile(temporary);
+      await pipeline(createReadStream(backup), createWriteStream(temporary, { flush: true }));
+      checkSound(temporary, MIGRATIONS.length, backup);
+    });
+  } catch (error) {
+    throw explained(error, backup);
+  }
+}
