@@ -48,6 +48,12 @@ export async function attemptAsync<Value>(work: () => Promise<Value>): Promise<O
   }
 }
 
+/** The reverse of `attempt`. */
+export function valueOf<Value>(outcome: Outcome<Value>): Value {
+  if (outcome.ok) return outcome.value;
+  throw new Unavailable(outcome.reason);
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -13,7 +13,7 @@ import {
   type TestId,
 } from '../../inference/fit-result';
 
-const SHORT_LABELS: Record<TestId, string> = { ks: 'KS', ad: 'AD', cvm: 'CvM' };
+export const SHORT_LABELS: Record<TestId, string> = { ks: 'KS', ad: 'AD', cvm: 'CvM' };
 const ONE_DECIMAL = { decimals: 1 };
 
 export const P_VALUE_COLUMNS: Column[] = TESTS.map((test) => ({
@@ -26,12 +26,12 @@ export function pValueCells(tests: GoodnessOfFit): Cell[] {
   return TESTS.map((test) => pValueCell(tests[test].p));
 }
 
-function pValueCell(p: number): Cell {
+export function pValueCell(p: number): Cell {
   return p < SIGNIFICANCE ? { value: p, tone: 'rejected' } : p;
 }
 
 /** The winner first, then by Anderson-Darling, which breaks ties. */
-function ranked({ fits, chosen }: BestFit): Fit[] {
+export function ranked({ fits, chosen }: BestFit): Fit[] {
   const won = (fit: Fit): number => Number(fit.family === chosen);
   return [...fits].sort((a, b) => won(b) - won(a) || a.ad.statistic - b.ad.statistic);
 }

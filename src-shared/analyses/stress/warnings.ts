@@ -23,7 +23,7 @@ export function isAvailable<Cell extends Estimate>(estimate: Cell): estimate is 
   return estimate.factor !== null;
 }
 
-function hasFewPaths({ paths, confidence }: Estimate): boolean {
+export function hasFewPaths({ paths, confidence }: Pick<Estimate, 'paths' | 'confidence'>): boolean {
   return paths !== undefined && paths < pathsNeeded(confidence);
 }
 
