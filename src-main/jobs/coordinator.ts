@@ -1,21 +1,24 @@
 import { createHash } from 'node:crypto';
 import { serialize } from 'node:v8';
-import type { RunContext } from '#shared/analyses/analysis';
+import type { Analysis, RunContext } from '#shared/analyses/analysis';
+import type { Progress } from '#shared/analyses/run';
 import type { Reply } from '#shared/api';
 import type { Task } from '#shared/compute';
+import { Cancelled } from '#shared/errors';
 import { parseInput } from '#shared/fields';
-import { analysisOfKind } from './catalogue';
 import type { Computed, FromProcess, RunOrder } from './messages';
 import { assertPlainData } from './plain-data';
 import { valueOf } from './reply';
+import { Throttle } from './throttle';
 
-const PROGRESS_GAP_MS = 50;
+const PROGRESS_GAP_MS = 100;
 const PARTIAL_GAP_MS = 300;
 
-/** Runs analyses inside a process, and sends their tasks out to the pool. */
+/** Runs analyses inside a process, one at a time, and sends their tasks out to the pool. */
 export class Coordinator {
   #waiting = new Map<number, (reply: Reply) => void>();
   #lastId = 0;
+  #fail: (error: unknown) => void = () => undefined;
 
   constructor(private readonly send: (message: FromProcess) => void) {}
 
@@ -24,16 +27,30 @@ export class Coordinator {
     this.#waiting.delete(id);
   }
 
-  async run({ kind, options: given, data }: RunOrder, workers: number): Promise<Computed> {
-    const analysis = analysisOfKind(kind);
-    const options = parseInput(analysis.options, given);
-    const asked = new Map<string, Promise<Reply>>();
-    let latest = { done: 0, label: undefined as string | undefined };
-    let [progressAt, partialAt, over] = [-Infinity, -Infinity, false];
+  /** The analysis is left waiting for tasks that never answer, and is collected as garbage. */
+  cancel(): void {
+    this.#fail(new Cancelled());
+  }
 
+  async run(analysis: Analysis, order: RunOrder & { workers: number }): Promise<Computed> {
+    const options = parseInput(analysis.options, order.options);
+    const asked = new Map<string, Promise<Reply>>();
+    let latest: Progress = { done: 0 };
+    let soFar: unknown;
+    let over = false;
+
+    const progress = new Throttle(PROGRESS_GAP_MS, () => this.send({ type: 'progress', progress: latest }));
+    const partials = new Throttle(PARTIAL_GAP_MS, () => {
+      try {
+        const partial = { options, result: soFar, sections: analysis.present(soFar, options) };
+        this.send({ type: 'progress', progress: { ...latest, partial } });
+      } catch (error) {
+        this.#fail(error);
+      }
+    });
     const context: RunContext = {
-      data,
-      workers,
+      data: order.data,
+      workers: order.workers,
       compute: async <Input, Output>(task: Task<Input, Output>, input: Input): Promise<Output> => {
         // After a failure, other branches of the analysis must not feed tasks to the next run.
         if (over) return new Promise(() => undefined);
@@ -45,32 +62,28 @@ export class Coordinator {
       },
       progress: (done, label) => {
         latest = { done, label };
-        if (over || performance.now() - progressAt < PROGRESS_GAP_MS) return;
-        progressAt = performance.now();
-        this.send({ type: 'progress', progress: latest });
+        if (!over) progress.request();
       },
       partial: (result) => {
-        if (over || performance.now() - partialAt < PARTIAL_GAP_MS) return;
-        const partial = { options, result, sections: analysis.present(result, options) };
-        partialAt = performance.now();
-        this.send({ type: 'progress', progress: { ...latest, partial } });
+        soFar = result;
+        if (!over) partials.request();
       },
     };
 
     try {
-      const result = await analysis.run(options, context);
+      const result = await new Promise((resolve, reject) => {
+        this.#fail = reject;
+        Promise.resolve(analysis.run(options, context)).then(resolve, reject);
+      });
       assertPlainData(result, 'result');
       const sections = analysis.present(result, options);
       assertPlainData(sections, 'sections');
-      return {
-        label: analysis.label,
-        description: analysis.describe(result, options),
-        options,
-        result,
-        sections,
-      };
+      const description = analysis.describe(result, options);
+      return { label: analysis.label, description, options, result, sections };
     } finally {
       over = true;
+      progress.stop();
+      partials.stop();
       this.#waiting.clear();
     }
   }

@@ -1,14 +1,18 @@
 import type { Reply } from '#shared/api';
 import { Cancelled } from '#shared/errors';
+import { FairQueue } from './fair-queue';
 import type { FromProcess, Process, Spawn, ToProcess } from './messages';
 
 /** A job whose process dies is redone on a new one. One that kills this many is the cause itself. */
 const ATTEMPTS = 3;
-/** Idle processes end after this long, so that the application is small at rest. */
-const IDLE_MS = 60_000;
+/** A cancelled job has this long to end before its process is killed. Most do, and the process stays warm. */
+const GRACE_MS = 100;
+/** A process that has worked is ended after resting this long, which gives its memory back. */
+const IDLE_MS = 120_000;
 
 export interface Job {
   order: ToProcess;
+  /** Cancels the job. Jobs with one signal also share one place in the queue. */
   signal?: AbortSignal;
   /** Gets what the process sends before it finishes, with a way to answer. */
   onMessage?(message: FromProcess, answer: (message: ToProcess) => void): void;
@@ -17,20 +21,22 @@ export interface Job {
 interface Assignment extends Job {
   attempts: number;
   resolve(reply: Reply): void;
-  reject(error: Error): void;
+  reject(error: unknown): void;
 }
 
 interface Member {
   process: Process;
-  assignment?: Assignment;
-  retirement?: NodeJS.Timeout;
+  /** `abandoned` while it is still busy with a job that was cancelled. */
+  work: Assignment | 'abandoned' | 'none';
+  dismissal?: NodeJS.Timeout;
 }
 
-/** Up to `size` processes that each do one job at a time, first come, first served. */
+/** Up to `size` processes that each do one job at a time. */
 export class Crew {
   #members = new Set<Member>();
-  #queue: Assignment[] = [];
+  #queue = new FairQueue<Assignment>();
   #watched = new WeakSet<AbortSignal>();
+  #reserve = 0;
   #closed = false;
 
   constructor(
@@ -43,100 +49,110 @@ export class Crew {
     if (this.#closed || signal?.aborted) return Promise.reject(new Cancelled());
     if (signal && !this.#watched.has(signal)) {
       this.#watched.add(signal);
-      signal.addEventListener('abort', () => this.#drop((other) => other.signal === signal), { once: true });
+      signal.addEventListener('abort', () => this.#cancel((other) => other === signal), { once: true });
     }
     return new Promise((resolve, reject) => {
-      this.#queue.push({ ...job, attempts: 0, resolve, reject });
+      this.#queue.add(signal, { ...job, attempts: 0, resolve, reject });
       this.#dispatch();
     });
   }
 
-  /** Starts processes ahead of need, so that the first job does not wait for them. */
+  /** Keeps so many processes started from now on, so that no job waits for one. */
   warm(count: number): void {
-    while (!this.#closed && this.#members.size < Math.min(count, this.size)) this.#rest(this.#hire());
+    this.#reserve = Math.min(count, this.size);
+    while (!this.#closed && this.#members.size < this.#reserve) this.#hire();
   }
 
   close(): void {
     this.#closed = true;
-    this.#drop(() => true);
+    this.#cancel(() => true);
     for (const member of this.#members) this.#dismiss(member);
   }
 
   #dispatch(): void {
-    while (this.#queue.length > 0) {
-      const idle = [...this.#members].find((member) => !member.assignment);
-      if (!idle && this.#members.size >= this.size) return;
-      const member = idle ?? this.#hire();
-      const assignment = this.#queue.shift() as Assignment;
-      clearTimeout(member.retirement);
-      member.assignment = assignment;
-      assignment.attempts++;
-      member.process.post(assignment.order);
+    while (!this.#queue.isEmpty) {
+      const members = [...this.#members];
+      const idle = members.find(({ work }) => work === 'none');
+      // An abandoned process is free, or gone, sooner than a new one starts.
+      if (!idle && (members.length >= this.size || members.some(({ work }) => work === 'abandoned'))) return;
+      const assignment = this.#queue.take() as Assignment;
+      try {
+        const member = idle ?? this.#hire();
+        member.process.post(assignment.order);
+        clearTimeout(member.dismissal);
+        member.work = assignment;
+        assignment.attempts++;
+      } catch (error) {
+        assignment.reject(error);
+      }
     }
   }
 
   #hire(): Member {
-    const member: Member = {
-      process: this.spawn(
-        (message) => this.#receive(member, message),
-        () => this.#replace(member),
-      ),
-    };
+    const process = this.spawn(
+      (message) => this.#receive(member, message),
+      () => this.#replace(member),
+    );
+    const member: Member = { process, work: 'none' };
     this.#members.add(member);
     return member;
   }
 
   #receive(member: Member, message: FromProcess): void {
-    const { assignment } = member;
-    if (!assignment) return;
-    if (message.type !== 'finished') {
-      assignment.onMessage?.(message, (answer) => {
-        if (member.assignment === assignment) member.process.post(answer);
+    const { work } = member;
+    if (work === 'none') return;
+    if (message.type === 'finished') {
+      this.#release(member, 'none', IDLE_MS);
+      this.#dispatch();
+      if (work !== 'abandoned') work.resolve(message.reply);
+    } else if (work !== 'abandoned') {
+      work.onMessage?.(message, (answer) => {
+        if (member.work === work) member.process.post(answer);
       });
-      return;
     }
-    this.#rest(member);
-    this.#dispatch();
-    assignment.resolve(message.reply);
   }
 
+  /** The reserve is not refilled here, or a process that cannot start would be started for ever. */
   #replace(member: Member): void {
-    const { assignment } = member;
+    const { work } = member;
     this.#forget(member);
-    if (assignment && assignment.attempts < ATTEMPTS) this.#queue.unshift(assignment);
-    else
-      assignment?.reject(
-        new Error(`A computing process stopped ${ATTEMPTS} times on one job. Memory may be short.`),
-      );
-    this.#dispatch();
-  }
-
-  /** Killing is the only way to stop a computation at once. */
-  #drop(matches: (assignment: Assignment) => boolean): void {
-    const dropped = this.#queue.filter(matches);
-    this.#queue = this.#queue.filter((assignment) => !matches(assignment));
-    for (const member of this.#members) {
-      if (!member.assignment || !matches(member.assignment)) continue;
-      dropped.push(member.assignment);
-      this.#dismiss(member);
+    if (typeof work === 'object') {
+      if (work.attempts < ATTEMPTS) this.#queue.add(work.signal, work, 'first');
+      else
+        work.reject(
+          new Error(`A computing process stopped ${ATTEMPTS} times on one job. Memory may be short.`),
+        );
     }
-    for (const assignment of dropped) assignment.reject(new Cancelled());
     this.#dispatch();
   }
 
-  #rest(member: Member): void {
-    member.assignment = undefined;
-    member.retirement = setTimeout(() => this.#dismiss(member), IDLE_MS).unref();
+  #cancel(matches: (signal: unknown) => boolean): void {
+    const cancelled = this.#queue.remove(matches);
+    for (const member of this.#members) {
+      if (typeof member.work !== 'object' || !matches(member.work.signal)) continue;
+      cancelled.push(member.work);
+      member.process.post({ type: 'cancel' });
+      this.#release(member, 'abandoned', GRACE_MS);
+    }
+    for (const assignment of cancelled) assignment.reject(new Cancelled());
+  }
+
+  #release(member: Member, work: 'abandoned' | 'none', dismissAfterMs: number): void {
+    member.work = work;
+    clearTimeout(member.dismissal);
+    member.dismissal = setTimeout(() => this.#dismiss(member), dismissAfterMs).unref();
   }
 
   #dismiss(member: Member): void {
     this.#forget(member);
     member.process.kill();
+    this.warm(this.#reserve);
+    this.#dispatch();
   }
 
   #forget(member: Member): void {
-    clearTimeout(member.retirement);
-    member.assignment = undefined;
+    clearTimeout(member.dismissal);
+    member.work = 'none';
     this.#members.delete(member);
   }
 }

@@ -20,7 +20,8 @@ export type Computed = Pick<Run, 'label' | 'description' | 'options' | 'result' 
 export type ToProcess =
   | ({ type: 'task' } & TaskOrder)
   | ({ type: 'run'; workers: number } & RunOrder)
-  | { type: 'computed'; id: number; reply: Reply };
+  | { type: 'computed'; id: number; reply: Reply }
+  | { type: 'cancel' };
 
 export type FromProcess =
   | { type: 'finished'; reply: Reply }

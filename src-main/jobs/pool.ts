@@ -5,10 +5,11 @@ import type { Task } from '#shared/compute';
 import { Crew } from './crew';
 import type { Computed, FromProcess, RunOrder, Spawn, TaskOrder } from './messages';
 import { replyTo, valueOf } from './reply';
+import { ReplyCache } from './reply-cache';
 
 const MOST_DEFAULT_WORKERS = 16;
 const CONCURRENT_RUNS = 4;
-const CACHED_OUTPUTS = 2000;
+const CACHE_BYTES = 64 * 2 ** 20;
 
 export interface JobControl {
   signal?: AbortSignal;
@@ -22,7 +23,7 @@ export interface JobControl {
 export class Pool {
   #workers: Crew;
   #coordinators: Crew;
-  #cache = new Map<string, Reply>();
+  #cache = new ReplyCache(CACHE_BYTES);
 
   constructor(
     spawn: Spawn,
@@ -66,6 +67,7 @@ export class Pool {
     }
   }
 
+  /** Keeps enough processes started for a run to begin at once. More are started as it needs them. */
   warm(): void {
     this.#coordinators.warm(1);
     this.#workers.warm(2);
@@ -80,14 +82,10 @@ export class Pool {
     { name, input, cacheKey }: FromProcess & { type: 'compute' },
     signal: AbortSignal,
   ): Promise<Reply> {
-    const reply =
-      (cacheKey && this.#cache.get(cacheKey)) || (await replyTo(() => this.order({ name, input }, signal)));
-    if (cacheKey && reply.ok) {
-      // A Map keeps insertion order, so its first key is the least recently used.
-      this.#cache.delete(cacheKey);
-      this.#cache.set(cacheKey, reply);
-      if (this.#cache.size > CACHED_OUTPUTS) this.#cache.delete(this.#cache.keys().next().value as string);
-    }
+    const cached = cacheKey && this.#cache.get(cacheKey);
+    if (cached) return cached;
+    const reply = await replyTo(() => this.order({ name, input }, signal));
+    if (cacheKey) this.#cache.offer(cacheKey, reply);
     return reply;
   }
 }
