@@ -1,0 +1,159 @@
+import { extname } from 'node:path';
+import type { Command } from 'commander';
+import { PANELS, type DiagnosticsOptions } from '#shared/analyses/diagnostics/options';
+import { verdictsOf } from '#shared/analyses/diagnostics/present/verdicts';
+import { recordsOf, withChartsAsTables } from '#shared/analyses/diagnostics/records';
+import type { DiagnosticsResult } from '#shared/analyses/diagnostics/result';
+import type { Run } from '#shared/analyses/run';
+import type { ExportFormat } from '#shared/api/reports';
+import type { Block, Section } from '#shared/document/blocks';
+import { listed } from '#shared/document/format';
+import { InputError } from '#shared/errors';
+import { runReport } from '#shared/report/run-report';
+import { writeWholeFile } from '../../export/write-file';
+import { renderReport } from '../../services/render-report';
+import { addDataFlags, loadData, type DataFlags } from '../data';
+import { addCommonFlags, listArgument, numberArgument, repeated, type CommonFlags } from '../flags';
+import { printRun } from '../output';
+import { runAnalysis, withSession, type LoadedData, type Session } from '../session';
+import { addStudyFlags, studyOptions, type StudyFlags } from '../study-flags';
+
+interface Flags extends CommonFlags, DataFlags, StudyFlags {
+  horizon?: number;
+  panel?: string[];
+  section?: string[];
+  lags?: number;
+  volatilityWindow?: number;
+  split?: string;
+  compareFrom?: string;
+  compareTo?: string;
+  compareData?: string[];
+  comparePair?: string;
+  out?: string;
+}
+
+type DiagnosticsRun = Run<DiagnosticsOptions, DiagnosticsResult>;
+
+function optionsOf(flags: Flags): object {
+  const {
+    currency,
+    horizons,
+    horizon = horizons?.[0],
+    lags,
+    volatilityWindow,
+    compareFrom,
+    compareTo,
+  } = flags;
+  if (currency?.length !== 1)
+    throw new InputError('Name one currency with --currency, such as --currency USD.');
+  if (flags.comparePair && !flags.compareData) throw new InputError('--compare-pair needs --compare-data.');
+  const implied = PANELS.filter((panel) => flags.section?.some((id) => id.startsWith(`${panel}:`)));
+  const panels = flags.panel ?? (implied.length > 0 ? implied : undefined);
+  const study = studyOptions(flags);
+  delete study.currencies;
+  return {
+    ...study,
+    currency: currency[0],
+    horizon,
+    panels,
+    lags,
+    volatilityWindow,
+    splitDate: flags.split,
+    compareFrom,
+    compareTo,
+  };
+}
+
+async function datasetsOf(session: Session, flags: Flags): Promise<LoadedData[]> {
+  const first = await loadData(session, flags);
+  if (!flags.compareData) return [first];
+  return [first, await loadData(session, { data: flags.compareData })];
+}
+
+function formatOf(path: string): ExportFormat {
+  const ending = extname(path).slice(1).toLowerCase();
+  if (ending === 'pdf' || ending === 'xlsx') return ending;
+  throw new InputError(`--out must end in .pdf or .xlsx, unlike ${path}.`);
+}
+
+function sectionOf({ sections }: DiagnosticsRun, id: string): Section {
+  const section = sections.find((each) => each.id === id);
+  if (section) return section;
+  throw new InputError(
+    `--section: this run has no "${id}". It has ${listed(sections.map((each) => each.id))}.`,
+  );
+}
+
+function withChartsNamed(section: Section): Section {
+  const pointer = (block: Block): Block =>
+    block.type === 'chart'
+      ? {
+          type: 'note',
+          text: `${block.caption ?? ''}\nFor the chart’s points: --section ${section.id}`.trim(),
+        }
+      : block;
+  return { ...section, blocks: section.blocks.map(pointer) };
+}
+
+function print(flags: Flags, run: DiagnosticsRun, chosen: Section[] | undefined): void {
+  const { result, options } = run;
+  const all = run.sections.filter(({ workbookOnly }) => !workbookOnly);
+  const verdicts = result.assumptions && verdictsOf(result.assumptions, result, options.lags);
+  for (const { code, message } of result.warnings)
+    console.error(`Warning (${code}), ${result.currency}: ${message}`);
+  printRun(flags, run, {
+    json: { ...result, verdicts, sections: chosen ?? all },
+    records: chosen?.flatMap(recordsOf) ?? result.factors,
+    sections:
+      chosen?.map(withChartsAsTables) ?? all.filter(({ id }) => id !== 'warnings').map(withChartsNamed),
+  });
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('diagnose')
+    .description('the fits, tails, assumption checks and comparisons behind one currency’s factor')
+    .option(
+      '--horizon <months>',
+      'of the fit, tails and assumptions (default: the first of --horizons)',
+      numberArgument,
+    )
+    .option('--panel <names>', `any of ${PANELS.join()} (default: all)`, listArgument)
+    .option(
+      '--section <ids>',
+      'only these charts and tables, such as fit:qq; a chart prints its points',
+      listArgument,
+    )
+    .option('--lags <n>', 'of the Ljung-Box tests (default: 10)', numberArgument)
+    .option(
+      '--volatility-window <n>',
+      'daily returns in each rolling volatility (default: 60)',
+      numberArgument,
+    )
+    .option('--split <date>', 'the last date that is fitted (default: before the last 250 returns)')
+    .option('--compare-from <date>', 'the first date of the second sample')
+    .option('--compare-to <date>', 'the last date of the second sample')
+    .option('--compare-data <file>', 'a second source of rates; can be repeated', repeated)
+    .option('--compare-pair <pair>', 'the pair of a second source that does not name it, as USD/EUR')
+    .option('--out <file>', 'also write the sections to a .pdf or .xlsx file');
+  addCommonFlags(addDataFlags(addStudyFlags(command))).action((flags: Flags) => {
+    const options = optionsOf(flags);
+    const file = flags.out === undefined ? null : { path: flags.out, format: formatOf(flags.out) };
+    return withSession(flags, async (session) => {
+      const run: DiagnosticsRun = await runAnalysis(
+        session,
+        'diagnostics',
+        options,
+        await datasetsOf(session, flags),
+      );
+      const chosen = flags.section?.map((id) => sectionOf(run, id));
+      if (file) {
+        // A chart alone would not say what it is of, nor what is wrong with it.
+        const ids = ['summary', 'warnings', ...(chosen ?? run.sections).map(({ id }) => id)];
+        await writeWholeFile(file.path, await renderReport(session, runReport(run, ids), file.format));
+        console.error(`Wrote ${file.path}.`);
+      }
+      print(flags, run, chosen);
+    });
+  });
+}

@@ -1,0 +1,163 @@
+import type { Section } from '../../../document/blocks';
+import type { Axis, ChartBlock, ChartSeries, Point } from '../../../document/chart';
+import { extent, type Bin } from '../../../math/statistics';
+import type { DiagnosticsResult, FamilyCurves, FitPanel } from '../result';
+import {
+  diagonal,
+  familyColour,
+  familyLabel,
+  ONE_DECIMAL_PERCENT,
+  optional,
+  pointsOf,
+  section,
+} from './parts';
+
+const RETURN_AXIS: Axis = { label: 'Daily log return (a fall is the loss)', format: ONE_DECIMAL_PERCENT };
+const OBSERVED = { name: 'Observed', colour: 'muted' } as const;
+/** The loss tail is drawn up to this probability. */
+const TAIL_SHARE = 0.1;
+
+type Chart = Omit<ChartBlock, 'type' | 'half'>;
+
+function overlaid(
+  panel: FitPanel,
+  draw: ChartSeries['draw'],
+  points: (curves: FamilyCurves) => Point[],
+): ChartSeries[] {
+  return panel.curves.map((curves) => ({
+    name: familyLabel(curves.family),
+    draw,
+    colour: familyColour(curves.family),
+    dashed: curves.family !== panel.family,
+    points: points(curves),
+  }));
+}
+
+function binPoints(bins: Bin[]): Point[] {
+  return bins.map(({ from, to, density }) => ({ x: (from + to) / 2, y: density }));
+}
+
+function within([from, to]: readonly number[]): (point: Point) => boolean {
+  return ({ x }) => x >= from && x <= to;
+}
+
+/** A thin-tailed law falls by hundreds of decades, which would flatten the rest of a log scale. */
+function above(floor: number, points: Point[]): Point[] {
+  return points.filter(({ y }) => y !== null && y >= floor);
+}
+
+function bodyOf({ histograms: { body } }: FitPanel): [number, number] {
+  return [body[0].from, body[body.length - 1].to];
+}
+
+function density(panel: FitPanel): Chart {
+  return {
+    title: 'density of daily returns',
+    x: RETURN_AXIS,
+    y: { label: 'Density', min: 0 },
+    series: [
+      { ...OBSERVED, draw: 'histogram', points: binPoints(panel.histograms.body) },
+      ...overlaid(panel, 'line', (curves) =>
+        pointsOf(panel.grid, curves.density).filter(within(bodyOf(panel))),
+      ),
+    ],
+    caption: 'The central 99% of the returns. The family in use is the solid line.',
+  };
+}
+
+function logDensity(panel: FitPanel): Chart {
+  const observed = binPoints(panel.histograms.whole.filter(({ count }) => count > 0));
+  const floor = extent(observed.map(({ y }) => y ?? 0))[0] / 100;
+  return {
+    title: 'density on a log scale',
+    x: RETURN_AXIS,
+    y: { label: 'Density (log scale)', scale: 'log' },
+    series: [
+      { ...OBSERVED, draw: 'points', points: observed },
+      ...overlaid(panel, 'line', (curves) => above(floor, pointsOf(panel.grid, curves.density))),
+    ],
+    caption: 'All returns. The lowest points are bins that hold a single day.',
+  };
+}
+
+function cdf(panel: FitPanel): Chart {
+  const { values, positions } = panel.ranked;
+  const central = (ys: number[]): Point[] => pointsOf(values, ys).filter(within(bodyOf(panel)));
+  return {
+    title: 'distribution function (CDF)',
+    x: RETURN_AXIS,
+    y: { label: 'Probability of a lower return', min: 0, max: 1 },
+    series: [
+      { ...OBSERVED, draw: 'points', points: central(positions) },
+      ...overlaid(panel, 'line', ({ probabilities }) => central(probabilities)),
+    ],
+    caption: 'The central 99% of the returns.',
+  };
+}
+
+function lossTail(panel: FitPanel): Chart {
+  const { values, positions } = panel.ranked;
+  const tail = (ys: number[]): Point[] => pointsOf(values, ys).filter((_, at) => positions[at] <= TAIL_SHARE);
+  return {
+    title: 'the loss tail of the CDF',
+    x: RETURN_AXIS,
+    y: { label: 'Probability of a lower return (log scale)', scale: 'log' },
+    series: [
+      { ...OBSERVED, draw: 'points', points: tail(positions) },
+      ...overlaid(panel, 'line', ({ probabilities }) => above(positions[0] / 100, tail(probabilities))),
+    ],
+    caption: 'The worst tenth of the returns. A line above the points makes losses likelier than they were.',
+  };
+}
+
+function qq(panel: FitPanel): Chart {
+  const { values } = panel.ranked;
+  const [least, greatest] = extent(values);
+  const margin = (greatest - least) / 4;
+  const drawn = within([least - margin, greatest + margin]);
+  const cut = panel.curves.filter(({ quantiles }) => !pointsOf(quantiles, values).every(drawn));
+  return {
+    title: 'QQ plot',
+    x: { ...RETURN_AXIS, label: 'Quantile of the fitted law' },
+    y: { ...RETURN_AXIS, label: 'Observed daily log return' },
+    series: [
+      diagonal([least, greatest]),
+      ...overlaid(panel, 'points', ({ quantiles }) => pointsOf(quantiles, values).filter(drawn)),
+    ],
+    caption: [
+      'At the left, points below the diagonal are losses worse than the law expects.',
+      ...cut.map(({ family }) => `The outermost ${familyLabel(family)} quantiles lie off the chart.`),
+    ].join(' '),
+  };
+}
+
+function pp(panel: FitPanel): Chart {
+  return {
+    title: 'PP plot',
+    x: { label: 'Probability under the fitted law', min: 0, max: 1 },
+    y: { label: 'Observed share', min: 0, max: 1 },
+    series: [
+      diagonal([0, 1]),
+      ...overlaid(panel, 'line', ({ probabilities }) => pointsOf(probabilities, panel.ranked.positions)),
+    ],
+    caption: 'Shows the fit of the body, and says little of the tails.',
+  };
+}
+
+export function fitChartSections(panel: FitPanel, { currency }: DiagnosticsResult): Section[] {
+  const part = (name: string, title: string, chart: Chart): Section =>
+    section('fit', name, title, {
+      ...chart,
+      type: 'chart',
+      half: true,
+      title: `${currency}: ${chart.title}`,
+    });
+  return [
+    part('density', 'Density', density(panel)),
+    part('log-density', 'Density on a log scale', logDensity(panel)),
+    optional(part('cdf', 'Distribution function', cdf(panel))),
+    optional(part('loss-tail', 'Loss tail', lossTail(panel))),
+    part('qq', 'QQ plot', qq(panel)),
+    part('pp', 'PP plot', pp(panel)),
+  ];
+}
