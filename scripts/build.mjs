@@ -1,5 +1,5 @@
 // Usage: npm run build [-- main|renderer]
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, mergeConfig } from 'vite';
 import { LICENCE_LIST, NOTICES_FILE, takeLicences, writeNotices } from './notices.mjs';
@@ -37,6 +37,7 @@ async function buildMain() {
   const postBanner = ({ fileName }) => (fileName === 'cli.cjs' ? '#!/usr/bin/env node' : '');
   await build(mergeConfig(nodeConfig(programs, MAIN_FOLDER, { ...COMMON_JS, postBanner }), LISTING_LICENCES));
   chmodSync(join(MAIN_FOLDER, 'cli.cjs'), 0o755);
+  copyFileSync(join(root, 'resources', 'icon.png'), join(MAIN_FOLDER, 'icon.png'));
 
   // A sandboxed preload cannot load other files, so it shares no chunk with the programs.
   const preload = entries({ preload: 'src-main/shell/preload.ts' });

@@ -1,37 +1,51 @@
-import { ipcMain, type BrowserWindow } from 'electron';
+import type { BrowserWindow } from 'electron';
 import type { MainEvent } from '#shared/api';
+import { Cancelled, InputError, Unavailable } from '#shared/errors';
 import { replyTo } from '../jobs/reply';
 import type { Services } from '../services/context';
 import { HeldFiles } from '../services/held-files';
 import { answerRequest } from '../services/requests';
+import { explained } from '../store/failures';
 import { CHANNELS } from './channels';
 import { dialogsOf } from './dialogs';
+import { logFault } from './log';
+
+const EXPECTED = [InputError, Unavailable, Cancelled];
 
 export function sendEvent(window: BrowserWindow, event: MainEvent): void {
-  if (!window.isDestroyed()) window.webContents.send(CHANNELS.event, event);
+  if (window.isDestroyed() || window.webContents.isCrashed()) return;
+  window.webContents.send(CHANNELS.event, event);
 }
 
-export function serveRequests(window: BrowserWindow, services: () => Services): void {
+/** Answers this window's own page, and no other. Its work stops when the page goes. */
+export function serveRequests(window: BrowserWindow, services: Services): void {
+  const { webContents } = window;
   const running = new Map<unknown, AbortController>();
   const files = new HeldFiles();
 
-  ipcMain.handle(CHANNELS.request, (event, request: number, name: unknown, input: unknown) =>
+  webContents.ipc.handle(CHANNELS.request, (event, request: number, name: unknown, input: unknown) =>
     replyTo(async () => {
-      if (event.senderFrame !== window.webContents.mainFrame) throw new Error('Unknown sender.');
+      if (event.senderFrame !== webContents.mainFrame) throw new Error('Unknown sender.');
       const controller = new AbortController();
       running.set(request, controller);
       try {
         return await answerRequest(name, input, {
-          ...services(),
+          ...services,
           files,
           dialogs: dialogsOf(window),
           signal: controller.signal,
           onProgress: (progress) => sendEvent(window, { type: 'progress', request, progress }),
         });
+      } catch (error) {
+        if (!EXPECTED.some((kind) => error instanceof kind)) logFault('a request', error);
+        throw explained(error, services.db.name);
       } finally {
         if (running.get(request) === controller) running.delete(request);
       }
     }),
   );
-  ipcMain.on(CHANNELS.cancel, (_, request: unknown) => running.get(request)?.abort());
+  webContents.ipc.on(CHANNELS.cancel, (_, request: unknown) => running.get(request)?.abort());
+
+  const abortAll = (): void => running.forEach((controller) => controller.abort());
+  webContents.on('render-process-gone', abortAll).on('did-navigate', abortAll).on('destroyed', abortAll);
 }

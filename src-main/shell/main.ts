@@ -1,41 +1,43 @@
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { app } from 'electron';
-import { Pool } from '../jobs/pool';
-import { ensureSample } from '../services/datasets';
-import { openWorkspace } from '../store/workspace';
-import { serveRequests } from './ipc';
-import { printFile, printPdf } from './print';
+import { hasDisplay } from '#runtime/electron';
+import { openApplication } from './application';
+import { launchOf } from './arguments';
+import { lockDown } from './lockdown';
+import { printFile } from './print';
 import { declareAppProtocol, serveAppProtocol } from './protocol';
-import { spawnUtilityProcess } from './utility-processes';
-import { createWindow } from './window';
 
-function openApplication(): void {
-  mkdirSync(app.getPath('userData'), { recursive: true });
-  const db = openWorkspace(join(app.getPath('userData'), 'workspace.tailmark'), { create: true });
-  const pool = new Pool(spawnUtilityProcess);
-  const window = createWindow();
-  serveRequests(window, () => ({ db, pool, printPdf }));
-  pool.warm();
-  ensureSample(db);
-  window.on('closed', () => app.quit());
-  app.on('will-quit', () => {
-    pool.close();
-    db.close();
-  });
+/** The packaged program is its own command line, since its fuses forbid running it as Node. */
+async function runCommand(args: string[]): Promise<void> {
+  const { runCommandLine } = await import('../cli/program');
+  // A closed pipe, as in `tailmark rates FILE | head`, is no failure.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => app.exit(error.code === 'EPIPE' ? 0 : 1));
+  const code = await runCommandLine(args);
+  process.stdout.write('', (error) => error || app.exit(code));
+}
+
+async function printJob(folder: string): Promise<void> {
+  await app.whenReady();
+  serveAppProtocol();
+  await printFile(join(folder, 'report.json'), join(folder, 'report.pdf'));
+  app.exit(0);
 }
 
 async function start(): Promise<void> {
-  if (process.env.TAILMARK_USER_DATA) app.setPath('userData', process.env.TAILMARK_USER_DATA);
+  if (process.env.TAILMARK_USER_DATA) app.setPath('userData', resolve(process.env.TAILMARK_USER_DATA));
+  lockDown();
   declareAppProtocol();
   // Closing the hidden print window must not end the application.
   app.on('window-all-closed', () => undefined);
-  await app.whenReady();
-  serveAppProtocol();
-  const folder = app.commandLine.getSwitchValue('print-job');
-  if (!folder) return openApplication();
-  await printFile(join(folder, 'report.json'), join(folder, 'report.pdf'));
-  app.exit(0);
+
+  const job = app.commandLine.getSwitchValue('print-job');
+  const launch = launchOf(process.argv, Boolean(process.defaultApp));
+  if (!job && launch.kind === 'window' && hasDisplay()) return openApplication(launch.file);
+  app.dock?.hide();
+  if (job) return printJob(job);
+  if (launch.kind === 'command') return runCommand(launch.args);
+  console.error('tailmark: there is no display for the window. "tailmark --help" lists the commands.');
+  app.exit(2);
 }
 
 start().catch((error: unknown) => {

@@ -1,0 +1,81 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename } from 'node:path';
+import { app, type BrowserWindow } from 'electron';
+import type { Pool } from '../jobs/pool';
+import { ensureSample } from '../services/datasets';
+import { foreignWrites, openWorkspace, type Db } from '../store/workspace';
+import { sendEvent, serveRequests } from './ipc';
+import { logFault } from './log';
+import type { Preferences } from './preferences';
+import { printPdf } from './print';
+import { createWindow, rememberPlace } from './window';
+
+const WATCH_EVERY_MS = 1000;
+
+/** Tells the page when another process, such as a scheduled import, has written. Returns how to stop. */
+function watch(db: Db, window: BrowserWindow): () => void {
+  let seen = foreignWrites(db);
+  const timer = setInterval(() => {
+    try {
+      const now = foreignWrites(db);
+      if (now !== seen) sendEvent(window, { type: 'workspace-changed' });
+      seen = now;
+    } catch {
+      // The next request will say what is wrong with the disk.
+    }
+  }, WATCH_EVERY_MS);
+  return () => clearInterval(timer);
+}
+
+/**
+ * The open workspace and its window. A window never changes workspace, so the last edits of one
+ * cannot land in the next.
+ */
+export class Desk {
+  current?: { db: Db; window: BrowserWindow };
+
+  constructor(
+    private readonly pool: Pool,
+    readonly preferences: Preferences,
+    private readonly onOpened: () => void,
+  ) {}
+
+  /** If it throws, the workspace that was open stays open. */
+  open(path: string, { create }: { create: boolean }): void {
+    const previous = this.current;
+    if (previous && existsSync(path) && realpathSync(path) === previous.db.name) return this.show();
+    const db = openWorkspace(path, { create });
+    if (previous) rememberPlace(previous.window, this.preferences);
+    this.preferences.addRecent(db.name);
+    this.onOpened();
+    const window = createWindow(`${basename(db.name)} – Tailmark`, this.preferences);
+    serveRequests(window, { db, pool: this.pool, printPdf });
+    const stopWatching = watch(db, window);
+    window.on('closed', () => {
+      stopWatching();
+      db.close();
+      if (this.current?.window !== window) return;
+      this.current = undefined;
+      app.quit();
+    });
+    this.current = { db, window };
+    previous?.window.close();
+    this.pool.warm();
+    try {
+      ensureSample(db);
+    } catch (error) {
+      // On a full disk, the stored runs can still be read.
+      logFault('adding the sample', error);
+    }
+  }
+
+  show(): void {
+    const window = this.current?.window;
+    if (window?.isMinimized()) window.restore();
+    window?.focus();
+  }
+
+  send(command: string): void {
+    if (this.current) sendEvent(this.current.window, { type: 'command', command });
+  }
+}

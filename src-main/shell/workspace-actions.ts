@@ -1,0 +1,102 @@
+import { basename, dirname, join } from 'node:path';
+import { app, dialog, type BrowserWindow, type MessageBoxOptions } from 'electron';
+import { InputError, messageOf } from '#shared/errors';
+import { backUpWorkspace, checkNameIsFree, restoreWorkspace } from '../services/backups';
+import { backupName } from '../store/copy';
+import type { Desk } from './desk';
+import { logFault } from './log';
+
+export const NOT_OPENED = 'The workspace could not be opened';
+
+const ENDING = /\.tailmark$/i;
+const filters = [{ name: 'Tailmark workspace', extensions: ['tailmark'] }];
+
+/** Electron takes no parent for a dialog as well as it takes one, though its types say otherwise. */
+function parentOf(desk: Desk): BrowserWindow {
+  return desk.current?.window as BrowserWindow;
+}
+
+export async function ask(desk: Desk, options: MessageBoxOptions): Promise<number> {
+  const box = { title: 'Tailmark', noLink: true, ...options };
+  return (await dialog.showMessageBox(parentOf(desk), box)).response;
+}
+
+async function pickExisting(desk: Desk, title: string): Promise<string | undefined> {
+  const all = { name: 'All files', extensions: ['*'] };
+  const picked = await dialog.showOpenDialog(parentOf(desk), {
+    title,
+    filters: [...filters, all],
+    properties: ['openFile'],
+  });
+  return picked.canceled ? undefined : picked.filePaths[0];
+}
+
+async function pickNew(desk: Desk, title: string, defaultPath: string): Promise<string | undefined> {
+  const { canceled, filePath } = await dialog.showSaveDialog(parentOf(desk), { title, defaultPath, filters });
+  if (canceled) return undefined;
+  if (ENDING.test(filePath)) return filePath;
+  // The dialog has not asked about replacing this name.
+  checkNameIsFree(`${filePath}.tailmark`);
+  return `${filePath}.tailmark`;
+}
+
+export async function newWorkspace(desk: Desk): Promise<void> {
+  const path = await pickNew(desk, 'New workspace', join(app.getPath('documents'), 'Untitled.tailmark'));
+  if (!path) return;
+  checkNameIsFree(path);
+  desk.open(path, { create: true });
+}
+
+export async function chooseWorkspace(desk: Desk): Promise<void> {
+  const path = await pickExisting(desk, 'Open workspace');
+  if (path) desk.open(path, { create: false });
+}
+
+export async function backUp(desk: Desk): Promise<void> {
+  if (!desk.current) return;
+  const { db } = desk.current;
+  const suggested = join(app.getPath('documents'), basename(backupName(db.name, 'backup')));
+  const path = await pickNew(desk, 'Back up workspace', suggested);
+  if (!path) return;
+  await backUpWorkspace(db, path);
+  await ask(desk, { type: 'info', message: 'The workspace is backed up', detail: path });
+}
+
+export async function restore(desk: Desk): Promise<void> {
+  const backup = await pickExisting(desk, 'Choose the backup to restore');
+  if (!backup) return;
+  const suggested = join(dirname(backup), `${basename(backup).split('.')[0]} restored.tailmark`);
+  const path = await pickNew(desk, 'Save the restored workspace as', suggested);
+  if (!path) return;
+  await restoreWorkspace(backup, path);
+  desk.open(path, { create: false });
+}
+
+/** Runs an action, and shows its failure under `headline`. */
+export async function reporting(desk: Desk, headline: string, action: () => unknown): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    if (!(error instanceof InputError)) logFault('a menu command', error);
+    await ask(desk, { type: 'error', message: headline, detail: messageOf(error) });
+  }
+}
+
+/** Opens the first workspace. If that is refused, it offers other ways in until one works or the user quits. */
+export async function openFirst(desk: Desk, path: string, options: { create: boolean }): Promise<void> {
+  const ways = [chooseWorkspace, restore, newWorkspace];
+  let attempt: ((desk: Desk) => unknown) | undefined = () => desk.open(path, options);
+  let detail = '';
+  while (attempt) {
+    try {
+      await attempt(desk);
+    } catch (error) {
+      detail = messageOf(error);
+    }
+    if (desk.current) return;
+    const buttons = ['Open another…', 'Restore a backup…', 'New workspace…', 'Quit'];
+    attempt =
+      ways[await ask(desk, { type: 'error', message: NOT_OPENED, detail, buttons, cancelId: ways.length })];
+  }
+  if (!desk.current) app.quit();
+}
