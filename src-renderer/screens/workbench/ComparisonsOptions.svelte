@@ -1,0 +1,44 @@
+<script lang="ts">
+  import { datasets } from '../../app/datasets.svelte';
+  import DateField from '../../components/DateField.svelte';
+  import SelectField from '../../components/SelectField.svelte';
+  import { workbench } from './form.svelte';
+  import type { PanelRunner } from './panel-runner';
+
+  const { runner }: { runner: PanelRunner } = $props();
+  const form = $derived(workbench.value);
+  const others = $derived(
+    datasets.all.filter(({ id }) => id !== datasets.current?.id || id === form.compareWith),
+  );
+  const second = $derived(others.find(({ id }) => id === form.compareWith));
+  const unnamed = $derived(!second && !form.options.compareFrom && !form.options.compareTo);
+</script>
+
+<SelectField
+  label="Compare with"
+  help="The same study is run a second time, on other dates of this dataset or on another dataset. Import one on the Data screen."
+  disabled={form.pinned !== null}
+  choices={[
+    { value: null, label: 'Another window' },
+    ...others.map(({ id, name }) => ({ value: id, label: name })),
+  ]}
+  hint={unnamed ? 'With no dates: the later half of the window.' : undefined}
+  error={runner.errorAt('compareWith')}
+  bind:value={() => second?.id ?? null, (id) => (form.compareWith = id)}
+/>
+<div class="columns">
+  <DateField
+    label="Compare from"
+    optional
+    placeholder={unnamed ? 'halfway' : 'first quote'}
+    error={runner.errorAt('compareFrom')}
+    bind:value={form.options.compareFrom}
+  />
+  <DateField
+    label="Compare to"
+    optional
+    placeholder={unnamed ? 'window’s end' : 'last quote'}
+    error={runner.errorAt('compareTo')}
+    bind:value={form.options.compareTo}
+  />
+</div>

@@ -1,0 +1,67 @@
+<script lang="ts">
+  import { familyOf } from '#shared/distributions/families';
+  import { parseInput, reasonField } from '#shared/fields';
+  import { BEST_FIT_FAMILIES } from '#shared/inference/fit-result';
+  import { askText } from '../../app/questions.svelte';
+  import { toast } from '../../app/toasts.svelte';
+  import Checkbox from '../../components/Checkbox.svelte';
+  import { choicesOf } from '../../components/field';
+  import SelectField from '../../components/SelectField.svelte';
+  import { workbench } from './form.svelte';
+  import KeepChoice from './KeepChoice.svelte';
+  import type { PanelRunner } from './panel-runner';
+
+  const TRIAL_REASON = 'A trial in the Workbench, not kept in the study.';
+
+  const { runner }: { runner: PanelRunner } = $props();
+  const { currency, kept, tried } = $derived(workbench);
+  const family = $derived(tried.family?.id);
+  const fault = $derived(runner.run?.result.fit?.best.skipped.find((each) => each.family === family)?.reason);
+
+  function labelOf(id: string | undefined): string {
+    return id === undefined ? 'The tests’ vote' : familyOf(id).label;
+  }
+
+  function choose(id: string | undefined): void {
+    const trial = id === undefined ? undefined : { id, reason: TRIAL_REASON };
+    workbench.try({ family: id === kept.family?.id ? kept.family && { ...kept.family } : trial });
+  }
+
+  async function keep(): Promise<void> {
+    const id = family;
+    if (id === undefined) workbench.keep({ family: undefined });
+    else {
+      const title = `Use ${labelOf(id)} for ${currency}`;
+      const text = 'It replaces the family that the tests vote for. Your reason is printed in reports.';
+      const reason = await askText({ title, text, action: 'Keep in the study' }, 'Reason');
+      if (reason === null) return;
+      workbench.keep({ family: { id, reason: parseInput(reasonField, reason) } });
+    }
+    toast(`Kept for ${currency}. Run the Stress factors screen again to apply it.`);
+  }
+</script>
+
+<SelectField
+  label="Family"
+  choices={choicesOf([undefined, ...BEST_FIT_FAMILIES], labelOf)}
+  error={fault}
+  bind:value={() => family, choose}
+/>
+<KeepChoice
+  noun="family"
+  inStudy={kept.family ? labelOf(kept.family.id) : 'the vote'}
+  differs={family !== kept.family?.id}
+  faulty={fault !== undefined}
+  onkeep={keep}
+  onundo={() => choose(kept.family?.id)}
+/>
+<Checkbox
+  label="Bootstrap p-values"
+  hint="They allow for the fitting, and take a while."
+  bind:checked={workbench.value.options.bootstrapTests}
+/>
+<Checkbox
+  label="Parameter uncertainty"
+  hint="A bootstrap interval for the factor."
+  bind:checked={workbench.value.options.parameterUncertainty}
+/>

@@ -1,0 +1,34 @@
+<script lang="ts">
+  import Button from '../../components/Button.svelte';
+  import { workbench } from './form.svelte';
+
+  interface Props {
+    /** In lower case, such as "threshold". */
+    noun: string;
+    /** What the Stress factors screen uses, in words. */
+    inStudy: string;
+    differs: boolean;
+    /** The value cannot work, so it is not offered for keeping. */
+    faulty?: boolean;
+    onkeep(): unknown;
+    onundo(): void;
+  }
+  const { noun, inStudy, differs, faulty, onkeep, onundo }: Props = $props();
+</script>
+
+<div class="row">
+  <p class="muted small">The study uses {inStudy} for {workbench.currency}.</p>
+  <Button disabled={!differs || faulty} aria-label="Keep the {noun}" onclick={onkeep}>Keep</Button>
+  <Button kind="quiet" disabled={!differs} aria-label="Undo the {noun}" onclick={onundo}>Undo</Button>
+</div>
+
+<style>
+  .row {
+    flex-wrap: nowrap;
+    gap: 4px;
+    margin-top: -6px;
+  }
+  p {
+    flex: 1;
+  }
+</style>

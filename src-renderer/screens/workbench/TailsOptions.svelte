@@ -1,0 +1,17 @@
+<script lang="ts">
+  import { BLOCK_SIZES, THRESHOLDS } from '#shared/analyses/diagnostics/options';
+  import Checkbox from '../../components/Checkbox.svelte';
+  import { workbench } from './form.svelte';
+  import type { PanelRunner } from './panel-runner';
+  import TuningField from './TuningField.svelte';
+
+  const { runner }: { runner: PanelRunner } = $props();
+</script>
+
+<TuningField {runner} name="blockSize" label="Block size" method="gev" range={BLOCK_SIZES} />
+<TuningField {runner} name="threshold" label="Threshold" method="pot" range={THRESHOLDS} percent />
+<Checkbox
+  label="Bootstrap intervals"
+  hint="By block bootstrap. They slow each refit."
+  bind:checked={workbench.value.options.evtIntervals}
+/>

@@ -1,0 +1,72 @@
+<script lang="ts">
+  import { formatValue } from '#shared/document/format';
+  import { toast } from '../../app/toasts.svelte';
+  import NumberField from '../../components/NumberField.svelte';
+  import Slider from '../../components/Slider.svelte';
+  import { stressForm } from '../stress/form.svelte';
+  import { workbench } from './form.svelte';
+  import KeepChoice from './KeepChoice.svelte';
+  import type { PanelRunner } from './panel-runner';
+
+  interface Props {
+    runner: PanelRunner;
+    name: 'blockSize' | 'threshold';
+    label: string;
+    /** The method that it tunes. */
+    method: string;
+    range: { least: number; most: number };
+    percent?: boolean;
+  }
+  const { runner, name, label, method, range, percent }: Props = $props();
+
+  const { currency, tried, kept } = $derived(workbench);
+  const value = $derived(tried[name] ?? workbench.value.options[name]);
+  const inStudy = $derived(kept[name] ?? stressForm.value[name]);
+  const text = (number: number): string => formatValue(number, percent ? 'confidence' : 'integer');
+  const estimate = $derived(
+    runner.error ? undefined : runner.run?.result.factors.find((factor) => factor.method === method),
+  );
+  const error = $derived(
+    runner.errorAt(`choices.${currency}.${name}`) ??
+      (estimate?.status === 'unavailable' ? (estimate.reason ?? undefined) : undefined),
+  );
+
+  function change(number: number | undefined): void {
+    workbench.try({ [name]: number });
+  }
+
+  function keep(): void {
+    const chosen = value;
+    // Keeping the study's general value ends the currency's exception.
+    workbench.keep({ [name]: chosen === stressForm.value[name] ? undefined : chosen });
+    change(chosen);
+    toast(`Kept for ${currency}. Run the Stress factors screen again to apply it.`);
+  }
+</script>
+
+<NumberField {label} {percent} {error} bind:value={() => value, change} />
+<div>
+  <Slider
+    label="Drag the {label.toLowerCase()}"
+    hideLabel
+    min={range.least}
+    max={range.most}
+    step={percent ? 0.01 : 1}
+    text={text(value)}
+    bind:value={() => value, change}
+  />
+</div>
+<KeepChoice
+  noun={label.toLowerCase()}
+  inStudy={text(inStudy)}
+  differs={value !== inStudy}
+  faulty={error !== undefined}
+  onkeep={keep}
+  onundo={() => change(inStudy)}
+/>
+
+<style>
+  div {
+    margin-top: -8px;
+  }
+</style>

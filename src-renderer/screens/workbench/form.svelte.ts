@@ -1,0 +1,141 @@
+import {
+  diagnosticsOptions,
+  PANELS,
+  type DiagnosticsOptions,
+  type Panel,
+} from '#shared/analyses/diagnostics/options';
+import type { StoredRun } from '#shared/analyses/run';
+import type { CurrencyChoices } from '#shared/analyses/stress/options';
+import type { DataSource } from '#shared/rates/series';
+import { plain } from '../../app/bridge';
+import { datasets } from '../../app/datasets.svelte';
+import { remembered } from '../../app/remembered.svelte';
+import { stressCurrency, stressForm } from '../stress/form.svelte';
+
+const USUAL_CURRENCY = 'USD';
+
+interface Form {
+  panel: Panel;
+  options: DiagnosticsOptions;
+  /** The id of the dataset that is compared. */
+  compareWith: number | null;
+  /** The data of a stored run that was opened, which may have been superseded since. */
+  pinned: DataSource[] | null;
+  /** The Stress factors screen as it was when its options were last taken over. */
+  followed: string;
+}
+
+function stressState(): string {
+  return JSON.stringify([stressForm.value, stressCurrency.value, datasets.current?.source.hash]);
+}
+
+/** A copy of the study's options to experiment on. Nothing goes back to the study until it is kept. */
+class WorkbenchForm {
+  #form = remembered<Form>('workbench', {
+    panel: 'fit',
+    options: diagnosticsOptions.parse({ currency: USUAL_CURRENCY }),
+    compareWith: null,
+    pinned: null,
+    followed: '',
+  });
+
+  /** Bind fields to this. */
+  get value(): Form {
+    return this.#form.value;
+  }
+
+  /** Those that the dataset can price against the base. */
+  get currencies(): string[] {
+    const { options, pinned } = this.value;
+    return pinned ? [options.currency] : datasets.currencies.filter((code) => code !== options.base);
+  }
+
+  get currency(): string {
+    const wanted = [this.value.options.currency, USUAL_CURRENCY, ...this.currencies];
+    return wanted.find((code) => this.currencies.includes(code)) ?? wanted[0];
+  }
+
+  /** What is being tried for this currency. */
+  get tried(): CurrencyChoices {
+    return this.value.options.choices[this.currency] ?? {};
+  }
+
+  /** What the Stress factors screen uses for this currency. */
+  get kept(): CurrencyChoices {
+    return stressForm.value.choices[this.currency] ?? {};
+  }
+
+  /** Whether the base, side or window is no longer that of the Stress factors screen. */
+  get strayed(): boolean {
+    return (['base', 'side', 'from', 'to'] as const).some(
+      (name) => this.value.options[name] !== stressForm.value[name],
+    );
+  }
+
+  optionsFor(panels: readonly Panel[]): DiagnosticsOptions {
+    const { currency, tried } = this;
+    return plain({ ...this.value.options, currency, panels: [...panels], choices: { [currency]: tried } });
+  }
+
+  sourcesFor(panels: readonly Panel[]): DataSource[] {
+    const { pinned, compareWith } = this.value;
+    const second = datasets.all.filter(({ id }) => id === compareWith).map(({ source }) => source);
+    return plain(
+      (pinned ?? [...datasets.sources, ...second]).slice(0, panels.includes('comparisons') ? 2 : 1),
+    );
+  }
+
+  try(choices: CurrencyChoices): void {
+    this.value.options.choices[this.currency] = { ...this.tried, ...choices };
+  }
+
+  keep(choices: CurrencyChoices): void {
+    const kept = plain({ ...this.kept, ...choices });
+    if (Object.keys(kept).length > 0) stressForm.value.choices[this.currency] = kept;
+    else delete stressForm.value.choices[this.currency];
+    this.try(choices);
+    this.value.followed = stressState();
+  }
+
+  /** Takes over the Stress factors screen's options if they have changed, so that experiments outlive a glance elsewhere. */
+  follow(): void {
+    if (this.value.followed !== stressState()) this.reset(stressCurrency.value);
+  }
+
+  reset(wanted: string | null = this.currency): void {
+    const { currencies, ...study } = plain(stressForm.value);
+    const { horizon, panels, lags, volatilityWindow, splitDate, compareFrom, compareTo } = this.value.options;
+    const currency = wanted ?? currencies?.[0] ?? this.currency;
+    const own = { horizon, panels, lags, volatilityWindow, splitDate, compareFrom, compareTo, currency };
+    // Bootstraps take seconds, so here they wait to be asked for.
+    const quick = { bootstrapTests: false, evtIntervals: false, parameterUncertainty: false };
+    Object.assign(this.value, {
+      options: { ...study, ...own, ...quick },
+      pinned: null,
+      followed: stressState(),
+    });
+  }
+
+  /** Goes on with the newest version of the chosen dataset, and keeps the options. */
+  unpin(): void {
+    this.value.pinned = null;
+  }
+
+  open(run: StoredRun): void {
+    const options = plain(run.options as DiagnosticsOptions);
+    const [first, second] = run.sources.map(({ hash }) =>
+      datasets.all.find(({ source }) => source.hash === hash),
+    );
+    if (first) datasets.choose(first.id);
+    const superseded = !first || (run.sources.length > 1 && !second);
+    this.#form.value = {
+      panel: PANELS.find((panel) => options.panels.includes(panel)) ?? 'fit',
+      options,
+      compareWith: second?.id ?? null,
+      pinned: superseded ? run.sources : null,
+      followed: stressState(),
+    };
+  }
+}
+
+export const workbench = new WorkbenchForm();
