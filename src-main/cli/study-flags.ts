@@ -29,10 +29,13 @@ export interface SettingsFlags {
   garchStart?: string;
 }
 
-export interface StudyFlags extends ScopeFlags, ConfidenceFlags, SettingsFlags {
+export interface MethodFlags extends ScopeFlags, ConfidenceFlags, SettingsFlags {
   currency?: string[];
   horizons?: number[];
   method?: string[];
+}
+
+export interface StudyFlags extends MethodFlags {
   evtIntervals?: boolean;
   parameterUncertainty?: boolean;
   bootstrapTests?: boolean;
@@ -130,13 +133,29 @@ export function addBootstrapFlags(command: Command): Command {
     .option('--resamples <n>', 'samples in each bootstrap (default: 200)', numberArgument);
 }
 
-/** Every option of a stress run. */
-export function addStudyFlags(command: Command): Command {
+/** Which methods to run, on what, and with which settings. */
+export function addMethodFlags(command: Command): Command {
   command
     .option('--currency <codes>', 'such as USD,GBP (default: every currency in the data)', listArgument)
     .option('--horizons <months>', 'as 1-12 or 1,3,6 (default: 1-12)', horizonsArgument)
     .option('--method <ids>', `the methods to run (default: ${DEFAULT_METHODS.join()})`, listArgument);
-  return addBootstrapFlags(addSettingsFlags(addConfidenceFlags(addScopeFlags(command))))
+  return addSettingsFlags(addConfidenceFlags(addScopeFlags(command)));
+}
+
+export function methodOptions(flags: MethodFlags): Record<string, unknown> {
+  return {
+    currencies: flags.currency,
+    horizons: flags.horizons,
+    methods: flags.method,
+    ...scopeOptions(flags),
+    ...confidenceOptions(flags),
+    ...settingsOptions(flags),
+  };
+}
+
+/** Every option of a stress run. */
+export function addStudyFlags(command: Command): Command {
+  return addBootstrapFlags(addMethodFlags(command))
     .option('--evt-intervals', 'add block-bootstrap intervals to gev and pot')
     .option('--parameter-uncertainty', 'add a bootstrap interval for the fitted parameters to bestfit')
     .option(
@@ -183,14 +202,9 @@ function judgements({ adopt = [], family = [], reason, currency: chosen }: Study
 
 /** The options of the stress analysis, which checks them and fills in the defaults. */
 export function studyOptions(flags: StudyFlags): Record<string, unknown> {
-  const { currency, horizons, method, evtIntervals, parameterUncertainty, bootstrapTests, resamples } = flags;
+  const { evtIntervals, parameterUncertainty, bootstrapTests, resamples } = flags;
   return {
-    currencies: currency,
-    horizons,
-    methods: method,
-    ...scopeOptions(flags),
-    ...confidenceOptions(flags),
-    ...settingsOptions(flags),
+    ...methodOptions(flags),
     evtIntervals,
     parameterUncertainty,
     bootstrapTests,

@@ -1,0 +1,100 @@
+import { Option, type Command } from 'commander';
+import type { BacktestRun } from '#shared/analyses/backtest/evidence-of';
+import type { BacktestOptions } from '#shared/analyses/backtest/options';
+import { recordTable, rowsOf } from '#shared/analyses/backtest/present-currency';
+import type { BacktestResult, BacktestRow } from '#shared/analyses/backtest/result';
+import type { Section } from '#shared/document/blocks';
+import { InputError } from '#shared/errors';
+import { addDataFlags, loadData, type DataFlags } from '../data';
+import { addCommonFlags, listArgument, numberArgument, type CommonFlags } from '../flags';
+import { printRun } from '../output';
+import { runAnalysis, withSession } from '../session';
+import { addMethodFlags, methodOptions, type MethodFlags } from '../study-flags';
+
+interface Flags extends CommonFlags, DataFlags, MethodFlags {
+  split?: string;
+  walkForward?: number;
+  firstYear?: number;
+  lastYear?: number;
+  mostPrudentOf?: string[];
+  pooled?: boolean;
+  details?: boolean;
+}
+
+function design({ split, walkForward: years, firstYear, lastYear }: Flags): Partial<BacktestOptions> {
+  if (split !== undefined) return { split };
+  if (years === undefined)
+    throw new InputError('Give --split DATE, or --walk-forward YEARS with --first-year YEAR.');
+  if (firstYear === undefined)
+    throw new InputError('--walk-forward needs --first-year, the year of the first calibration.');
+  return { walkForward: { years, firstYear, lastYear } };
+}
+
+function recordOf(row: BacktestRow): object {
+  const { currency, horizon, method, factor, windows, breaches, episodes, worst } = row;
+  const { timesNominal, pinball, status, reason } = row;
+  return {
+    currency,
+    horizon,
+    method,
+    factor,
+    windows,
+    breaches,
+    episodes,
+    worst,
+    timesNominal,
+    pinball,
+    status,
+    reason,
+  };
+}
+
+/** The summary comes last, where a terminal leaves it in view. */
+function shownSections({ result, sections }: BacktestRun, { pooled, details }: Flags): Section[] {
+  if (details) return sections.filter(({ workbookOnly }) => !workbookOnly);
+  const summary = sections.filter(({ id }) => id === 'summary');
+  if (pooled) return summary;
+  const blocks = result.currencies.map(({ currency }) =>
+    recordTable(result, rowsOf(result, currency), currency),
+  );
+  return [{ id: 'records', title: 'Each currency', blocks }, ...summary];
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('backtest')
+    .description('how often each method’s factors were breached out of sample')
+    .addOption(
+      new Option('--split <date>', 'calibrate once, on quotes up to this date').conflicts([
+        'walkForward',
+        'firstYear',
+        'lastYear',
+      ]),
+    )
+    .option('--walk-forward <years>', 'or recalibrate at the end of every so many years', numberArgument)
+    .option('--first-year <year>', 'the year of the first calibration', numberArgument)
+    .option(
+      '--last-year <year>',
+      'no calibration after this year (default: as the data allows)',
+      numberArgument,
+    )
+    .option('--most-prudent-of <ids>', 'also test the lowest of these methods’ factors', listArgument);
+  addCommonFlags(addDataFlags(addMethodFlags(command)))
+    .addOption(new Option('--pooled', 'print the league table alone').conflicts('details'))
+    .option('--details', 'print the coverage tests and the dated episodes too')
+    .action((flags: Flags) => {
+      const options = { ...methodOptions(flags), ...design(flags), mostPrudentOf: flags.mostPrudentOf };
+      return withSession(flags, async (session) => {
+        const data = await loadData(session, flags);
+        const run = await runAnalysis<BacktestOptions, BacktestResult>(session, 'backtest', options, [data]);
+        const { results, pooled, warnings } = run.result;
+        for (const { code, message } of warnings) console.error(`Warning (${code}): ${message}`);
+        printRun(flags, run, {
+          // The thinned paths serve the charts alone.
+          json: { ...run.result, currencies: run.result.currencies.map(({ currency }) => currency) },
+          records: flags.pooled ? pooled : results.map(recordOf),
+          sections: shownSections(run, flags),
+        });
+      });
+    });
+}

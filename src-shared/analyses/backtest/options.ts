@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { confidenceField, isoDateField, wholeNumberField } from '../../fields';
+import {
+  currenciesField,
+  DEFAULT_HORIZONS,
+  DEFAULT_METHODS,
+  horizonsField,
+  methodsField,
+  scopeFields,
+  settingsFields,
+} from '../stress/options';
+import { DEFAULT_RATING_SCALE, ratingScaleField } from '../stress/rating-scale';
+
+const walkForwardField = z
+  .strictObject({
+    /** Recalibrate at the end of every so many years, and test on as many. */
+    years: wholeNumberField('The years between calibrations', 1, 50),
+    firstYear: wholeNumberField('The first year', 1800, 2200),
+    /** As late as the data allows when absent. */
+    lastYear: wholeNumberField('The last year', 1800, 2200).optional(),
+  })
+  .refine(({ firstYear, lastYear = firstYear }) => lastYear >= firstYear, {
+    path: ['lastYear'],
+    error: 'The last year of calibration is before the first.',
+  });
+export type WalkForward = z.infer<typeof walkForwardField>;
+
+// Intervals around a factor play no part in whether it is breached.
+const calibrationFields = z
+  .object(settingsFields)
+  .omit({ evtIntervals: true, parameterUncertainty: true, resamples: true }).shape;
+
+export const backtestOptions = z
+  .strictObject({
+    ...scopeFields,
+    /** Every currency in the data when absent. */
+    currencies: currenciesField.optional(),
+    horizons: horizonsField.default(DEFAULT_HORIZONS),
+    confidence: confidenceField.optional(),
+    rating: z.string().trim().optional(),
+    ratingScale: ratingScaleField.default(DEFAULT_RATING_SCALE),
+    methods: methodsField.default(DEFAULT_METHODS),
+    /** Also tests the lowest of these methods' factors, as a study can adopt it. */
+    mostPrudentOf: methodsField
+      .refine((methods) => methods.length > 1, 'The most prudent of several needs at least two methods.')
+      .optional(),
+    ...calibrationFields,
+    /** The last date that the one calibration sees. Give this or `walkForward`. */
+    split: isoDateField.optional(),
+    walkForward: walkForwardField.optional(),
+  })
+  .refine(({ split, walkForward }) => (split === undefined) !== (walkForward === undefined), {
+    path: ['split'],
+    error: 'A backtest needs either a split date or a walk-forward schedule, and not both.',
+  });
+export type BacktestOptions = z.infer<typeof backtestOptions>;
