@@ -65,13 +65,19 @@ function ratingScaleArgument(text: string): ConfidenceFlags['ratingScale'] {
   });
 }
 
-/** `--base`, `--from`, `--to` and `--side`. */
-export function addScopeFlags(command: Command): Command {
+/** `--base`, `--from` and `--to`. */
+export function addWindowFlags(command: Command): Command {
   return command
     .option('--base <code>', 'the currency that values are measured in (default: EUR)')
     .option('--from <date>', 'the first date of the window, as 1999-01-04')
-    .option('--to <date>', 'the last date of the window, included')
-    .addOption(new Option('--side <side>', 'which move is the loss (default: depreciation)').choices(SIDES));
+    .option('--to <date>', 'the last date of the window, included');
+}
+
+/** The window's flags and `--side`. */
+export function addScopeFlags(command: Command): Command {
+  return addWindowFlags(command).addOption(
+    new Option('--side <side>', 'which move is the loss (default: depreciation)').choices(SIDES),
+  );
 }
 
 export function scopeOptions({ base, from, to, side }: ScopeFlags): ScopeFlags {
@@ -79,9 +85,9 @@ export function scopeOptions({ base, from, to, side }: ScopeFlags): ScopeFlags {
 }
 
 /** `--confidence`, `--rating` and `--rating-scale`. */
-export function addConfidenceFlags(command: Command): Command {
+export function addConfidenceFlags(command: Command, usual: number | string = 0.99985): Command {
   return command
-    .option('--confidence <c>', 'between 0.5 and 1 (default: 0.99985)', numberArgument)
+    .option('--confidence <c>', `between 0.5 and 1 (default: ${usual})`, numberArgument)
     .option('--rating <rating>', 'a confidence by its name in the rating scale, such as AA')
     .option('--rating-scale <scale>', 'your own scale, as AAA=0.99995,AA=0.99985', ratingScaleArgument);
 }
