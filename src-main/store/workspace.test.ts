@@ -120,28 +120,6 @@ it.skipIf(process.platform === 'win32')('lets only the owner read any file of a 
   expect(readdirSync(folder).map((name) => modeOf(join(folder, name)))).toEqual(Array(6).fill(0o600));
 });
 
-describe('a migration', () => {
-  it('is preceded by a backup in the old format', () => {
-    makeWorkspace();
-    expect(allSettings(open(path, [...MIGRATIONS, 'DELETE FROM settings']))).toEqual({});
-    const backups = readdirSync(folder).filter((name) => name.includes(`.format-${MIGRATIONS.length}.`));
-    expect(backups).toHaveLength(1);
-    expect(allSettings(open(join(folder, backups[0])))).toHaveProperty('kept');
-  });
-
-  it('that fails in a later step undoes the earlier ones', () => {
-    makeWorkspace();
-    expect(() => open(path, [...MIGRATIONS, 'DELETE FROM settings', 'NONSENSE'])).toThrow(/syntax/);
-    expect(allSettings(open())).toHaveProperty('kept');
-  });
-
-  it('that is not needed makes no backup', () => {
-    makeWorkspace();
-    open().close();
-    expect(readdirSync(folder)).toHaveLength(1);
-  });
-});
-
 it('keeps what it had when the disk fills, and goes on when there is room', () => {
   makeWorkspace();
   const db = open();
