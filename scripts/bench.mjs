@@ -28,7 +28,11 @@ const input = Object.fromEntries(names.map((name) => [name, join(root, 'bench', 
 const output = { entryFileNames: '[name].mjs', chunkFileNames: 'chunk-[name]-[hash].mjs' };
 // The pool looks for its worker beside itself: this points it at the product's own.
 await build(
-  mergeConfig(nodeConfig(input, folder, output), { define: { __dirname: JSON.stringify(MAIN_FOLDER) } }),
+  mergeConfig(nodeConfig(input, folder, output), {
+    define: { __dirname: JSON.stringify(MAIN_FOLDER) },
+    // These find their files from where they lie, which a bundle would change.
+    build: { rolldownOptions: { external: ['@playwright/test', /^#runtime\//] } },
+  }),
 );
 
 console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.versions.node}`);
