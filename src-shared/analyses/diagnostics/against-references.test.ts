@@ -124,7 +124,7 @@ describe.skipIf(!hasShared)('the other panels on ECB rates', () => {
     const explanation = async (currency) => {
       const options = diagnosticsAnalysis.options.parse({ ...WINDOW, currency });
       const sections = diagnosticsAnalysis.present(await diagnose(currency, 'fit'), options);
-      return JSON.stringify(sections.find(({ id }) => id === 'fit:factors'));
+      return JSON.stringify(sections.find(({ id }) => id === 'summary'));
     };
     expect(await explanation('RUB')).toMatch(
       /Student t law with 1\.\d\d degrees.*in essence that one day, and it lies beyond the data/,

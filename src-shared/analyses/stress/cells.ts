@@ -60,7 +60,7 @@ export function withName(name: string, cells: RichCell[]): RichCell[] {
   ];
 }
 
-function factorCell(cell: StressFactor, warnings: StressWarning[]): RichCell {
+export function factorCell(cell: StressFactor, warnings: StressWarning[]): RichCell {
   if (cell.factor === null) return { value: null, tone: 'muted', notes: cell.reason ? [cell.reason] : [] };
   const rejected = cell.status === 'rejected';
   const warned = warnings.some(({ code }) => code !== 'volatility-clustering');

@@ -1,13 +1,17 @@
 import { familyOf } from '../../../distributions/families';
-import type { Cell, NoteBlock, Section, TableBlock } from '../../../document/blocks';
+import type { Cell, Column, NoteBlock, Section, TableBlock } from '../../../document/blocks';
 import type { ChartBlock } from '../../../document/chart';
 import { counted, formatValue } from '../../../document/format';
-import { factorRow, horizonColumns, horizonPages } from '../../stress/cells';
+import { pairName } from '../../../rates/series';
+import { concerns, factorCell } from '../../stress/cells';
 import type { StressFactor, StressWarning } from '../../stress/result';
-import { methodLabel } from '../../stress/wording';
+import { confidenceText, methodLabel } from '../../stress/wording';
 import type { DiagnosticsOptions } from '../options';
-import type { ComparisonsPanel, Variant } from '../result';
+import type { ComparisonsPanel, DiagnosticsResult, Variant } from '../result';
 import { FACTOR_AXIS, factorText, familyLabel, ONE_DECIMAL_PERCENT, section, unavailableNote } from './parts';
+
+/** Twice this many columns fit across a page. */
+const METHODS_PER_TABLE = 5;
 
 /** One method's factors in one variant, by horizon. */
 interface Line {
@@ -24,10 +28,11 @@ function methodsIn({ factors }: Variant): string[] {
   return [...new Set(factors.map(({ method }) => method))];
 }
 
-function chartOf(title: string, lines: Line[]): ChartBlock {
+function chartOf(title: string, lines: Line[], scope: string): ChartBlock {
   return {
     type: 'chart',
     title,
+    caption: `${scope} Whiskers, where a method has them, are 95% intervals for simulation noise.`,
     x: { label: 'Horizon (months)', format: 'integer' },
     y: FACTOR_AXIS,
     series: lines.map(({ name, factors }) => ({
@@ -44,19 +49,29 @@ function chartOf(title: string, lines: Line[]): ChartBlock {
   };
 }
 
-function tablesOf(title: string, lines: Line[], horizons: readonly number[]): TableBlock[] {
-  return horizonPages(horizons).map((page) => ({
+/** A row for each horizon and a column for each line. Clustering is left to the assumption checks: it would mark every cell. */
+function tableOf(
+  title: string,
+  groups: { group?: string; lines: Line[] }[],
+  horizons: readonly number[],
+): TableBlock {
+  const lines = groups.flatMap(({ group, lines: own }) => own.map((line) => ({ ...line, group })));
+  const cellOf = ({ factors, warnings }: Line, at: number): Cell =>
+    factorCell(
+      factors[at],
+      warnings.filter(
+        (warning) => warning.code !== 'volatility-clustering' && concerns(warning, factors[at]),
+      ),
+    );
+  return {
     type: 'table',
     title,
-    columns: horizonColumns('Method', page),
-    rows: lines.map(({ name, factors, warnings }) =>
-      factorRow(
-        name,
-        factors.filter(({ horizon }) => page.includes(horizon)),
-        warnings,
-      ),
-    ),
-  }));
+    columns: [
+      { label: 'Months', format: 'integer' },
+      ...lines.map(({ name, group }): Column => ({ label: name, format: 'factor', group })),
+    ],
+    rows: horizons.map((horizon, at) => [horizon, ...lines.map((line) => cellOf(line, at))]),
+  };
 }
 
 /** Where the lines lie furthest apart, and which is the harshest there. */
@@ -111,15 +126,24 @@ function samplesTable(variants: Variant[], currency: string): TableBlock {
   };
 }
 
+function methodLines(panel: ComparisonsPanel, variant: Variant): Line[] {
+  return methodsIn(variant).map((id) => lineOf(methodLabel(panel, id), variant, id));
+}
+
 function monteCarloSections(
   panel: ComparisonsPanel,
-  currency: string,
+  result: DiagnosticsResult,
   horizons: readonly number[],
 ): Section[] {
-  const lines = methodsIn(panel.monteCarlo).map((id) => lineOf(methodLabel(panel, id), panel.monteCarlo, id));
+  const { currency, side } = result;
+  const lines = methodLines(panel, panel.monteCarlo);
   const simulated = lines.filter(({ factors }) => factors[0].method !== 'exact');
-  const chart = chartOf(`${currency}: the three Monte Carlo variants`, simulated);
-  const tables = tablesOf(`${currency}: factors of the Monte Carlo variants, and Exact`, lines, horizons);
+  const chart = chartOf(
+    `${currency}: the three Monte Carlo variants`,
+    simulated,
+    `${pairName(result)}, ${side}, at ${confidenceText(result)}.`,
+  );
+  const table = tableOf(`${currency}: factors of the Monte Carlo variants, and Exact`, [{ lines }], horizons);
   return [
     section(
       'comparisons',
@@ -128,7 +152,7 @@ function monteCarloSections(
       chart,
       ...gapNotes(simulated, horizons, 'The variants'),
     ),
-    section('comparisons', 'monte-carlo-table', 'Monte Carlo variants: table', ...tables),
+    section('comparisons', 'monte-carlo-table', 'Monte Carlo variants: table', table),
   ];
 }
 
@@ -137,29 +161,50 @@ function pairSections(
   panel: ComparisonsPanel,
   name: 'sides' | 'samples',
   variants: Variant[],
-  { currency, horizons }: DiagnosticsOptions,
+  result: DiagnosticsResult,
+  horizons: readonly number[],
 ): Section[] {
-  const method = methodLabel(panel, panel.leading);
+  const { currency, side } = result;
   const drawn = variants.map((variant) => lineOf(variant.label, variant, panel.leading));
-  const all = methodsIn(variants[0]).flatMap((id) =>
-    variants.map((variant) => lineOf(`${methodLabel(panel, id)}: ${variant.label}`, variant, id)),
+  const scope = `${pairName(result)}${name === 'samples' ? `, ${side},` : ''} at ${confidenceText(result)}.`;
+  const chart = chartOf(
+    `${currency}: ${methodLabel(panel, panel.leading)} factors for both ${name}`,
+    drawn,
+    scope,
   );
-  const chart = chartOf(`${currency}: ${method} factors for both ${name}`, drawn);
-  const tables = tablesOf(`${currency}: every method’s factors for both ${name}`, all, horizons);
+  const tables = Array.from(
+    { length: Math.ceil(methodsIn(variants[0]).length / METHODS_PER_TABLE) },
+    (_, page) => {
+      const groups = variants.map((variant) => ({
+        group: variant.label,
+        lines: methodLines(panel, variant).slice(page * METHODS_PER_TABLE, (page + 1) * METHODS_PER_TABLE),
+      }));
+      return tableOf(
+        `${currency}: every method’s factors for both ${name}${page > 0 ? ', continued' : ''}`,
+        groups,
+        horizons,
+      );
+    },
+  );
   return [
     section('comparisons', name, `Both ${name}`, chart, ...gapNotes(drawn, horizons, `The two ${name}`)),
     section('comparisons', `${name}-table`, `Both ${name}: table`, ...tables),
   ];
 }
 
-export function comparisonsSections(panel: ComparisonsPanel, options: DiagnosticsOptions): Section[] {
-  const { currency, horizons } = options;
+export function comparisonsSections(
+  panel: ComparisonsPanel,
+  result: DiagnosticsResult,
+  { horizons }: DiagnosticsOptions,
+): Section[] {
   const { samples } = panel;
-  const described = samples.ok ? samplesTable(samples.value, currency) : unavailableNote(samples.reason);
+  const described = samples.ok
+    ? samplesTable(samples.value, result.currency)
+    : unavailableNote(samples.reason);
   return [
     section('comparisons', 'sample-facts', 'The two samples', described),
-    ...(samples.ok ? pairSections(panel, 'samples', samples.value, options) : []),
-    ...monteCarloSections(panel, currency, horizons),
-    ...pairSections(panel, 'sides', panel.sides, options),
+    ...(samples.ok ? pairSections(panel, 'samples', samples.value, result, horizons) : []),
+    ...monteCarloSections(panel, result, horizons),
+    ...pairSections(panel, 'sides', panel.sides, result, horizons),
   ];
 }

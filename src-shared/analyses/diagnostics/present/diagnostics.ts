@@ -1,5 +1,5 @@
 import { longDate } from '../../../dates';
-import type { KeyFigure, NoteBlock, Section } from '../../../document/blocks';
+import type { FiguresBlock, KeyFigure, NoteBlock, Section } from '../../../document/blocks';
 import { counted } from '../../../document/format';
 import { pairName } from '../../../rates/series';
 import { intervalText } from '../../stress/cells';
@@ -10,6 +10,7 @@ import type { DiagnosticsOptions } from '../options';
 import type { DiagnosticsResult } from '../result';
 import { assumptionsSections } from './assumptions';
 import { comparisonsSections } from './comparisons';
+import { driverNotes } from './drivers';
 import { fitSections } from './fit';
 import { tailsSections } from './tails';
 
@@ -32,18 +33,24 @@ function figureOf(
   };
 }
 
-function summary(result: DiagnosticsResult, { keepZeros }: DiagnosticsOptions): Section {
+function summary(result: DiagnosticsResult, options: DiagnosticsOptions): Section {
+  const { fit, tails } = result;
   const { returns, zeros, gaps } = result.counts;
   const text =
     `${pairName(result)}, ${result.side} over ${counted(result.horizon, 'month')} at ${confidenceText(result)}, ` +
     `from ${counted(returns, 'daily return')} between ${longDate(result.first)} and ${longDate(result.last)} ` +
-    `(${counted(zeros, 'zero')} ${keepZeros ? 'kept' : 'dropped'}, ${counted(gaps, 'gap')} dropped).`;
+    `(${counted(zeros, 'zero')} ${options.keepZeros ? 'kept' : 'dropped'}, ${counted(gaps, 'gap')} dropped).`;
+  const figures: FiguresBlock = {
+    type: 'figures',
+    figures: result.factors.map((factor) => figureOf(factor, result)),
+  };
   return {
     id: 'summary',
     title: `${result.currency}: the factor under review`,
     blocks: [
       { type: 'note', text },
-      { type: 'figures', figures: result.factors.map((factor) => figureOf(factor, result)) },
+      ...(fit || tails ? [figures] : []),
+      ...(fit ? driverNotes(fit, result, options) : []),
     ],
   };
 }
@@ -74,6 +81,6 @@ export function presentDiagnostics(result: DiagnosticsResult, options: Diagnosti
     ...(fit ? fitSections(fit, result, options) : []),
     ...(tails ? tailsSections(tails, result) : []),
     ...(assumptions ? assumptionsSections(assumptions, result, options) : []),
-    ...(comparisons ? comparisonsSections(comparisons, options) : []),
+    ...(comparisons ? comparisonsSections(comparisons, result, options) : []),
   ];
 }

@@ -1,25 +1,17 @@
 import { longDate } from '../../../dates';
-import type { Cell, NoteBlock, Section, TableBlock } from '../../../document/blocks';
+import type { Cell, NoteBlock, TableBlock } from '../../../document/blocks';
 import { counted, formatValue } from '../../../document/format';
 import type { Fit } from '../../../inference/fit-result';
 import { ranked } from '../../fit/present-fit';
 import { intervalText } from '../../stress/cells';
 import type { DiagnosticsOptions } from '../options';
 import type { DiagnosticsResult, FitPanel } from '../result';
-import {
-  factorText,
-  familyCell,
-  familyLabel,
-  lossText,
-  ONE_DECIMAL_PERCENT,
-  optional,
-  section,
-} from './parts';
+import { factorText, familyCell, familyLabel, lossText, ONE_DECIMAL_PERCENT } from './parts';
 
 /** Above this share of the factor's log loss, one day is said to make the factor. */
 const ONE_DAY_SHARE = 0.75;
 
-function factorsTable(panel: FitPanel, { currency, horizon }: DiagnosticsResult): TableBlock {
+export function factorsTable(panel: FitPanel, { currency, horizon }: DiagnosticsResult): TableBlock {
   const rows = ranked(panel.best).flatMap((fit) =>
     panel.factors.filter(({ family }) => family === fit.family),
   );
@@ -48,7 +40,7 @@ function factorsTable(panel: FitPanel, { currency, horizon }: DiagnosticsResult)
 }
 
 /** Says whether the factor comes from one extrapolated day or from many ordinary ones. */
-function driverNotes(
+function causeNotes(
   panel: FitPanel,
   { horizon, confidence }: DiagnosticsResult,
   { daysPerMonth }: DiagnosticsOptions,
@@ -62,8 +54,8 @@ function driverNotes(
   const oneDay = factor === 0 || inUse.worstDay / Math.log(factor) > ONE_DAY_SHARE;
   const beyond = inUse.worstDay < seen.value;
   const cause = oneDay
-    ? `So the factor of ${factorText(factor)} is in essence that one day`
-    : `So the factor of ${factorText(factor)} builds up over several of the ${counted(horizon * daysPerMonth, 'day')}`;
+    ? `So the factor, ${factorText(factor)} without simulation noise, is in essence that one day`
+    : `So the factor, ${factorText(factor)} without simulation noise, builds up over several of the ${counted(horizon * daysPerMonth, 'day')}`;
   const basis = beyond
     ? `${oneDay ? ', and it' : '; that worst day'} lies beyond the data, where only the family’s shape speaks.`
     : ', and asks for no day worse than the window has seen.';
@@ -82,7 +74,15 @@ function parameterNotes({ factors }: DiagnosticsResult): NoteBlock[] {
   return interval ? [{ type: 'note', tone: 'info', lead: 'Parameter uncertainty.', text }] : [];
 }
 
-function worstDaysTable({ worstDays, family }: FitPanel, { currency }: DiagnosticsResult): TableBlock {
+export function driverNotes(
+  panel: FitPanel,
+  result: DiagnosticsResult,
+  options: DiagnosticsOptions,
+): NoteBlock[] {
+  return [...causeNotes(panel, result, options), ...parameterNotes(result)];
+}
+
+export function worstDaysTable({ worstDays, family }: FitPanel, { currency }: DiagnosticsResult): TableBlock {
   const group = 'Days as bad or worse';
   return {
     type: 'table',
@@ -104,16 +104,4 @@ function worstDaysTable({ worstDays, family }: FitPanel, { currency }: Diagnosti
     caption:
       'A law that expects far more such days than were seen makes the factor too harsh; one that expects far fewer makes it too mild.',
   };
-}
-
-export function driverSections(
-  panel: FitPanel,
-  result: DiagnosticsResult,
-  options: DiagnosticsOptions,
-): Section[] {
-  const notes = [...driverNotes(panel, result, options), ...parameterNotes(result)];
-  return [
-    section('fit', 'factors', 'Factor by family', factorsTable(panel, result), ...notes),
-    optional(section('fit', 'worst-days', 'Worst days', worstDaysTable(panel, result))),
-  ];
 }

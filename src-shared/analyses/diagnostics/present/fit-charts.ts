@@ -19,14 +19,10 @@ const TAIL_SHARE = 0.1;
 
 type Chart = Omit<ChartBlock, 'type' | 'half'>;
 
-function overlaid(
-  panel: FitPanel,
-  draw: ChartSeries['draw'],
-  points: (curves: FamilyCurves) => Point[],
-): ChartSeries[] {
+function overlaid(panel: FitPanel, points: (curves: FamilyCurves) => Point[]): ChartSeries[] {
   return panel.curves.map((curves) => ({
     name: familyLabel(curves.family),
-    draw,
+    draw: 'line',
     colour: familyColour(curves.family),
     dashed: curves.family !== panel.family,
     points: points(curves),
@@ -57,9 +53,7 @@ function density(panel: FitPanel): Chart {
     y: { label: 'Density', min: 0 },
     series: [
       { ...OBSERVED, draw: 'histogram', points: binPoints(panel.histograms.body) },
-      ...overlaid(panel, 'line', (curves) =>
-        pointsOf(panel.grid, curves.density).filter(within(bodyOf(panel))),
-      ),
+      ...overlaid(panel, (curves) => pointsOf(panel.grid, curves.density).filter(within(bodyOf(panel)))),
     ],
     caption: 'The central 99% of the returns. The family in use is the solid line.',
   };
@@ -74,7 +68,7 @@ function logDensity(panel: FitPanel): Chart {
     y: { label: 'Density (log scale)', scale: 'log' },
     series: [
       { ...OBSERVED, draw: 'points', points: observed },
-      ...overlaid(panel, 'line', (curves) => above(floor, pointsOf(panel.grid, curves.density))),
+      ...overlaid(panel, (curves) => above(floor, pointsOf(panel.grid, curves.density))),
     ],
     caption: 'All returns. The lowest points are bins that hold a single day.',
   };
@@ -86,10 +80,10 @@ function cdf(panel: FitPanel): Chart {
   return {
     title: 'distribution function (CDF)',
     x: RETURN_AXIS,
-    y: { label: 'Probability of a lower return', min: 0, max: 1 },
+    y: { label: 'Probability', min: 0, max: 1 },
     series: [
-      { ...OBSERVED, draw: 'points', points: central(positions) },
-      ...overlaid(panel, 'line', ({ probabilities }) => central(probabilities)),
+      { name: 'Observed', draw: 'line', colour: 'ink', points: central(positions) },
+      ...overlaid(panel, ({ probabilities }) => central(probabilities)),
     ],
     caption: 'The central 99% of the returns.',
   };
@@ -101,10 +95,10 @@ function lossTail(panel: FitPanel): Chart {
   return {
     title: 'the loss tail of the CDF',
     x: RETURN_AXIS,
-    y: { label: 'Probability of a lower return (log scale)', scale: 'log' },
+    y: { label: 'Probability (log scale)', scale: 'log' },
     series: [
       { ...OBSERVED, draw: 'points', points: tail(positions) },
-      ...overlaid(panel, 'line', ({ probabilities }) => above(positions[0] / 100, tail(probabilities))),
+      ...overlaid(panel, ({ probabilities }) => above(positions[0] / 100, tail(probabilities))),
     ],
     caption: 'The worst tenth of the returns. A line above the points makes losses likelier than they were.',
   };
@@ -122,10 +116,12 @@ function qq(panel: FitPanel): Chart {
     y: { ...RETURN_AXIS, label: 'Observed daily log return' },
     series: [
       diagonal([least, greatest]),
-      ...overlaid(panel, 'points', ({ quantiles }) => pointsOf(quantiles, values).filter(drawn)),
+      ...overlaid(panel, ({ quantiles }) => pointsOf(quantiles, values).filter(drawn)).map(
+        (series): ChartSeries => (series.dashed ? series : { ...series, draw: 'line-points' }),
+      ),
     ],
     caption: [
-      'At the left, points below the diagonal are losses worse than the law expects.',
+      'At the left, a line below the diagonal means losses worse than its law expects.',
       ...cut.map(({ family }) => `The outermost ${familyLabel(family)} quantiles lie off the chart.`),
     ].join(' '),
   };
@@ -138,7 +134,7 @@ function pp(panel: FitPanel): Chart {
     y: { label: 'Observed share', min: 0, max: 1 },
     series: [
       diagonal([0, 1]),
-      ...overlaid(panel, 'line', ({ probabilities }) => pointsOf(probabilities, panel.ranked.positions)),
+      ...overlaid(panel, ({ probabilities }) => pointsOf(probabilities, panel.ranked.positions)),
     ],
     caption: 'Shows the fit of the body, and says little of the tails.',
   };

@@ -5,7 +5,7 @@ import { parameterTable, pValueCell, rankingTable, SHORT_LABELS, voteNote } from
 import { asSentence } from '../../stress/wording';
 import type { DiagnosticsOptions } from '../options';
 import type { DiagnosticsResult, FitPanel } from '../result';
-import { driverSections } from './drivers';
+import { factorsTable, worstDaysTable } from './drivers';
 import { fitChartSections } from './fit-charts';
 import { familyLabel, optional, section } from './parts';
 
@@ -58,8 +58,9 @@ export function fitSections(
     ...(bootstrap.length > 0
       ? [section('fit', 'bootstrap', 'Bootstrap p-values', bootstrapTable(panel, result))]
       : []),
-    ...driverSections(panel, result, options),
+    section('fit', 'factors', 'Factor by family', factorsTable(panel, result)),
     ...fitChartSections(panel, result),
+    section('fit', 'worst-days', 'Worst days', worstDaysTable(panel, result)),
     optional(
       section(
         'fit',

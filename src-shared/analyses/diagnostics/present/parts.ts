@@ -68,7 +68,6 @@ export function diagonal([from, to]: readonly number[]): ChartSeries {
     name: 'Perfect fit',
     draw: 'line',
     colour: 'muted',
-    dashed: true,
     points: pointsOf([from, to], [from, to]),
   };
 }

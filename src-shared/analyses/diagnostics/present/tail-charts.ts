@@ -58,7 +58,7 @@ export function factorChart(kind: EvtKind, model: TailModel, result: Diagnostics
     series: [
       {
         name: `${result.horizon}-month factor`,
-        draw: 'line-points',
+        draw: 'line',
         colour: { currency: result.currency },
         points,
       },

@@ -15,6 +15,7 @@ import { factorText, familyLabel, ONE_DECIMAL_PERCENT, pText, type Verdict } fro
 
 /** Half a point of a factor: simulation noise beyond this could move a decision. */
 const TOLERABLE_NOISE = 0.005;
+const WEAK_CORRELATION = 0.1;
 
 export const CHECKS = {
   returns: 'Autocorrelation of returns',
@@ -46,7 +47,7 @@ function ofReturns(found: Autocorrelation, lags: number): Verdict {
     holds: (evidence) =>
       `One day’s return says nothing measurable of the next days’ (${evidence}), as the Monte Carlo methods assume.`,
     fails: (evidence) =>
-      `Returns are correlated from day to day (${evidence}, strongest correlation ${formatValue(largest, { decimals: 2 })}), which the Monte Carlo methods ignore.`,
+      `Returns are ${Math.abs(largest) < WEAK_CORRELATION ? 'weakly ' : ''}correlated from day to day (${evidence}, strongest correlation ${formatValue(largest, { decimals: 2 })}), which the Monte Carlo methods ignore.`,
   });
 }
 
