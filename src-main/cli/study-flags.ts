@@ -1,7 +1,11 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { DEFAULT_METHODS, EVT_CONVENTIONS, GARCH_STARTS, MAX_HORIZON } from '#shared/analyses/stress/options';
+import { readHorizons } from '#shared/analyses/stress/horizons';
+import { DEFAULT_METHODS, EVT_CONVENTIONS, GARCH_STARTS } from '#shared/analyses/stress/options';
+import { SCALE_DOCUMENT, type SavedScale } from '#shared/analyses/stress/rating-scale';
 import { InputError } from '#shared/errors';
 import { SIDES } from '#shared/rates/series';
+import { listDocuments } from '../store/documents';
+import type { Db } from '../store/workspace';
 import { listArgument, numberArgument, repeated } from './flags';
 
 export interface ScopeFlags {
@@ -47,13 +51,9 @@ export interface StudyFlags extends MethodFlags {
 
 /** `1-12`, `1,3,6` or `1-3,6`. */
 export function horizonsArgument(text: string): number[] {
-  return listArgument(text).flatMap((part) => {
-    const [, first, last = first] = (/^(\d+)(?:-(\d+))?$/.exec(part) ?? []).map((end) => end && Number(end));
-    if (!first || !last || last < first || last > MAX_HORIZON) {
-      throw new InvalidArgumentError(`Give whole months from 1 to ${MAX_HORIZON}, as 1-12 or 1,3,6.`);
-    }
-    return Array.from({ length: last - first + 1 }, (_, at) => first + at);
-  });
+  const read = readHorizons(text);
+  if (!read.ok) throw new InvalidArgumentError(read.reason);
+  return read.value;
 }
 
 function ratingScaleArgument(text: string): ConfidenceFlags['ratingScale'] {
@@ -92,7 +92,10 @@ export function addConfidenceFlags(command: Command, usual: number | string = 0.
     .option('--rating-scale <scale>', 'your own scale, as AAA=0.99995,AA=0.99985', ratingScaleArgument);
 }
 
-export function confidenceOptions({ confidence, rating, ratingScale }: ConfidenceFlags): ConfidenceFlags {
+/** With a workspace, a rating is read from the scale that the team keeps there. */
+export function confidenceOptions(flags: ConfidenceFlags, db?: Db | null): ConfidenceFlags {
+  const saved = db ? listDocuments<SavedScale>(db, SCALE_DOCUMENT.kind).at(0) : undefined;
+  const { confidence, rating, ratingScale = saved?.body.grades } = flags;
   return { confidence, rating, ratingScale };
 }
 
@@ -148,13 +151,13 @@ export function addMethodFlags(command: Command): Command {
   return addSettingsFlags(addConfidenceFlags(addScopeFlags(command)));
 }
 
-export function methodOptions(flags: MethodFlags): Record<string, unknown> {
+export function methodOptions(flags: MethodFlags, db?: Db | null): Record<string, unknown> {
   return {
     currencies: flags.currency,
     horizons: flags.horizons,
     methods: flags.method,
     ...scopeOptions(flags),
-    ...confidenceOptions(flags),
+    ...confidenceOptions(flags, db),
     ...settingsOptions(flags),
   };
 }
@@ -207,10 +210,10 @@ function judgements({ adopt = [], family = [], reason, currency: chosen }: Study
 }
 
 /** The options of the stress analysis, which checks them and fills in the defaults. */
-export function studyOptions(flags: StudyFlags): Record<string, unknown> {
+export function studyOptions(flags: StudyFlags, db?: Db | null): Record<string, unknown> {
   const { evtIntervals, parameterUncertainty, bootstrapTests, resamples } = flags;
   return {
-    ...methodOptions(flags),
+    ...methodOptions(flags, db),
     evtIntervals,
     parameterUncertainty,
     bootstrapTests,

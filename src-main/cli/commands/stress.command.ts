@@ -55,9 +55,9 @@ export function register(program: Command): void {
   addCommonFlags(addDataFlags(addStudyFlags(command)))
     .option('--by-rating', 'print the adopted factors at every rating of the scale')
     .option('--details', 'print the fits, intervals, method notes and data too')
-    .action((flags: Flags) => {
-      const options = studyOptions(flags);
-      return withSession(flags, async (session) => {
+    .action((flags: Flags) =>
+      withSession(flags, async (session) => {
+        const options = studyOptions(flags, session.db);
         const data = await loadData(session, flags);
         const run = await runAnalysis<StressOptions, StressResult>(session, 'stress', options, [data]);
         const { factors, ratings, warnings } = run.result;
@@ -67,6 +67,6 @@ export function register(program: Command): void {
           ? ratings.map((cell) => ({ rating: cell.rating, ...recordOf(cell) }))
           : factors.map(recordOf);
         printRun(flags, run, { records, sections: shownSections(run, flags) });
-      });
-    });
+      }),
+    );
 }

@@ -1,5 +1,5 @@
 import { concerns } from './cells';
-import { WARNING_LABELS, type StressResult, type StressWarning } from './result';
+import { WARNING_LABELS, type StressResult, type StressWarning, type WarningCode } from './result';
 import { isAvailable, nonMonotone } from './warnings';
 
 const BY_GRAVITY = Object.keys(WARNING_LABELS);
@@ -17,4 +17,16 @@ export function adoptedWarnings(result: StressResult, currency: string): StressW
     (warning) => warning.code !== 'non-monotone' && cells.some((cell) => concerns(warning, cell)),
   );
   return gravestFirst([...inherited, ...own]);
+}
+
+/** For each kind of warning on the adopted factors, gravest first: one for each currency that has it. */
+export function warnedCurrencies(result: StressResult): Map<WarningCode, StressWarning[]> {
+  const groups = new Map<WarningCode, StressWarning[]>();
+  for (const warning of gravestFirst(
+    result.currencies.flatMap(({ currency }) => adoptedWarnings(result, currency)),
+  )) {
+    const group = groups.get(warning.code) ?? [];
+    if (group.at(-1)?.currency !== warning.currency) groups.set(warning.code, [...group, warning]);
+  }
+  return groups;
 }

@@ -17,7 +17,6 @@ export const WARNING_MEANINGS: Record<WarningCode, string> = {
     'Large moves follow one another, so a method that draws days independently is likely to be too mild. Compare it with a GARCH method.',
 };
 
-const REJECTED = 'Rejected: the fitted law fails a goodness-of-fit test at 5%.';
 const COLUMNS_PER_TABLE = 12;
 
 /** The first sentence is enough under a table: the advice stands with the warning itself. */
@@ -38,9 +37,7 @@ export function intervalText(low?: number | null, high?: number | null): string 
   return `${formatValue(low, 'factor')} to ${formatValue(high, 'factor')}`;
 }
 
-/**
- * A row's name and its factors. Clustering tints nothing: nearly every floating rate has it, and it would drown the other warnings.
- */
+/** A row's name and its factors, each with the warnings that concern it. */
 export function factorRow(name: string, factors: StressFactor[], warnings: StressWarning[]): RichCell[] {
   const cells = factors.map((factor) =>
     factorCell(
@@ -63,6 +60,7 @@ export function withName(name: string, cells: RichCell[]): RichCell[] {
 export function factorCell(cell: StressFactor, warnings: StressWarning[]): RichCell {
   if (cell.factor === null) return { value: null, tone: 'muted', notes: cell.reason ? [cell.reason] : [] };
   const rejected = cell.status === 'rejected';
+  // Nearly every floating rate clusters, and tinting that would drown the other warnings.
   const warned = warnings.some(({ code }) => code !== 'volatility-clustering');
   const interval = intervalText(cell.low, cell.high);
   const detail = [
@@ -70,13 +68,18 @@ export function factorCell(cell: StressFactor, warnings: StressWarning[]): RichC
     cell.reason,
     ...warnings.map(({ code, message }) => `${WARNING_LABELS[code]}. ${message}`),
   ];
-  const notes = [rejected && REJECTED, ...warnings.map(({ code }) => footnoteOf(code)), cell.note];
+  const notes = [...warnings.map(({ code }) => footnoteOf(code)), cell.note];
   return {
     value: cell.factor,
     tone: rejected ? 'rejected' : warned ? 'warning' : undefined,
     notes: [...new Set(notes.filter((note) => typeof note === 'string'))],
     detail: detail.filter(Boolean).join('\n') || undefined,
   };
+}
+
+/** For tables in which a click leads to the currency's page, where the details are. */
+export function withoutDetail(cell: RichCell): RichCell {
+  return { ...cell, detail: undefined };
 }
 
 /** The horizons in runs that fit across a page. */

@@ -9,6 +9,7 @@ import {
   wholeNumberField,
 } from '../../fields';
 import { SIDES } from '../../rates/series';
+import { evidenceField } from '../backtest/evidence';
 import { DEFAULT_RATING_SCALE, ratingScaleField } from './rating-scale';
 
 export const DEFAULT_HORIZONS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
@@ -90,7 +91,7 @@ export function methodSettings(options: Partial<MethodSettings> = {}): MethodSet
 }
 
 /** With several methods, each cell takes the most prudent: the lowest factor. */
-const adoptionField = z.strictObject({ methods: methodsField, reason: reasonField });
+export const adoptionField = z.strictObject({ methods: methodsField, reason: reasonField });
 export type Adoption = z.infer<typeof adoptionField>;
 
 const currencyChoicesField = z.strictObject({
@@ -115,6 +116,8 @@ export const stressOptions = z.strictObject({
   /** Parametric-bootstrap p-values for the law of the daily returns. */
   bootstrapTests: z.boolean().default(false),
   adoption: adoptionField.optional(),
+  /** A backtest of the team's own, which the summary cites in place of the reference one. */
+  evidence: evidenceField.optional(),
   /** By currency. */
   choices: z.record(currencyField, currencyChoicesField).default({}),
 });

@@ -1,12 +1,12 @@
 import type { Block, Column, RichCell, Section, TableBlock } from '../../document/blocks';
 import { formatValue, listed } from '../../document/format';
 import { adoptedWarnings } from './adopted-warnings';
-import { factorRow, horizonColumns, horizonPages, withName } from './cells';
+import { factorRow, horizonColumns, horizonPages, withName, withoutDetail } from './cells';
 import type { StressOptions } from './options';
 import type { Grade } from './rating-scale';
 import type { RatedFactor, StressResult, StressWarning, WarningCode } from './result';
 import { fewPaths, historyWorse, isAvailable, nonMonotone } from './warnings';
-import { monthsText } from './wording';
+import { gradeText, monthsText } from './wording';
 
 /** The rest depend on the confidence, and are found anew for each rating. */
 const AT_ANY_RATING: WarningCode[] = ['peg', 'heavy-tail', 'short-history'];
@@ -33,11 +33,7 @@ function ratedRow(
 ): RichCell[] {
   const row = result.ratings.filter((cell) => cell.currency === currency && cell.rating === rating);
   const shown = row.filter(({ horizon }) => horizons.includes(horizon));
-  return factorRow(currency, shown, warningsAt(result, currency, row));
-}
-
-function gradeText({ rating, confidence, example }: Grade): string {
-  return `${rating}, ${formatValue(confidence, 'confidence')}${example ? ' (example)' : ''}`;
+  return factorRow(currency, shown, warningsAt(result, currency, row)).map(withoutDetail);
 }
 
 /** Currencies by ratings, at one horizon. */
@@ -58,11 +54,11 @@ export function ratingMatrix(result: StressResult, scale: readonly Grade[], hori
   return { type: 'table', title, columns: [{ label: 'Currency' }, ...columns], rows };
 }
 
-export function ratingsNote(scale: readonly Grade[]): Block {
+function ratingsNote(scale: readonly Grade[]): Block {
   const examples = scale.filter(({ example }) => example).map(({ rating }) => rating);
   const caveat =
     examples.length > 0
-      ? ` The confidence of ${listed(examples)} is an example, not part of the methodology.`
+      ? ` ${listed(examples)} ${examples.length > 1 ? 'are examples' : 'is an example'}, not part of the methodology.`
       : '';
   return { type: 'note', text: `Every rating is read from the same fits and the same paths.${caveat}` };
 }

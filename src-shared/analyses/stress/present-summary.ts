@@ -1,10 +1,11 @@
 import { longDate, toDay } from '../../dates';
 import type { Block, NoteBlock, RichCell, Section, TableBlock } from '../../document/blocks';
-import { counted, formatValue, listed } from '../../document/format';
-import { adoptedWarnings, gravestFirst } from './adopted-warnings';
-import { factorRow, horizonColumns, horizonPages, WARNING_MEANINGS } from './cells';
+import { formatValue, listed } from '../../document/format';
+import { adoptedWarnings, warnedCurrencies } from './adopted-warnings';
+import { factorRow, horizonColumns, horizonPages, WARNING_MEANINGS, withoutDetail } from './cells';
 import { adoptedMethods, DEFAULT_ADOPTED_METHOD, type StressOptions } from './options';
-import { WARNING_LABELS, type CurrencyResult, type StressResult, type StressWarning } from './result';
+import { verdictNote } from './present-verdict';
+import { WARNING_LABELS, type CurrencyResult, type StressResult } from './result';
 import { adoptionText, asSentence, confidenceText, methodLabel, windowOf } from './wording';
 
 /** A factor that is set by judgement. It prints with the model's value beside it. */
@@ -49,7 +50,7 @@ function adoptedRow(
     });
   // Nearly every floating rate clusters, which one note under the table says better than a mark on each row.
   const warnings = adoptedWarnings(result, currency).filter(({ code }) => code !== 'volatility-clustering');
-  const [name, ...cells] = factorRow(currency, factors, warnings);
+  const [name, ...cells] = factorRow(currency, factors, warnings).map(withoutDetail);
   const newest = windowOf(result).last;
   const endsEarly = last && newest && toDay(newest) - toDay(last) > STALE_AFTER_DAYS;
   return [endsEarly ? { ...name, notes: [...(name.notes ?? []), ENDS_EARLY] } : name, ...cells];
@@ -77,7 +78,7 @@ export function adoptedTables(
 }
 
 /** What a factor means, and the dates that it rests on. */
-export function meaningNote(result: StressResult): NoteBlock {
+function meaningNote(result: StressResult): NoteBlock {
   const { first, last } = windowOf(result);
   const meaning =
     result.side === 'depreciation'
@@ -88,13 +89,10 @@ export function meaningNote(result: StressResult): NoteBlock {
 }
 
 /** One note for each kind of warning on the adopted factors, naming its currencies. */
-export function warningNotes(result: StressResult): NoteBlock[] {
-  const all = gravestFirst(result.currencies.flatMap(({ currency }) => adoptedWarnings(result, currency)));
-  return [...new Set(all.map(({ code }) => code))].map((code) => {
-    const byCurrency = new Map<string, StressWarning>();
-    for (const warning of all) if (warning.code === code) byCurrency.set(warning.currency, warning);
-    const names = [...byCurrency.values()].map(({ currency, evidence }) =>
-      evidence && byCurrency.size <= MOST_WITH_EVIDENCE ? `${currency} (${evidence})` : currency,
+function warningNotes(result: StressResult): NoteBlock[] {
+  return [...warnedCurrencies(result)].map(([code, warnings]) => {
+    const names = warnings.map(({ currency, evidence }) =>
+      evidence && warnings.length <= MOST_WITH_EVIDENCE ? `${currency} (${evidence})` : currency,
     );
     const everyOne =
       names.length > 2 && names.length === result.currencies.length && code === 'volatility-clustering';
@@ -108,7 +106,7 @@ export function warningNotes(result: StressResult): NoteBlock[] {
 }
 
 /** A bad tick or a redenomination gives a wrong factor that looks right. */
-export function dataNotes({ currencies }: StressResult): NoteBlock[] {
+function dataNotes({ currencies }: StressResult): NoteBlock[] {
   const doubtful = currencies.filter(({ findings }) =>
     findings.some(({ kind }) => kind === 'spike' || kind === 'break'),
   );
@@ -120,7 +118,7 @@ export function dataNotes({ currencies }: StressResult): NoteBlock[] {
 }
 
 /** Which method is adopted, and every departure from the methodology with its reason. */
-export function adoptionNote(result: StressResult, options: StressOptions): NoteBlock {
+function adoptionNote(result: StressResult, options: StressOptions): NoteBlock {
   const methods = adoptedMethods(options);
   const named = adoptionText(result, methods).replace(/^t/, 'T');
   const general = options.adoption
@@ -150,12 +148,7 @@ export function summarySection(
     adoptionNote(result, options),
     ...warningNotes(result),
     ...dataNotes(result),
+    verdictNote(result, options),
   ];
-  if (result.pending.length > 0) {
-    blocks.push({
-      type: 'note',
-      text: `${counted(result.pending.length, 'currency', 'currencies')} to come.`,
-    });
-  }
   return { id: 'summary', title: 'Summary', blocks };
 }

@@ -44,6 +44,13 @@ export const ratingScaleField = z
     });
   });
 
+/** A workspace keeps the team's own scale as its one document of this kind. */
+export const SCALE_DOCUMENT = { kind: 'rating-scale', name: 'Rating scale' };
+
+export interface SavedScale {
+  grades: RatingScale;
+}
+
 function findGrade(scale: RatingScale, rating: string): Grade | undefined {
   return scale.find((grade) => grade.rating.toUpperCase() === rating.toUpperCase());
 }

@@ -1,9 +1,11 @@
 import { longDate } from '../../dates';
 import { attempt, InputError } from '../../errors';
 import { currenciesAgainst, seriesFor } from '../../rates/crosses';
+import { pegWarning } from '../../rates/peg';
 import { inWindow, requireDaily, type DateWindow } from '../../rates/returns';
 import { pairName, type RateData, type RateSeries, type Side } from '../../rates/series';
-import { returnsOf } from './methods/daily-law';
+import { spacingOf } from '../../rates/spacing';
+import { LEAST_RETURNS, returnsOf } from './methods/daily-law';
 
 export interface Scope extends DateWindow {
   base: string;
@@ -19,8 +21,22 @@ export interface Subject {
   unavailable: string | null;
 }
 
-/** One unusable currency among several only loses its own cells. If all are unusable, nothing runs. */
-export function subjectsOf(data: RateData | undefined, scope: Scope): Subject[] {
+const isUsable = ({ unavailable }: Subject): boolean => unavailable === null;
+
+/** A rate that is fixed outright has no factor, but that is a finding about it, not a fault in the input. */
+export function isUsableOrFixed(subject: Subject): boolean {
+  const { series } = subject;
+  const isLongAndDaily =
+    series.days.length > 2 * LEAST_RETURNS && spacingOf(series.days).frequency === 'daily';
+  return isUsable(subject) || (isLongAndDaily && pegWarning(series) !== null);
+}
+
+/** One unusable currency among several only loses its own cells. If none is worth a run, nothing runs. */
+export function subjectsOf(
+  data: RateData | undefined,
+  scope: Scope,
+  worthARun: (subject: Subject) => boolean = isUsable,
+): Subject[] {
   if (!data) throw new InputError('There are no rates to work on. Import a file first.');
   const { base, from, to } = scope;
   if (from && to && from > to) {
@@ -31,7 +47,7 @@ export function subjectsOf(data: RateData | undefined, scope: Scope): Subject[] 
   }
   const currencies = scope.currencies ?? currenciesAgainst(data, base);
   const subjects = currencies.map((currency) => subjectOf(seriesFor(data, base, currency), scope));
-  if (subjects.some(({ unavailable }) => unavailable === null)) return subjects;
+  if (subjects.some(worthARun)) return subjects;
   const fullest = subjects.reduce((a, b) => (b.series.days.length > a.series.days.length ? b : a));
   const lead = subjects.length > 1 ? 'No currency can be analysed. ' : '';
   throw new InputError(`${lead}${fullest.unavailable}`, from ? 'from' : to && 'to');

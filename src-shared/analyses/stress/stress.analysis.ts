@@ -8,7 +8,7 @@ import { stressOptions, type StressOptions } from './options';
 import { presentStress } from './present';
 import { confidenceOf } from './rating-scale';
 import type { StressResult } from './result';
-import { subjectsOf } from './scope';
+import { isUsableOrFixed, subjectsOf } from './scope';
 import { confidenceText, windowOf } from './wording';
 
 /** Enough to keep every worker busy, and few enough that the first currencies finish early. */
@@ -37,7 +37,7 @@ async function run(options: StressOptions, context: RunContext<StressResult>): P
   const { base, side, horizons, ratingScale } = options;
   checkNames(options);
   const confidence = confidenceOf(options);
-  const subjects = subjectsOf(context.data[0], options);
+  const subjects = subjectsOf(context.data[0], options, isUsableOrFixed);
   const currencies = subjects.map(({ series }) => series.currency);
   const used = new Set(currencies.flatMap((currency) => methodsFor(options, currency)));
   const studies = new Map<string, CurrencyStudy>();

@@ -1,17 +1,13 @@
 import type { IsoDate } from '../../dates';
 import { counted, formatValue, listed } from '../../document/format';
+import { runsOf } from './horizons';
+import type { Grade } from './rating-scale';
 import type { ReturnCounts, StressResult } from './result';
 
 /** `1 month`, `1 to 3 and 6 months`. */
 export function monthsText(horizons: readonly number[]): string {
   if (horizons.length === 1) return counted(horizons[0], 'month');
-  const runs: number[][] = [];
-  for (const horizon of horizons) {
-    const run = runs.at(-1);
-    if (run?.at(-1) === horizon - 1) run.push(horizon);
-    else runs.push([horizon]);
-  }
-  return `${listed(runs.flatMap((run) => (run.length > 2 ? `${run[0]} to ${run.at(-1)}` : run.map(String))))} months`;
+  return `${listed(runsOf(horizons).flatMap((run) => (run.length > 2 ? `${run[0]} to ${run.at(-1)}` : run.map(String))))} months`;
 }
 
 /** What follows "the": `month`, `3 months`. */
@@ -50,4 +46,9 @@ export function adoptionText(result: Pick<StressResult, 'methods'>, ids: readonl
 export function windowOf({ currencies }: StressResult): { first?: IsoDate; last?: IsoDate } {
   const dates = currencies.flatMap(({ first, last }) => (first && last ? [first, last] : [])).sort();
   return { first: dates[0], last: dates.at(-1) };
+}
+
+/** `A, 99.95% (example)`. */
+export function gradeText({ rating, confidence, example }: Grade): string {
+  return `${rating}, ${formatValue(confidence, 'confidence')}${example ? ' (example)' : ''}`;
 }
