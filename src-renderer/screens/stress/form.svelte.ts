@@ -1,8 +1,14 @@
 import { stressOptions, type StressOptions } from '#shared/analyses/stress/options';
 import { remembered } from '../../app/remembered.svelte';
 
+/** What the first launch shows: floating, pegged and emerging currencies of the bundled sample. */
+const FIRST_CURRENCIES = ['AUD', 'BRL', 'CHF', 'DKK', 'GBP', 'JPY', 'SEK', 'USD'];
+
 /** The options in the panel, with the defaults filled in. The Workbench reads them, and writes `choices`. */
-export const stressForm = remembered<StressOptions>('stress:options', stressOptions.parse({}));
+export const stressForm = remembered<StressOptions>(
+  'stress:options',
+  stressOptions.parse({ currencies: FIRST_CURRENCIES, rating: 'AA' }),
+);
 
 /** The currency that the user last looked at. */
 export const stressCurrency = remembered<string | null>('stress:currency', null);

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { familyOf } from '#shared/distributions/families';
+  import { reasonField } from '#shared/fields';
+  import type { BestFit } from '#shared/inference/fit-result';
+  import Button from '../../components/Button.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import SelectField from '../../components/SelectField.svelte';
+  import TextField from '../../components/TextField.svelte';
+  import { stressForm } from './form.svelte';
+  import { choose, runStudy } from './study.svelte';
+
+  const { currency, fit, onclose }: { currency: string; fit: BestFit; onclose(): void } = $props();
+  const chosen = untrack(() => stressForm.value.choices[currency]?.family);
+  let id = $state(chosen?.id);
+  let reason = $state(chosen?.reason ?? '');
+  let error = $state<string>();
+
+  function keep(): void {
+    error = id && reasonField.safeParse(reason).error?.issues[0].message;
+    if (error) return;
+    choose(currency, { family: id ? { id, reason } : undefined });
+    onclose();
+    void runStudy();
+  }
+</script>
+
+<Dialog title="Choose the family for {currency}" {onclose} onsubmit={keep}>
+  <p class="muted">Best fit, Exact, and Body and tail draw their daily returns from this family.</p>
+  <SelectField
+    label="Family"
+    choices={[
+      { value: undefined, label: `As the tests vote (now ${familyOf(fit.chosen).label})` },
+      ...fit.fits.map(({ family }) => ({ value: family, label: familyOf(family).label })),
+    ]}
+    bind:value={id}
+  />
+  <TextField
+    label="Reason"
+    hint="Printed in the summary."
+    rows={3}
+    disabled={!id}
+    {error}
+    bind:value={reason}
+  />
+  {#snippet actions()}<Button type="submit" kind="primary">Keep and run</Button>{/snippet}
+</Dialog>

@@ -1,0 +1,17 @@
+<script lang="ts">
+  import { counted } from '#shared/document/format';
+  import { choicesOf } from '../../components/field';
+  import SelectField from '../../components/SelectField.svelte';
+  import { shownHorizon, view } from './study.svelte';
+
+  const { horizons }: { horizons: number[] } = $props();
+</script>
+
+<div style:width="120px">
+  <SelectField
+    label="Horizon shown"
+    hideLabel
+    choices={choicesOf(horizons, (months) => counted(months, 'month'))}
+    bind:value={() => shownHorizon(horizons), (horizon) => (view.value.horizon = horizon)}
+  />
+</div>

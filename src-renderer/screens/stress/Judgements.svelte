@@ -1,0 +1,106 @@
+<script lang="ts">
+  import { adoptedMethods, type CurrencyChoices } from '#shared/analyses/stress/options';
+  import { adoptionText } from '#shared/analyses/stress/wording';
+  import { familyOf } from '#shared/distributions/families';
+  import { formatValue } from '#shared/document/format';
+  import Button from '../../components/Button.svelte';
+  import Field from '../../components/Field.svelte';
+  import AdoptionDialog from './AdoptionDialog.svelte';
+  import { stressForm } from './form.svelte';
+  import { catalogue, choose, runner } from './study.svelte';
+
+  interface Judgement {
+    text: string;
+    reason?: string;
+    remove(): void;
+  }
+
+  let adopting = $state(false);
+  const form = $derived(stressForm.value);
+
+  function judgementsOf(
+    currency: string,
+    { adoption, family, blockSize, threshold }: CurrencyChoices,
+  ): Judgement[] {
+    const described: [keyof CurrencyChoices, string | 0 | undefined, string?][] = [
+      ['adoption', adoption && adoptionText(catalogue, adoption.methods), adoption?.reason],
+      ['family', family && `${familyOf(family.id).label} family`, family?.reason],
+      ['blockSize', blockSize && `block size ${blockSize}`],
+      ['threshold', threshold && `threshold ${formatValue(threshold, 'confidence')}`],
+    ];
+    return described.flatMap(([key, text, reason]) =>
+      text
+        ? [{ text: `${currency}: ${text}`, reason, remove: () => choose(currency, { [key]: undefined }) }]
+        : [],
+    );
+  }
+
+  const judgements = $derived<Judgement[]>([
+    ...Object.entries(form.choices).flatMap(([currency, own]) => judgementsOf(currency, own)),
+    ...(form.evidence
+      ? [
+          {
+            text: 'The summary cites your backtest',
+            reason: form.evidence.source,
+            remove: () => (form.evidence = undefined),
+          },
+        ]
+      : []),
+  ]);
+</script>
+
+<Field label="Adopted method" group error={runner.errorAt('adoption') ?? runner.errorAt('choices')}>
+  {#snippet aside()}<Button kind="quiet" onclick={() => (adopting = true)}>Change…</Button>{/snippet}
+  <ul>
+    {#if form.methods.length > 0 || form.adoption}
+      <li>
+        <span>
+          {adoptionText(catalogue, adoptedMethods(form)).replace(/^t/, 'T')}
+          {#if form.adoption}<span class="reason muted small">{form.adoption.reason}</span>{/if}
+        </span>
+        {#if form.adoption}
+          <Button kind="quiet" aria-label="Remove the adoption" onclick={() => (form.adoption = undefined)}>
+            Remove
+          </Button>
+        {/if}
+      </li>
+    {/if}
+    {#each judgements as { text, reason, remove } (text)}
+      <li>
+        <span>
+          {text}{#if reason}<span class="reason muted small" title={reason}>{reason}</span>{/if}
+        </span>
+        <Button kind="quiet" aria-label="Remove {text}" onclick={remove}>Remove</Button>
+      </li>
+    {/each}
+  </ul>
+</Field>
+{#if adopting}<AdoptionDialog onclose={() => (adopting = false)} />{/if}
+
+<style>
+  ul {
+    margin: 0;
+    padding: 0 8px;
+    border-radius: var(--radius);
+    background: var(--sunken);
+    list-style: none;
+  }
+  li {
+    display: flex;
+    align-items: start;
+    padding: 5px 0;
+  }
+  li + li {
+    border-top: 1px solid var(--line);
+  }
+  li > span {
+    flex: 1;
+    min-width: 0;
+  }
+  .reason {
+    display: block;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,68 @@
+<script lang="ts">
+  import { confidenceOf, DEFAULT_CONFIDENCE } from '#shared/analyses/stress/rating-scale';
+  import { gradeText } from '#shared/analyses/stress/wording';
+  import Button from '../../components/Button.svelte';
+  import NumberField from '../../components/NumberField.svelte';
+  import SelectField from '../../components/SelectField.svelte';
+  import { stressForm } from './form.svelte';
+  import ScaleDialog from './ScaleDialog.svelte';
+  import { runner } from './study.svelte';
+  import { teamScale } from './team-scale.svelte';
+
+  let editing = $state(false);
+  const form = $derived(stressForm.value);
+  const chosen = $derived(
+    form.ratingScale.find(({ rating }) => rating.toUpperCase() === form.rating?.toUpperCase()),
+  );
+  const foreign = $derived(
+    teamScale.grades && JSON.stringify(teamScale.grades) !== JSON.stringify(form.ratingScale),
+  );
+  void teamScale.load();
+
+  function pick(rating: string | null): void {
+    Object.assign(form, {
+      confidence: rating === null ? confidenceOf(form) : undefined,
+      rating: rating ?? undefined,
+    });
+  }
+</script>
+
+<div class="rating">
+  <SelectField
+    label="Rating"
+    choices={[
+      ...form.ratingScale.map((grade) => ({ value: grade.rating, label: gradeText(grade) })),
+      { value: null, label: 'Another confidence' },
+    ]}
+    error={runner.errorAt('rating') ?? runner.errorAt('ratingScale')}
+    bind:value={() => chosen?.rating ?? null, pick}
+  />
+  <span class="edit"><Button kind="quiet" onclick={() => (editing = true)}>Edit scale…</Button></span>
+</div>
+{#if !chosen}
+  <NumberField
+    label="Confidence"
+    percent
+    error={runner.errorAt('confidence')}
+    bind:value={() => form.confidence ?? DEFAULT_CONFIDENCE, (value) => (stressForm.value.confidence = value)}
+  />
+{/if}
+{#if foreign}
+  <p class="muted small">
+    This scale is not the one that the workspace keeps.
+    <Button kind="quiet" onclick={() => teamScale.apply()}>Use the workspace’s</Button>
+  </p>
+{/if}
+{#if editing}<ScaleDialog onclose={() => (editing = false)} />{/if}
+
+<style>
+  .rating {
+    position: relative;
+  }
+  .edit {
+    position: absolute;
+    top: -3px;
+    right: -6px;
+    font-size: 0.92em;
+  }
+</style>

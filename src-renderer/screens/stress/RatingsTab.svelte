@@ -1,0 +1,22 @@
+<script lang="ts">
+  import type { StressOptions } from '#shared/analyses/stress/options';
+  import { ratingMatrix } from '#shared/analyses/stress/present-ratings';
+  import type { StressResult } from '#shared/analyses/stress/result';
+  import type { Block } from '#shared/document/blocks';
+  import Blocks from '../../blocks/Blocks.svelte';
+  import Disclosure from '../../components/Disclosure.svelte';
+  import HorizonField from './HorizonField.svelte';
+  import { shownHorizon } from './study.svelte';
+
+  interface Props {
+    result: StressResult;
+    options: StressOptions;
+    blocksOf(id: string): Block[];
+  }
+  const { result, options, blocksOf }: Props = $props();
+  const [note, ...tables] = $derived(blocksOf('ratings'));
+</script>
+
+<HorizonField horizons={result.horizons} />
+<Blocks blocks={[ratingMatrix(result, options.ratingScale, shownHorizon(result.horizons)), note]} />
+<Disclosure title="Every horizon, rating by rating"><Blocks blocks={tables} /></Disclosure>

@@ -1,0 +1,80 @@
+<script lang="ts">
+  import { DEFAULT_RATING_SCALE, ratingScaleField, type Grade } from '#shared/analyses/stress/rating-scale';
+  import { plain } from '../../app/bridge';
+  import Button from '../../components/Button.svelte';
+  import Checkbox from '../../components/Checkbox.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import NumberField from '../../components/NumberField.svelte';
+  import TextField from '../../components/TextField.svelte';
+  import { teamScale } from './team-scale.svelte';
+
+  const { onclose }: { onclose(): void } = $props();
+  let grades = $state<Partial<Grade>[]>(plain(teamScale.grades ?? DEFAULT_RATING_SCALE));
+  let tried = $state(false);
+  const checked = $derived(ratingScaleField.safeParse(plain(grades)));
+
+  function errorAt(...path: (string | number)[]): string | undefined {
+    return tried
+      ? checked.error?.issues.find((issue) => issue.path.join() === path.join())?.message
+      : undefined;
+  }
+
+  async function save(): Promise<void> {
+    tried = true;
+    if (!checked.success) return;
+    await teamScale.save([...checked.data].sort((a, b) => b.confidence - a.confidence));
+    onclose();
+  }
+</script>
+
+<Dialog title="Rating scale" {onclose} onsubmit={save}>
+  <p class="muted">
+    Only AA is the methodology’s. A rating marked as an example says so in every report. Stored runs keep the
+    scale that they were made with.
+  </p>
+  <table class="list">
+    <thead>
+      <tr>
+        <th>Rating</th><th>Confidence</th><th>Example</th><th><span class="visually-hidden">Remove</span></th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each grades as grade, at (grade)}
+        <tr>
+          <td>
+            <TextField
+              label="Rating {at + 1}"
+              hideLabel
+              error={errorAt(at, 'rating')}
+              bind:value={grade.rating}
+            />
+          </td>
+          <td>
+            <NumberField
+              label="Confidence {at + 1}"
+              hideLabel
+              percent
+              error={errorAt(at, 'confidence')}
+              bind:value={grade.confidence}
+            />
+          </td>
+          <td><Checkbox label="Rating {at + 1} is an example" hideLabel bind:checked={grade.example} /></td>
+          <td>
+            <Button kind="quiet" aria-label="Remove rating {at + 1}" onclick={() => grades.splice(at, 1)}>
+              Remove
+            </Button>
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+  {#if errorAt()}<Notice tone="rejected" alert>{errorAt()}</Notice>{/if}
+  <div class="row">
+    <Button onclick={() => grades.push({ rating: '', example: false })}>Add a rating</Button>
+    <Button kind="quiet" onclick={() => (grades = plain(DEFAULT_RATING_SCALE))}>
+      Restore the shipped scale
+    </Button>
+  </div>
+  {#snippet actions()}<Button type="submit" kind="primary">Save the scale</Button>{/snippet}
+</Dialog>

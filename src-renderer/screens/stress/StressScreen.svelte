@@ -1,0 +1,97 @@
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import { sourceName } from '#shared/report/provenance';
+  import { datasets } from '../../app/datasets.svelte';
+  import { goTo, onCommand } from '../../app/navigation.svelte';
+  import Button from '../../components/Button.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import RunActions from '../../components/RunActions.svelte';
+  import ScreenLayout from '../../components/ScreenLayout.svelte';
+  import { ADOPT_COMMAND, takeProposal } from '../backtest/proposal';
+  import { stressForm } from './form.svelte';
+  import Results from './Results.svelte';
+  import { choose, currentOptions, fitFormToDataset, runner, runStudy, view } from './study.svelte';
+  import StudyOptions from './StudyOptions.svelte';
+
+  let restored = $state(false);
+  let sampling = false;
+  const onSample = $derived(datasets.current?.bundled === true);
+  const datasetHash = $derived(datasets.current?.source.hash);
+
+  const subtitle = $derived.by(() => {
+    const { run } = runner;
+    if (!run) return 'How much of its value each currency can lose, by horizon';
+    return `${run.id === null ? '' : `Run ${run.id}: `}${run.description}. ${sourceName(run.sources[0])}`;
+  });
+
+  /** The sample's study is shown unasked, so it is not stored, and makes way for other data. */
+  async function showSample(): Promise<void> {
+    if (runner.run?.id === null && runner.run.sources[0].hash !== datasetHash) runner.clear();
+    if (sampling && !onSample) runner.cancel();
+    if (!onSample || runner.run || runner.busy) return;
+    sampling = true;
+    await runner.preview(currentOptions(), datasets.sources);
+    sampling = false;
+  }
+
+  $effect(() => {
+    if (datasetHash && restored) {
+      untrack(() => {
+        fitFormToDataset();
+        void showSample();
+      });
+    }
+  });
+
+  onMount(() => {
+    void runner.restored.finally(() => (restored = true));
+    return () => sampling && runner.cancel();
+  });
+
+  onCommand(ADOPT_COMMAND, () => {
+    const proposal = takeProposal();
+    if (!proposal) return;
+    const { currency, evidence, methods, reason } = proposal;
+    const form = stressForm.value;
+    form.evidence = evidence;
+    if (currency) choose(currency, { adoption: { methods, reason } });
+    else form.adoption = { methods, reason };
+    if (currency && form.currencies?.includes(currency) === false) form.currencies.push(currency);
+    view.value.tab = 'summary';
+    void runStudy();
+  });
+</script>
+
+<ScreenLayout
+  title="Stress factors"
+  {subtitle}
+  work={runner}
+  stale={runner.isStale(currentOptions(), datasets.sources)}
+  onrun={runStudy}
+>
+  {#snippet actions()}<RunActions {runner} />{/snippet}
+  {#snippet options()}<StudyOptions />{/snippet}
+
+  {#if datasets.all.every(({ bundled }) => bundled)}
+    <Notice>
+      These are the Federal Reserve’s rates, bundled as a sample.
+      {#snippet action()}<Button onclick={() => goTo('data', 'import')}>
+          Import your own rates…
+        </Button>{/snippet}
+    </Notice>
+  {/if}
+  {#if runner.shown}
+    <Results {...runner.shown} />
+  {:else if runner.busy || !restored}
+    <EmptyState
+      title="Computing the stress factors"
+      text="Each currency appears here as soon as it is done."
+    />
+  {:else}
+    <EmptyState
+      title="No factors yet"
+      text="Choose the currencies and dates at the left, then press Run. The other options are the methodology’s."
+    />
+  {/if}
+</ScreenLayout>

@@ -1,0 +1,63 @@
+<script lang="ts">
+  import { readHorizons, writeHorizons } from '#shared/analyses/stress/horizons';
+  import { datasets } from '../../app/datasets.svelte';
+  import ChipPicker from '../../components/ChipPicker.svelte';
+  import DatasetField from '../../components/DatasetField.svelte';
+  import DateField from '../../components/DateField.svelte';
+  import { choicesOf } from '../../components/field';
+  import Segmented from '../../components/Segmented.svelte';
+  import SelectField from '../../components/SelectField.svelte';
+  import TypedField from '../../components/TypedField.svelte';
+  import AdvancedOptions from './AdvancedOptions.svelte';
+  import { stressForm } from './form.svelte';
+  import Judgements from './Judgements.svelte';
+  import RatingField from './RatingField.svelte';
+  import { catalogue, offeredCurrencies, runner, tickedCurrencies } from './study.svelte';
+
+  const form = $derived(stressForm.value);
+</script>
+
+<DatasetField />
+<ChipPicker
+  label="Currencies"
+  choices={choicesOf(offeredCurrencies())}
+  error={runner.errorAt('currencies')}
+  bind:value={tickedCurrencies, (codes) => (stressForm.value.currencies = codes)}
+/>
+<div class="columns">
+  <SelectField
+    label="Base"
+    choices={choicesOf(datasets.currencies)}
+    error={runner.errorAt('base')}
+    bind:value={stressForm.value.base}
+  />
+  <TypedField
+    label="Horizons"
+    unit="months"
+    read={readHorizons}
+    write={writeHorizons}
+    error={runner.errorAt('horizons')}
+    bind:value={() => form.horizons, (horizons) => (stressForm.value.horizons = horizons ?? [])}
+  />
+</div>
+<div class="columns">
+  <DateField label="From" optional error={runner.errorAt('from')} bind:value={stressForm.value.from} />
+  <DateField label="To" optional error={runner.errorAt('to')} bind:value={stressForm.value.to} />
+</div>
+<Segmented
+  label="Side"
+  choices={[
+    { value: 'depreciation', label: 'Depreciation' },
+    { value: 'appreciation', label: 'Appreciation' },
+  ]}
+  bind:value={stressForm.value.side}
+/>
+<RatingField />
+<ChipPicker
+  label="Methods"
+  choices={catalogue.methods.map(({ id, label }) => ({ value: id, label }))}
+  error={runner.errorAt('methods')}
+  bind:value={stressForm.value.methods}
+/>
+<Judgements />
+<AdvancedOptions />

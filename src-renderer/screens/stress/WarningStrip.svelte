@@ -1,0 +1,57 @@
+<script lang="ts">
+  import { warnedCurrencies } from '#shared/analyses/stress/adopted-warnings';
+  import { WARNING_MEANINGS } from '#shared/analyses/stress/cells';
+  import { WARNING_LABELS, type StressResult } from '#shared/analyses/stress/result';
+  import Help from '../../components/Help.svelte';
+  import { examine } from './study.svelte';
+
+  /** Stands above the table, so that no length of table can push a warning out of sight. */
+  const { result }: { result: StressResult } = $props();
+  const groups = $derived([...warnedCurrencies(result)].filter(([code]) => code !== 'volatility-clustering'));
+</script>
+
+{#if groups.length > 0}
+  <ul aria-label="Warnings on the adopted factors">
+    {#each groups as [code, warnings] (code)}
+      <li>
+        <strong>{WARNING_LABELS[code]}</strong>
+        <Help term={WARNING_LABELS[code]} text={WARNING_MEANINGS[code]} />
+        {#each warnings as { currency, message, horizons } (currency)}
+          <button type="button" title={message} onclick={() => examine(currency, horizons?.[0])}>
+            {currency}
+          </button>
+        {/each}
+      </li>
+    {/each}
+  </ul>
+{/if}
+
+<style>
+  ul,
+  li {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+  }
+  ul {
+    gap: 6px;
+    margin: 0;
+    padding: 0;
+  }
+  li {
+    gap: 0 2px;
+    padding: 3px 6px 3px 10px;
+    border-left: 3px solid var(--warning);
+    border-radius: var(--radius);
+    background: var(--warning-soft);
+  }
+  button {
+    min-height: 24px;
+    padding: 0 4px;
+    border: 0;
+    background: none;
+    text-decoration: underline;
+    text-underline-offset: 3px;
+    cursor: pointer;
+  }
+</style>
