@@ -6,6 +6,7 @@ import type { OutputOf } from './api/endpoint';
 import { filesApi } from './api/files';
 import { reportsApi } from './api/reports';
 import { runsApi } from './api/runs';
+import { studiesApi } from './api/studies';
 import { workspaceApi } from './api/workspace';
 import type { PackedError } from './errors';
 
@@ -16,6 +17,7 @@ export const api = {
   ...documentsApi,
   ...datasetsApi,
   ...reportsApi,
+  ...studiesApi,
   ...workspaceApi,
 };
 

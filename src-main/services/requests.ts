@@ -7,6 +7,7 @@ import { documentHandlers } from './documents';
 import { fileHandlers } from './files';
 import { reportHandlers } from './reports';
 import { runHandlers } from './runs';
+import { studyHandlers } from './studies/handlers';
 import { workspaceHandlers } from './workspace';
 
 const handlers: Handlers<typeof api> = {
@@ -15,6 +16,7 @@ const handlers: Handlers<typeof api> = {
   ...documentHandlers,
   ...datasetHandlers,
   ...reportHandlers,
+  ...studyHandlers,
   ...workspaceHandlers,
 };
 

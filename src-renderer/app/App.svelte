@@ -4,6 +4,7 @@
   import EmptyState from '../components/EmptyState.svelte';
   import { onMainEvent } from './bridge';
   import { datasets } from './datasets.svelte';
+  import GlossaryDialog from './GlossaryDialog.svelte';
   import { currentScreen } from './navigation.svelte';
   import Questions from './Questions.svelte';
   import { SCREENS } from './screens';
@@ -41,6 +42,7 @@
     {/key}
   </main>
 </div>
+<GlossaryDialog />
 <Questions />
 <Toasts />
 

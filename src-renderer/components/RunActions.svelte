@@ -2,6 +2,7 @@
   import type { Run } from '#shared/analyses/run';
   import type { ExportFormat } from '#shared/api/reports';
   import { onCommand } from '../app/navigation.svelte';
+  import AddToStudyDialog from './AddToStudyDialog.svelte';
   import Button from './Button.svelte';
   import ExportRunDialog from './ExportRunDialog.svelte';
 
@@ -11,6 +12,7 @@
   }
   const { runner }: Props = $props();
   let exporting = $state.raw<{ run: Run; format: ExportFormat }>();
+  let adding = $state.raw<Run>();
   const disabled = $derived(!runner.run || runner.busy);
 
   async function startExport(format: ExportFormat): Promise<void> {
@@ -22,6 +24,14 @@
   onCommand('export-xlsx', () => void startExport('xlsx'));
 </script>
 
+<Button
+  {disabled}
+  title="Put these results in a report that can be signed off and rolled forward"
+  onclick={async () => (adding = await runner.stored())}
+>
+  Add to study…
+</Button>
 <Button {disabled} onclick={() => startExport('pdf')}>Export…</Button>
 
+{#if adding}<AddToStudyDialog run={adding} onclose={() => (adding = undefined)} />{/if}
 {#if exporting}<ExportRunDialog {...exporting} onclose={() => (exporting = undefined)} />{/if}

@@ -7,16 +7,17 @@
     placeholder?: string;
     /** More than one gives a text area. */
     rows?: number;
+    maxlength?: number;
   }
-  let { value = $bindable(), placeholder, rows = 1, ...field }: Props = $props();
+  let { value = $bindable(), placeholder, rows = 1, maxlength, ...field }: Props = $props();
 </script>
 
 <Field {...field}>
   {#snippet children(control)}
     {#if rows > 1}
-      <textarea {...control} {rows} {placeholder} style:resize="vertical" bind:value></textarea>
+      <textarea {...control} {rows} {placeholder} {maxlength} style:resize="vertical" bind:value></textarea>
     {:else}
-      <input {...control} {placeholder} bind:value />
+      <input {...control} {placeholder} {maxlength} bind:value />
     {/if}
   {/snippet}
 </Field>

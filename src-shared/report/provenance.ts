@@ -24,14 +24,14 @@ function optionText(value: unknown): string {
 }
 
 /** Every option that has a value. A long one, such as a whole sample, is cut: the run itself holds it. */
-export function optionFacts(options: unknown): FactsBlock['facts'] {
+export function optionFacts(options: unknown, { inFull = false } = {}): FactsBlock['facts'] {
   return Object.entries(options as Record<string, unknown>)
     .map(([key, value]) => {
       const text = optionText(value).replace(/^\(([^()]*)\)$/, '$1');
       return {
         label: inWords(key).replace(/^./, (first) => first.toUpperCase()),
         text:
-          text.length > LONGEST_OPTION
+          !inFull && text.length > LONGEST_OPTION
             ? `${text.slice(0, LONGEST_OPTION)}… (in full in the stored run)`
             : text,
       };
@@ -50,7 +50,8 @@ export function provenanceBlock(run: Run): FactsBlock {
         { label: 'Dataset', text: sourceName(source) },
         { label: 'Data hash (SHA-256)', text: source.hash },
       ]),
-      ...optionFacts(run.options),
+      // A comparison's options are the two runs, which its description names.
+      ...(run.kind === 'change' ? [] : optionFacts(run.options)),
     ],
   };
 }

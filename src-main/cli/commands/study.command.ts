@@ -1,0 +1,67 @@
+import type { Command } from 'commander';
+import type { StudySummary } from '#shared/api/studies';
+import type { TableBlock } from '#shared/document/blocks';
+import { nameField, parseInput } from '#shared/fields';
+import { studyNamed, studySummaries } from '../../services/studies/open';
+import { addRun } from '../../services/studies/parts';
+import { shareStudy } from '../../services/studies/publish';
+import { addCommonFlags, countArgument, type CommonFlags } from '../flags';
+import { printOutput } from '../output';
+import { withWorkspace } from '../session';
+
+function printStudies(flags: CommonFlags, summaries: StudySummary[]): void {
+  const studies = summaries.map(({ name, status, hasNewerData, parts }) => ({
+    name,
+    status,
+    hasNewerData,
+    parts: parts.map(({ key, run }) => ({ key, run: run.id })),
+  }));
+  const table: TableBlock = {
+    type: 'table',
+    title: 'Studies',
+    columns: ['Study', 'Status', 'Newer data', 'Parts'].map((label) => ({ label })),
+    rows: studies.map(({ name, status, hasNewerData, parts }) => [
+      name,
+      status,
+      hasNewerData ? 'yes' : 'no',
+      parts.map(({ key, run }) => `${key} (run ${run})`).join(', '),
+    ]),
+  };
+  printOutput(flags, {
+    json: { studies },
+    records: studies,
+    sections: [{ id: 'studies', title: 'Studies', blocks: [table] }],
+  });
+}
+
+export function register(program: Command): void {
+  const study = program.command('study').description('list, build and export the studies of a workspace');
+  const command = (usage: string, description: string): Command =>
+    addCommonFlags(study.command(usage).description(description), { needsWorkspace: true });
+
+  command('list', 'list the studies').action((flags: CommonFlags) =>
+    withWorkspace(flags, ({ db }) => printStudies(flags, studySummaries(db))),
+  );
+
+  command('add <name>', 'add a stored run to a study, which is created if need be')
+    .requiredOption('--run <id>', 'the run to add', countArgument)
+    .option('--replace <part>', 'the part that it replaces, such as stress-1')
+    .action((name: string, flags: CommonFlags & { run: number; replace?: string }) =>
+      withWorkspace(flags, async (services) => {
+        const id = await addRun(services, parseInput(nameField, name), flags.run, flags.replace);
+        printStudies(
+          flags,
+          studySummaries(services.db).filter((summary) => summary.id === id),
+        );
+      }),
+    );
+
+  command('export <name>', 'write a study, with its runs, data and issued reports, as a workspace of its own')
+    .requiredOption('--out <file>', 'the .tailmark file to write')
+    .action((name: string, flags: CommonFlags & { out: string }) =>
+      withWorkspace(flags, async ({ db }) => {
+        await shareStudy(db, studyNamed(db, name), flags.out);
+        console.error(`Wrote ${flags.out}.`);
+      }),
+    );
+}

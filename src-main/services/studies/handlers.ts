@@ -1,0 +1,57 @@
+import { basename } from 'node:path';
+import type { studiesApi } from '#shared/api/studies';
+import type { Study } from '#shared/study/study';
+import { listIssues, loadIssued } from '../../store/issues';
+import { loadStudy, updateStudy } from '../../store/studies';
+import type { Handlers } from '../context';
+import { askSavePath, saveAs } from '../files';
+import { REPORT_FILTERS } from '../render-report';
+import { openStudy, studySummaries } from './open';
+import { removeOverrides, setOverrides } from './overrides';
+import { addRun, replaceParts, setThreshold } from './parts';
+import { issuedFile, issueStudy, shareStudy, studyFile } from './publish';
+import { rollForward } from './roll-forward';
+
+function fileName({ name, layout }: Study): string {
+  return [name, layout.period.trim()].filter(Boolean).join(', ');
+}
+
+export const studyHandlers: Handlers<typeof studiesApi> = {
+  'studies.list': (_, { db }) => studySummaries(db),
+  'studies.open': ({ id }, { db }) => openStudy(db, id),
+  'studies.addRun': ({ name, run, replaces }, context) => addRun(context, name, run, replaces),
+  'studies.removePart': ({ id, key }, context) =>
+    replaceParts(
+      context,
+      id,
+      loadStudy(context.db, id).parts.filter((part) => part.key !== key),
+    ),
+  'studies.edit': ({ id, ...edits }, { db }) => updateStudy(db, id, () => edits),
+  'studies.setThreshold': ({ id, threshold }, context) => setThreshold(context, id, threshold),
+  'studies.override': ({ id, overrides }, { db }) => setOverrides(db, id, overrides),
+  'studies.removeOverride': ({ id, currency, horizons }, { db }) =>
+    removeOverrides(db, id, currency, horizons),
+  'studies.rollForward': ({ id, ...choices }, context) => rollForward(context, id, choices),
+  'studies.preview': ({ id }, context) => studyFile(context, id, 'pdf'),
+  'studies.export': ({ id, format }, context) =>
+    saveAs(context.dialogs, fileName(loadStudy(context.db, id)), REPORT_FILTERS[format], () =>
+      studyFile(context, id, format),
+    ),
+  'studies.share': async ({ id }, { db, dialogs }) => {
+    const path = await askSavePath(dialogs, loadStudy(db, id).name, {
+      name: 'Tailmark workspace',
+      extensions: ['tailmark'],
+    });
+    if (path !== null) await shareStudy(db, id, path);
+    return path && basename(path);
+  },
+  'studies.issue': ({ id, signOff }, context) => issueStudy(context, id, signOff),
+  'issues.list': (_, { db }) => listIssues(db),
+  'issues.pdf': ({ id }, { db }) => loadIssued(db, id).pdf,
+  'issues.export': ({ id, format }, context) => {
+    const { title, subtitle } = loadIssued(context.db, id).report;
+    return saveAs(context.dialogs, [title, subtitle].filter(Boolean).join(', '), REPORT_FILTERS[format], () =>
+      issuedFile(context, id, format),
+    );
+  },
+};

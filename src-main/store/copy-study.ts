@@ -1,0 +1,41 @@
+import { saveSetting } from './settings';
+import { openWorkspace, type Db } from './workspace';
+
+const RUNS = 'SELECT value FROM json_each(:runs)';
+
+const COPIES = [
+  `series SELECT * FROM origin.series WHERE hash IN (SELECT series FROM origin.snapshot_series WHERE snapshot IN (SELECT snapshot FROM origin.run_sources WHERE run IN (${RUNS})))`,
+  `snapshots SELECT * FROM origin.snapshots WHERE hash IN (SELECT snapshot FROM origin.run_sources WHERE run IN (${RUNS}))`,
+  'snapshot_series SELECT * FROM origin.snapshot_series WHERE snapshot IN (SELECT hash FROM main.snapshots)',
+  'datasets SELECT * FROM origin.datasets WHERE id IN (SELECT dataset FROM origin.dataset_versions WHERE snapshot IN (SELECT hash FROM main.snapshots))',
+  'dataset_versions SELECT * FROM origin.dataset_versions WHERE snapshot IN (SELECT hash FROM main.snapshots)',
+  `runs SELECT * FROM origin.runs WHERE id IN (${RUNS})`,
+  `run_sources SELECT * FROM origin.run_sources WHERE run IN (${RUNS})`,
+  'documents SELECT * FROM origin.documents WHERE id = :study',
+  'issued_reports SELECT * FROM origin.issued_reports WHERE study_id = :study',
+  'audit_log SELECT * FROM origin.audit_log WHERE id IN (SELECT value FROM json_each(:entries))',
+];
+
+export interface StudyRecords {
+  study: number;
+  runs: number[];
+  auditEntries: number[];
+}
+
+/** Writes a new workspace with one study and only what that refers to. Every record keeps its number. */
+export function copyStudy(db: Db, path: string, { study, runs, auditEntries }: StudyRecords): void {
+  const copy = openWorkspace(path, { create: true });
+  try {
+    // With no log, all of it is in the one file.
+    copy.pragma('journal_mode = DELETE');
+    copy.prepare('ATTACH ? AS origin').run(db.name);
+    const values = { study, runs: JSON.stringify(runs), entries: JSON.stringify(auditEntries) };
+    copy.transaction(() => {
+      for (const statement of COPIES) copy.prepare(`INSERT INTO main.${statement}`).run(values);
+    })();
+    copy.exec('DETACH origin');
+    saveSetting(copy, 'screen', 'reports');
+  } finally {
+    copy.close();
+  }
+}

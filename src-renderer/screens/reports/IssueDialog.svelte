@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { listed } from '#shared/document/format';
+  import type { StudyContents } from '#shared/study/contents';
+  import { carriedOver } from '#shared/study/outline';
+  import { call } from '../../app/bridge';
+  import { toast } from '../../app/toasts.svelte';
+  import { Work } from '../../app/work.svelte';
+  import Button from '../../components/Button.svelte';
+  import DateField from '../../components/DateField.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import TextField from '../../components/TextField.svelte';
+  import WorkStatus from '../../components/WorkStatus.svelte';
+  import { desk } from './desk.svelte';
+
+  const { contents, onclose }: { contents: StudyContents; onclose(): void } = $props();
+  const work = new Work();
+  const last = untrack(() => contents.issues.at(-1));
+  // Swedish dates are written year-month-day: this is today by the user's own clock.
+  const signOff = $state({
+    preparer: last?.preparer ?? '',
+    reviewer: last?.reviewer ?? '',
+    date: new Date().toLocaleDateString('sv'),
+  });
+  const stale = $derived(carriedOver(contents).map(({ section }) => `“${section.title}”`));
+
+  async function issue(): Promise<void> {
+    const done = await desk.act((id, control) => call('studies.issue', { id, signOff }, control), work);
+    if (!done) return;
+    toast(`Issued as report ${done.value.id}.`);
+    desk.tab.value = 'issued';
+    onclose();
+  }
+</script>
+
+<Dialog title="Issue the report" {onclose} onsubmit={issue}>
+  <p class="muted">
+    The PDF is frozen and kept in the workspace. It cannot be changed or withdrawn; a correction is a new
+    issue.
+  </p>
+  {#if stale.length > 0}<Notice tone="warning">
+      The commentary on {listed(stale)} was written for the last issue, and has not been edited since.
+    </Notice>{/if}
+  {#if desk.open?.hasNewerData}<Notice tone="warning">
+      There is newer data than this report has read.
+    </Notice>{/if}
+  <TextField label="Prepared by" bind:value={signOff.preparer} error={work.errorAt('signOff.preparer')} />
+  <TextField label="Reviewed by" bind:value={signOff.reviewer} error={work.errorAt('signOff.reviewer')} />
+  <DateField label="Date" bind:value={signOff.date} error={work.errorAt('signOff.date')} />
+  {#if !work.errorAt('signOff')}<WorkStatus {work} label="Printing the report" />{/if}
+  {#snippet actions()}<Button type="submit" kind="primary" disabled={work.busy}>Issue</Button>{/snippet}
+</Dialog>

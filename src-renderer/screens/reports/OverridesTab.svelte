@@ -1,0 +1,92 @@
+<script lang="ts">
+  import { adoptedTables, type Override } from '#shared/analyses/stress/present-summary';
+  import { counted, formatValue } from '#shared/document/format';
+  import { leadOf, type StudyContents } from '#shared/study/contents';
+  import { modelFactor } from '#shared/study/summary';
+  import { call } from '../../app/bridge';
+  import Blocks from '../../blocks/Blocks.svelte';
+  import Button from '../../components/Button.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import { desk } from './desk.svelte';
+  import OverrideDialog from './OverrideDialog.svelte';
+
+  const { contents }: { contents: StudyContents } = $props();
+  const lead = $derived(leadOf(contents));
+  const { overrides } = $derived(contents.study);
+  const lapsed = $derived(
+    (contents.issues.findLast(({ adopted }) => adopted?.run !== lead?.id)?.study.overrides ?? []).filter(
+      (old) => {
+        const same = ({ currency, horizon }: Pick<Override, 'currency' | 'horizon'>): boolean =>
+          currency === old.currency && horizon === old.horizon;
+        return !overrides.some(same) && lead?.result.adopted.some(same);
+      },
+    ),
+  );
+  let editing = $state<string>();
+
+  function withdraw({ currency, horizon }: Override): unknown {
+    return desk.act((id) => call('studies.removeOverride', { id, currency, horizons: [horizon] }));
+  }
+
+  function renew(override: Override): unknown {
+    return desk.act((id) => call('studies.override', { id, overrides: [override] }));
+  }
+</script>
+
+{#snippet list(
+  title: string,
+  rows: readonly Override[],
+  action: string,
+  onclick: (override: Override) => unknown,
+)}
+  {#if lead && rows.length > 0}
+    <div class="card">
+      <h3>{title}</h3>
+      <table class="list" aria-label={title}>
+        <thead>
+          <tr>
+            <th>Currency</th>
+            <th>Horizon</th>
+            <th class="number">Model</th>
+            <th class="number">Override</th>
+            <th>Reason</th>
+            <th><span class="visually-hidden">Action</span></th>
+          </tr>
+        </thead>
+        <tbody>
+          {#each rows as override (`${override.currency} ${override.horizon}`)}
+            <tr>
+              <th scope="row">{override.currency}</th>
+              <td style:white-space="nowrap">{counted(override.horizon, 'month')}</td>
+              <td class="number">{formatValue(modelFactor(lead.result, override), 'factor')}</td>
+              <td class="number"><strong>{formatValue(override.factor, 'factor')}</strong></td>
+              <td style:overflow-wrap="anywhere">{override.reason}</td>
+              <td class="number"><Button kind="quiet" onclick={() => onclick(override)}>{action}</Button></td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </div>
+  {/if}
+{/snippet}
+
+{#if lead}
+  <p class="muted">
+    Choose a currency to set its factors by judgement. An override needs a reason, prints beside the model’s
+    value and goes into the audit log. It lapses when the study is rolled forward.
+  </p>
+  {@render list('Overrides in force', overrides, 'Withdraw', withdraw)}
+  {@render list('Lapsed since the last issue', lapsed, 'Apply again', renew)}
+  <Blocks
+    blocks={adoptedTables(lead.result, lead.options, overrides)}
+    picker={() => (row) => (editing = lead.result.currencies[row].currency)}
+  />
+  {#if editing}<OverrideDialog
+      result={lead.result}
+      currency={editing}
+      {overrides}
+      onclose={() => (editing = undefined)}
+    />{/if}
+{:else}
+  <EmptyState title="No factors to override" text="Add a run from the Stress factors screen to this study." />
+{/if}

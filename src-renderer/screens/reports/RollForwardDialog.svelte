@@ -1,0 +1,63 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { longDate } from '#shared/dates';
+  import { counted } from '#shared/document/format';
+  import { periodFactors, type StudyContents } from '#shared/study/contents';
+  import { nextPeriod } from '#shared/study/study';
+  import { call } from '../../app/bridge';
+  import { Work } from '../../app/work.svelte';
+  import Button from '../../components/Button.svelte';
+  import DateField from '../../components/DateField.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import TextField from '../../components/TextField.svelte';
+  import WorkStatus from '../../components/WorkStatus.svelte';
+  import { desk } from './desk.svelte';
+
+  const { contents, onclose }: { contents: StudyContents; onclose(): void } = $props();
+  const work = new Work();
+  // A draft is still the same period: only an issued one moves on.
+  let period = $state(
+    untrack(() => (desk.standing ? nextPeriod(contents.study.layout.period) : contents.study.layout.period)),
+  );
+  let to = $state<string>();
+  const last = $derived(periodFactors(contents)?.last);
+  const lapsing = $derived(contents.study.overrides.length);
+
+  async function roll(): Promise<void> {
+    if (!(await desk.act((id, control) => call('studies.rollForward', { id, to, period }, control), work)))
+      return;
+    desk.tab.value = 'changes';
+    onclose();
+  }
+
+  function close(): void {
+    work.cancel();
+    onclose();
+  }
+</script>
+
+<Dialog title="Roll the study forward" onclose={close} onsubmit={roll}>
+  <p class="muted">
+    Every run that reads rates is repeated, with the same options, on the newest version of its dataset.
+    {last ? `The factors now rest on data to ${longDate(last)}.` : ''}
+  </p>
+  {#if !desk.open?.hasNewerData}<Notice>
+      Its datasets have no newer version. If you have new rates, import them first.
+    </Notice>{/if}
+  {#if lapsing > 0}<Notice tone="warning">
+      {counted(lapsing, 'override')} will lapse. Those that were issued can be applied again on the Overrides tab.
+    </Notice>{/if}
+  <TextField label="New period" placeholder="Such as Q4 2025" maxlength={80} bind:value={period} />
+  <DateField
+    label="Use data up to"
+    optional
+    placeholder="The last quote"
+    hint="For a cut-off, such as the quarter’s end: 2025-12-31."
+    bind:value={to}
+  />
+  <WorkStatus {work} label="Rolling forward" />
+  {#snippet actions()}<Button type="submit" kind="primary" disabled={work.busy}>
+      Roll forward
+    </Button>{/snippet}
+</Dialog>

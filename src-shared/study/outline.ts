@@ -1,0 +1,86 @@
+import type { Section } from '../document/blocks';
+import { leadOf, type StudyContents } from './contents';
+import { historySections, periodsOf } from './history';
+import type { SectionChoice } from './study';
+import { overridesTable, studySummary } from './summary';
+
+/** A section that a study's report can hold, with what the analyst chose for it. */
+export interface OutlineEntry extends SectionChoice {
+  section: Section;
+  /** The analysis that it comes from. */
+  origin: string;
+}
+
+function entriesOf(key: string, origin: string, sections: readonly Section[]): OutlineEntry[] {
+  return sections.map((section) => ({
+    ref: `${key}/${section.id}`,
+    section,
+    origin,
+    included: !section.optional,
+    commentary: '',
+  }));
+}
+
+/** A currency's own page must not show the model's factor as if it were the one adopted. */
+function withOverrides(section: Section, contents: StudyContents): Section {
+  const lead = leadOf(contents);
+  const own = contents.study.overrides.filter(({ currency }) => section.id === `currency:${currency}`);
+  return lead && own.length > 0
+    ? { ...section, blocks: [overridesTable(lead.result, own), ...section.blocks] }
+    : section;
+}
+
+function availableEntries(contents: StudyContents): OutlineEntry[] {
+  const lead = leadOf(contents);
+  const own = [
+    studySummary(contents),
+    ...(contents.comparison?.sections ?? []),
+    ...historySections(periodsOf(contents)),
+  ];
+  const parts = contents.parts.flatMap(({ key, run }) => {
+    if (run === lead) {
+      const sections = run.sections
+        .filter(({ id }) => id !== 'summary')
+        .map((section) => withOverrides(section, contents));
+      return entriesOf(key, run.label, sections);
+    }
+    // Among other analyses, a title such as "Summary" must say whose it is.
+    const twins = contents.parts.filter((part) => part.run.kind === run.kind);
+    const origin =
+      twins.length > 1 ? `${run.label} ${twins.findIndex((part) => part.key === key) + 1}` : run.label;
+    const named = run.sections.map((section, at) => ({
+      ...section,
+      title: `${origin}: ${section.title}`,
+      newPage: section.newPage || at === 0,
+    }));
+    return entriesOf(key, origin, named);
+  });
+  return [...entriesOf('study', 'Study', own), ...parts];
+}
+
+/** In the analyst's order. A section that is new since then follows the one that it naturally follows. */
+export function outlineOf(contents: StudyContents): OutlineEntry[] {
+  const available = availableEntries(contents);
+  const outline = contents.study.sections.flatMap((choice) => {
+    const entry = available.find(({ ref }) => ref === choice.ref);
+    return entry ? [{ ...entry, ...choice }] : [];
+  });
+  available.forEach((entry, at) => {
+    if (outline.some(({ ref }) => ref === entry.ref)) return;
+    outline.splice(outline.findIndex(({ ref }) => ref === available[at - 1]?.ref) + 1, 0, entry);
+  });
+  return outline;
+}
+
+/** Commentary that was issued on earlier figures, and has not been touched since. */
+export function carriedOver(contents: StudyContents): OutlineEntry[] {
+  const parts = JSON.stringify(contents.study.parts);
+  const issued =
+    contents.issues.findLast(({ study }) => JSON.stringify(study.parts) !== parts)?.study.sections ?? [];
+  return outlineOf(contents).filter(
+    ({ ref, included, commentary }) =>
+      included &&
+      commentary.trim() !== '' &&
+      issued.some((old) => old.ref === ref && old.commentary === commentary),
+  );
+}
