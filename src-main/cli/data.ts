@@ -1,24 +1,89 @@
+import { basename } from 'node:path';
 import type { Command } from 'commander';
+import type { DatasetSummary } from '#shared/api/datasets';
+import { listed } from '#shared/document/format';
+import { InputError } from '#shared/errors';
+import { pairName, type RateSeries } from '#shared/rates/series';
+import { extendSeries } from '#shared/rates/versions';
 import { SAMPLE_NAME, sampleSeries } from '../import/sample';
 import { listDatasets } from '../store/datasets';
 import { loadSnapshot, snapshotHash } from '../store/snapshots';
+import type { Db } from '../store/workspace';
 import { repeated } from './flags';
+import { addReadingFlags, readRatesFile, type ReadingFlags } from './reading';
 import type { LoadedData, Session } from './session';
 
-export interface DataFlags {
+export interface DataFlags extends ReadingFlags {
   data?: string[];
+  dataset?: string;
 }
 
-/** `--data`, and the flags that say how to read it. */
+/** `--data` and the flags that say how to read it, and `--dataset`. */
 export function addDataFlags(command: Command): Command {
-  return command.option('--data <file>', 'a file of rates; can be repeated', repeated);
+  return addReadingFlags(
+    command
+      .option('--data <file>', 'a file of rates; can be repeated', repeated)
+      .option('--dataset <name>', "one of the workspace's datasets (default: the one changed last)"),
+  );
+}
+
+function unstored(name: string, series: RateSeries[]): LoadedData {
+  const snapshot = { series, adjustments: [] };
+  return { source: { hash: snapshotHash(snapshot), name, version: 1 }, snapshot };
+}
+
+async function readFiles({ pool }: Session, paths: string[], flags: ReadingFlags): Promise<LoadedData> {
+  let series: RateSeries[] = [];
+  for (const [at, path] of paths.entries()) {
+    const reading = await readRatesFile(pool, path, flags, paths.length > 1);
+    const merged = extendSeries(series, reading.series);
+    const clash = merged.changes.find(({ revised }) => revised > 0);
+    if (clash) {
+      const [{ date, was, now }] = clash.revisions;
+      throw new InputError(
+        `${pairName(clash)} has two different rates for ${date}: ${was} in ${listed(paths.slice(0, at), 'or')} and ${now} in ${path}. Give only one of them.`,
+      );
+    }
+    series = merged.series;
+  }
+  return unstored(
+    paths
+      .map((path) => basename(path))
+      .join(' + ')
+      .slice(0, 300),
+    series,
+  );
+}
+
+export function datasetNamed(db: Db, name: string): DatasetSummary | undefined {
+  const all = listDatasets(db);
+  return (
+    all.find((each) => each.name === name) ??
+    all.find((each) => each.name.toLowerCase() === name.toLowerCase())
+  );
+}
+
+function chooseDataset(db: Db, name?: string): DatasetSummary | undefined {
+  const all = listDatasets(db);
+  if (name !== undefined) {
+    const found = datasetNamed(db, name);
+    if (found) return found;
+    const names = listed(all.map((each) => `"${each.name}"`));
+    throw new InputError(`--dataset: the workspace has no dataset "${name}". It has ${names || 'none'}.`);
+  }
+  const own = all.filter(({ bundled }) => !bundled);
+  if (own.length > 1) console.error(`Using the dataset "${own[0].name}". Choose another with --dataset.`);
+  return own[0] ?? all[0];
 }
 
 /** The rates from `--data`, or else from the workspace, or else the bundled sample. */
-export async function loadData({ db }: Session, flags: DataFlags): Promise<LoadedData> {
-  if (flags.data) throw new Error('Reading --data has not been built yet.');
-  const source = db && listDatasets(db)[0]?.source;
+export async function loadData(session: Session, flags: DataFlags): Promise<LoadedData> {
+  const { db } = session;
+  if (flags.data && flags.dataset !== undefined) throw new InputError('Give --data or --dataset, not both.');
+  if (flags.data) return readFiles(session, flags.data, flags);
+  if (!db && flags.dataset !== undefined) throw new InputError('--dataset needs --workspace.');
+  const source = db && chooseDataset(db, flags.dataset)?.source;
   if (db && source) return { source, snapshot: loadSnapshot(db, source.hash) };
-  const snapshot = { series: sampleSeries(), adjustments: [] };
-  return { source: { hash: snapshotHash(snapshot), name: SAMPLE_NAME, version: 1 }, snapshot };
+  if (db) console.error('The workspace has no rates, so the bundled sample is used.');
+  return unstored(SAMPLE_NAME, sampleSeries());
 }

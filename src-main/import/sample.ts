@@ -1,7 +1,8 @@
 import json from 'virtual:sample-rates';
+import type { Reference } from '#shared/rates/likeness';
 import { comparePairs } from '#shared/rates/pair';
 import type { RateSeries } from '#shared/rates/series';
-import { federalReservePair } from './federal-reserve-codes';
+import { federalReservePair } from './names/federal-reserve-codes';
 
 export const SAMPLE_NAME = 'Federal Reserve sample';
 export const SAMPLE_CREDIT =
@@ -19,4 +20,9 @@ export function sampleSeries(): RateSeries[] {
       return { ...pair, days, rates: Float64Array.from(rates) };
     })
     .sort(comparePairs);
+}
+
+/** The sample as a check on the direction of other files. Its bolívar changes units twice, so it is no guide. */
+export function sampleReference(): Reference {
+  return { name: SAMPLE_NAME, series: sampleSeries().filter(({ currency }) => currency !== 'VES') };
 }

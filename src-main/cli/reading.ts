@@ -1,0 +1,132 @@
+import { basename } from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InputError } from '#shared/errors';
+import { parseInput } from '#shared/fields';
+import {
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  describeSkipped,
+  type FileContent,
+  type FormatOptions,
+  type Question,
+} from '#shared/import/formats';
+import {
+  quotationText,
+  readingOptions,
+  type Reading,
+  type ReadingOptions,
+  type Understanding,
+} from '#shared/import/reading';
+import type { RatesRequest } from '../import/read-rates.task';
+import type { Pool } from '../jobs/pool';
+import { readUserFile } from '../services/read-file';
+import { repeated } from './flags';
+
+export interface ReadingFlags extends FormatOptions {
+  pair?: string;
+  quotedPer?: string;
+  quotedIn?: string;
+  column?: string[];
+  dateColumn?: string;
+  map?: ReadingOptions['pairs'];
+}
+
+const ADVICE: Record<Question['option'], string> = {
+  sheet: 'Choose one with --sheet NAME.',
+  dateOrder: 'Settle it with --date-order dmy, mdy or ymd.',
+  decimal: 'Settle it with --decimal point or --decimal comma.',
+  dateColumn: 'Choose one with --date-column NAME.',
+  columns: 'Choose with --column NAME.',
+  pair: 'Name it with --pair, such as --pair EUR/USD for dollars per euro.',
+  quotedPer:
+    'Give --quoted-per EUR if each rate is so many units per one euro, or --quoted-in EUR if it is a price in euros; likewise for any other currency.',
+  pairs: '--pair is for a file with one unnamed series. Say what a column holds with --map "NAME=EUR/USD".',
+};
+
+function mapArgument(text: string, earlier: ReadingFlags['map'] = []): ReadingFlags['map'] {
+  const parts = /^(.+)=([^=]*)$/.exec(text);
+  if (!parts) throw new InvalidArgumentError('Give a column and its pair, such as "Cable=GBP/USD".');
+  return [...earlier, { label: parts[1], pair: parts[2] || null }];
+}
+
+/** `--sheet`, `--date-order` and `--decimal`: for any table. */
+export function addFormatFlags(command: Command): Command {
+  return command
+    .option('--sheet <name>', 'the sheet of a workbook, or the file in a zip')
+    .addOption(new Option('--date-order <order>', 'for dates such as 03/04/2026').choices(DATE_ORDERS))
+    .addOption(new Option('--decimal <mark>', 'for numbers such as 1,234').choices(DECIMAL_MARKS));
+}
+
+/** The flags that say how to read a file of rates. */
+export function addReadingFlags(command: Command): Command {
+  return addFormatFlags(command)
+    .option('--pair <pair>', 'for a file that does not name its pair: EUR/USD is dollars per euro')
+    .option('--quoted-per <code>', 'bare currency codes are units per one of this currency')
+    .addOption(
+      new Option('--quoted-in <code>', 'bare currency codes are priced in this currency').conflicts(
+        'quotedPer',
+      ),
+    )
+    .option('--column <name>', 'read only this column; can be repeated', repeated)
+    .option('--date-column <name>', 'the column of dates, where there are several')
+    .option(
+      '--map <name=pair>',
+      'what one column holds, such as "Yen=100 JPY/CHF"; can be repeated',
+      mapArgument,
+    );
+}
+
+export function readingOptionsOf({ column, map, ...flags }: ReadingFlags): ReadingOptions {
+  try {
+    return parseInput(readingOptions, { ...flags, columns: column, pairs: map });
+  } catch (error) {
+    const { message, field = '' } = error as InputError;
+    const flag = field.startsWith('pairs')
+      ? 'map'
+      : field.replace(/s\..*/, '').replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+    throw new InputError(`--${flag}: ${message}`);
+  }
+}
+
+export async function fileAt(path: string): Promise<FileContent> {
+  return { fileName: basename(path), bytes: await readUserFile(path) };
+}
+
+/** The error for an open question: its cause, and the flag that settles it. */
+export function questionError(fileName: string, { option, message }: Question): InputError {
+  return new InputError(`${fileName}: ${message} ${ADVICE[option]}`);
+}
+
+/** Control characters from a user's file could rewrite the terminal. */
+export function tell(fileName: string, lines: readonly string[]): void {
+  for (const line of lines) console.error(`${fileName}: ${line}`.replace(/\p{Cc}/gu, ' '));
+}
+
+/** Throws an open question, and says on standard error what was skipped, left out or doubted. */
+export function reportReading(fileName: string, reading: Understanding): void {
+  if (reading.question) throw questionError(fileName, reading.question);
+  const columns = reading.columns.flatMap(({ label, quotation, used, reason }) => {
+    if (!used) return [`"${label}" is left out. ${reason}`];
+    return quotation && reason.includes("file's name")
+      ? [`Read as ${quotationText(quotation)}. ${reason}`]
+      : [];
+  });
+  tell(fileName, [
+    ...reading.notes,
+    ...columns,
+    ...describeSkipped(reading.skipped, reading.skippedCount),
+    ...reading.warnings.map((warning) => `Warning: ${warning}`),
+  ]);
+}
+
+export async function readRatesFile(
+  pool: Pool,
+  path: string,
+  flags: ReadingFlags,
+  onlyIfNeeded = false,
+): Promise<Reading> {
+  const request: RatesRequest = { options: readingOptionsOf(flags), onlyIfNeeded, ...(await fileAt(path)) };
+  const reading = await pool.compute<RatesRequest, Reading>({ name: 'import.rates' }, request);
+  reportReading(request.fileName, reading);
+  return reading;
+}

@@ -1,0 +1,92 @@
+import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
+import { toIso } from '#shared/dates';
+import { InputError, messageOf } from '#shared/errors';
+import { dayOfSerial } from '../cells/dates';
+import { cleanText } from '../cells/text';
+import { checkLimit } from '../limits';
+import { addRow, type Cell, type Sheet } from '../sheet';
+import { readWrapped } from './delimited';
+
+const LAST_SERIAL = 2_958_465;
+
+function cellOf(
+  { t: type, v: value, z: format }: CellObject,
+  date1904: boolean,
+  isDate: (format: string) => boolean,
+): Cell {
+  if (type === 'e') return '#N/A';
+  if (typeof value !== 'number') return value === undefined ? '' : cleanText(String(value));
+  // Below 61 a serial is a time of day, or before the leap day that Excel imagines in 1900.
+  const dated = value > 60 && value < LAST_SERIAL - 1462 && typeof format === 'string' && isDate(format);
+  return dated ? toIso(dayOfSerial(value, date1904)) : value;
+}
+
+/** XLSX, XLSB, XLS and Excel's XML. Formulas give the value that was saved with them; none is evaluated. */
+export async function readWorkbook(content: Uint8Array | string, fileName: string): Promise<Sheet[]> {
+  const { read, SSF } = await import('@e965/xlsx');
+  let book: WorkBook;
+  try {
+    const type = typeof content === 'string' ? 'string' : 'buffer';
+    const data =
+      typeof content === 'string' ? content : Buffer.from(content.buffer, content.byteOffset, content.length);
+    // Without WTF, a sheet that fails to parse is dropped in silence.
+    const strict = typeof content !== 'string' && content[0] === 0x50;
+    book = read(data, {
+      type,
+      dense: true,
+      cellNF: true,
+      cellText: false,
+      cellHTML: false,
+      cellFormula: false,
+      WTF: false,
+    });
+    if (strict && book.SheetNames.some((name) => !book.Sheets[name])) throw new Error('A sheet is damaged.');
+  } catch (error) {
+    throw new InputError(
+      /password|encrypt/i.test(messageOf(error))
+        ? 'It is protected by a password. Save a copy without one.'
+        : 'It is a damaged workbook, or not a workbook. Open it in Excel and save it again.',
+    );
+  }
+  checkLimit('files or sheets', book.SheetNames.length);
+  const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
+  const dateFormats = new Map<string, boolean>();
+  const isDate = (format: string): boolean => {
+    if (!dateFormats.has(format)) dateFormats.set(format, Boolean(SSF.is_date(format)));
+    return dateFormats.get(format) === true;
+  };
+
+  let cells = 0;
+  return book.SheetNames.map((name, at) => {
+    const hidden = Boolean(book.Workbook?.Sheets?.[at]?.Hidden);
+    const sheet: Sheet = {
+      name,
+      fileName,
+      rows: [],
+      lines: [],
+      lineWord: 'row',
+      format: 'Workbook',
+      date1904,
+      hidden,
+    };
+    const data: (CellObject | undefined)[][] = (book.Sheets[name] as WorkSheet | undefined)?.['!data'] ?? [];
+    checkLimit('lines', data.length);
+    data.forEach((row) => {
+      checkLimit('columns', row.length);
+      checkLimit('cells', (cells += row.length));
+    });
+    data.forEach((row, index) =>
+      addRow(
+        sheet,
+        Array.from(row, (cell) => (cell ? cellOf(cell, date1904, isDate) : '')),
+        index + 1,
+      ),
+    );
+    const unsplit =
+      sheet.rows.length > 1 &&
+      sheet.rows.every((row) => row.length === 1 && /\D[,;]|[,;].*[.,;]/.test(String(row[0])));
+    return unsplit
+      ? { ...sheet, ...readWrapped(sheet), format: 'Workbook, with CSV in its first column' }
+      : sheet;
+  });
+}

@@ -1,0 +1,215 @@
+import { listed } from '#shared/document/format';
+import { parseQuotation, quotationText, type Quotation, type ReadingOptions } from '#shared/import/reading';
+import { samePair } from '#shared/rates/pair';
+import { pairName } from '#shared/rates/series';
+import { Ambiguity, choicesOf } from '../ambiguity';
+import { quoted, sameText } from '../cells/text';
+import { FIELDS } from '../names/headings';
+import { nameIn, type Name } from '../names/name-in-text';
+import { publishersBasis, type Basis } from '../names/publishers';
+import type { Cell, Sheet } from '../sheet';
+import { isChosen, type Source } from './sources';
+
+export const GIVEN_PAIR = 'The pair that you gave.';
+
+/** A table's surroundings, which may name what its columns do not. */
+export interface Surroundings {
+  sheet: Sheet;
+  header: Cell[][];
+  firstRow: Cell[];
+}
+
+type PairName = Name & { kind: 'pair' };
+
+function titlesOf({ sheet, header }: Surroundings): string[] {
+  const lines = header.map((row) => row.filter((cell) => cell !== '').join(' '));
+  return [
+    ...(sheet.titles ?? []),
+    ...lines.filter((_, at) => header[at].length <= 3 || at < header.length - 1),
+  ];
+}
+
+function use(source: Source, { base, currency, units }: Quotation, reason: string): void {
+  const trivial = base === currency;
+  source.quotation = trivial ? null : { base, currency, units };
+  source.used = !trivial;
+  source.reason = trivial ? `It is ${base} against itself.` : reason;
+}
+
+function leaveOut(source: Source, reason: string): void {
+  source.used = false;
+  source.reason = reason;
+}
+
+function basisFor(
+  bare: Source[],
+  around: Surroundings,
+  { quotedPer, quotedIn }: ReadingOptions,
+): Basis | null {
+  const titles = titlesOf(around);
+  const codes = bare.flatMap(({ name, keys }) =>
+    name?.kind === 'code' && keys.length === 0 ? [name.code] : [],
+  );
+  const published = publishersBasis([...titles, ...around.firstRow.map(String)], codes);
+  const code = quotedIn ?? quotedPer;
+  if (code) return { direction: quotedIn ? 'in' : 'per', code, reason: 'as you said' };
+  const stated = [...new Set(bare.map(({ column }) => column.name)), ...titles.map(nameIn)].filter(
+    (name) => name?.kind === 'basis',
+  );
+  const agreed = stated.every(
+    (each) => each.code === stated[0].code && each.direction === stated[0].direction,
+  );
+  return stated.length > 0 ? (agreed ? stated[0] : null) : published;
+}
+
+/** Bare codes such as `USD` or `100 JPY` take their other currency from the basis. */
+function nameBareCodes(bare: Source[], basis: Basis): void {
+  for (const source of bare) {
+    const { name } = source;
+    if (name?.kind !== 'code' || (!name.known && basis.reason !== 'as you said')) continue;
+    if (basis.direction === 'in') {
+      use(
+        source,
+        { base: name.code, currency: basis.code, units: name.units },
+        `Priced in ${basis.code}, ${basis.reason}.`,
+      );
+    } else if (name.units === 1) {
+      use(
+        source,
+        { base: basis.code, currency: name.code, units: 1 },
+        `Per one ${basis.code}, ${basis.reason}.`,
+      );
+    } else {
+      const message = `${quoted(source.label)} is the price of ${name.units} ${name.code}, so its rates cannot be per one ${basis.code}. Say which currency they are priced in.`;
+      throw new Ambiguity('quotedPer', message);
+    }
+  }
+}
+
+/** The one pair that the titles name, or the sheet's name, or for a market download the file's name. */
+function surroundingPair(around: Surroundings, candidates: Source[]): PairName | null {
+  const { sheet, header } = around;
+  const pairsIn = (texts: Cell[]): PairName[] => texts.map(nameIn).filter((name) => name?.kind === 'pair');
+  const fileName = sheet.fileName.replace(/^.*[/\\]|\.\w{2,4}$/g, '');
+  // People name their own files either way round. Yahoo and investing.com, whose files have these columns, do not.
+  const market = candidates.some(
+    ({ column }) => column.field === 'range' || /close|last|price/i.test(column.heading),
+  );
+  const places = [
+    pairsIn([...header.flat(), ...titlesOf(around)]),
+    sheet.name === sheet.fileName ? [] : pairsIn([sheet.name]),
+    pairsIn([fileName])
+      .filter(({ certain }) => market || (certain && !/xudl/i.test(fileName)))
+      .map((name) => ({ ...name, reason: `Named by the file's name, ${quoted(fileName)}.` })),
+  ];
+  const found = places.find((names) => names.length > 0) ?? [];
+  const best = found.filter(({ certain }) => certain === found.some((each) => each.certain));
+  return best.length > 0 && best.every((name) => samePair(name, best[0])) ? best[0] : null;
+}
+
+function nameSinglePair(candidates: Source[], around: Surroundings, options: ReadingOptions): boolean {
+  const given = options.pair === undefined ? null : parseQuotation(options.pair);
+  const found = given ? { ...given, reason: GIVEN_PAIR } : surroundingPair(around, candidates);
+  if (!found || new Set(candidates.map(({ rows }) => rows)).size > 1) return false;
+  const fitting = candidates.filter(
+    ({ name }) => name?.kind !== 'code' || !name.known || [found.base, found.currency].includes(name.code),
+  );
+  if (fitting.length === 0 || (!given && fitting.length < candidates.length)) return false;
+  const rank = Math.min(...fitting.map((source) => source.rank));
+  const best = fitting.filter((source) => source.rank === rank);
+  if (best.length > 1) {
+    const labels = best.map(({ label }) => label);
+    const message = `Several columns could hold ${pairName(found)}: ${listed(labels.slice(0, 12).map(quoted))}.`;
+    throw new Ambiguity('columns', message, choicesOf(labels));
+  }
+  const units = best[0].name?.kind === 'code' && best[0].name.code === found.base ? best[0].name.units : 1;
+  for (const source of fitting) use(source, { ...found, units: Math.max(units, found.units) }, found.reason);
+  return true;
+}
+
+function unnamedQuestion(candidates: Source[]): Ambiguity {
+  const labels = (sources: Source[]): string => {
+    const rest = sources.length > 6 ? [`${sources.length - 6} more`] : [];
+    return listed([...sources.slice(0, 6).map(({ label }) => quoted(label)), ...rest]);
+  };
+  const bare = candidates.filter(({ name }) => name?.kind === 'code');
+  if (bare.length > 0) {
+    return new Ambiguity(
+      'quotedPer',
+      `It names ${labels(bare)}, but not the currency that ${bare.length > 1 ? 'they are' : 'it is'} quoted against.`,
+    );
+  }
+  const unknown = candidates.filter(({ name }) => name?.kind === 'unknown-code');
+  const several = new Set(candidates.map(({ rows }) => rows)).size > 1 || unknown.length > 1;
+  const message =
+    unknown.length > 0
+      ? `Tailmark does not know which pair is meant by ${labels(unknown)}.`
+      : `It does not name the pair of ${labels(candidates)}.`;
+  return new Ambiguity(several ? 'pairs' : 'pair', message);
+}
+
+/** Of the sources for one pair, keeps the close before the open, and the daily before the monthly. */
+function keepBest(sources: Source[]): void {
+  const best = new Map<string, Source>();
+  const keyOf = ({ quotation }: Source): string => pairName(quotation as Quotation);
+  const used = sources.filter((source) => source.used);
+  for (const source of used)
+    if (source.rank < (best.get(keyOf(source))?.rank ?? Infinity)) best.set(keyOf(source), source);
+  for (const source of used) {
+    const winner = best.get(keyOf(source)) as Source;
+    if (source.rank > winner.rank) leaveOut(source, `${quoted(winner.label)} is read for this pair.`);
+  }
+}
+
+/** Gives each source of one table its pair, or the reason why it is left out. Asks if none can be named. */
+export function chooseSources(sources: Source[], around: Surroundings, options: ReadingOptions): void {
+  const open: Source[] = [];
+  for (const source of sources) {
+    const { name, column } = source;
+    const assigned = options.pairs?.find(
+      ({ label }) =>
+        sameText(label, source.label) ||
+        source.keys.some((key) => sameText(key, label)) ||
+        column.texts.some((text) => sameText(text, label)),
+    );
+    const chosen = options.columns?.some((wanted) => isChosen(source, wanted));
+    if (name?.kind === 'pair') use(source, name, name.reason);
+    if (assigned?.pair) {
+      use(source, parseQuotation(assigned.pair) as Quotation, GIVEN_PAIR);
+      source.rank = -1;
+    } else if (assigned || chosen === false) leaveOut(source, 'You left it out.');
+    else if (!chosen && FIELDS[source.rank % FIELDS.length] === 'other')
+      leaveOut(source, 'It is not a spot rate.');
+    else if (name?.kind !== 'pair') open.push(source);
+  }
+
+  const bare = open.filter(({ name }) => name?.kind === 'code');
+  const selfNamed = sources.some(({ used }) => used);
+  const basis = basisFor(bare, around, options);
+  const single = (): boolean => !selfNamed && open.length > 0 && nameSinglePair(open, around, options);
+  if (basis && bare.length > 0 && (options.pair === undefined || bare.length > 1)) nameBareCodes(bare, basis);
+  if (!sources.some(({ used }) => used)) single();
+
+  for (const source of open.filter(({ reason }) => reason === '')) {
+    const { name } = source;
+    if (name?.kind === 'unknown-code')
+      leaveOut(source, `The ${name.publisher} code ${name.code} is not known.`);
+    else
+      leaveOut(
+        source,
+        name?.kind === 'code' && name.known ? 'It names only one currency.' : 'It does not name a pair.',
+      );
+  }
+  if (open.length > 0 && !sources.some(({ used }) => used)) throw unnamedQuestion(open);
+  keepBest(sources);
+
+  const given = options.pair === undefined ? null : parseQuotation(options.pair);
+  const read = sources.flatMap(({ used, quotation }) => (used && quotation ? [quotation] : []));
+  if (given && read.length > 0 && !read.some((quotation) => samePair(quotation, given))) {
+    const names = [...new Set(read.map(quotationText))];
+    throw new Ambiguity(
+      'pairs',
+      `It names its own pairs (${names.slice(0, 6).join(', ')}${names.length > 6 ? ', …' : ''}), and ${pairName(given)} is not among them.`,
+    );
+  }
+}

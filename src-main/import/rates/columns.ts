@@ -1,0 +1,160 @@
+import { columnKinds, filledRows, type ColumnKind } from '../cells/column-kinds';
+import { isNumber } from '../cells/numbers';
+import { sameText, shortened, uniqueNames } from '../cells/text';
+import {
+  fieldOf,
+  isDateHeading,
+  isFieldOnly,
+  isSideDateHeading,
+  roleOf,
+  type Field,
+  type Role,
+} from '../names/headings';
+import { nameIn, type Name } from '../names/name-in-text';
+import { cellAt, spread, type Cell, type Sheet } from '../sheet';
+import type { DatedSheet, DatedTable } from './dated-tables';
+
+/** One column of a dated table, and what the cells above it say. */
+export interface Column {
+  index: number;
+  kind: ColumnKind;
+  heading: string;
+  /** The heading, with the cell that names the pair if that is another. */
+  label: string;
+  /** Every text above it, nearest first. */
+  texts: string[];
+  name: Name | null;
+  field: Field;
+  role: Role | null;
+  /** From a row of the header such as `Units, 1, 100`. */
+  units: number;
+}
+
+function namesCurrency(name: Name | null): boolean {
+  return name?.kind === 'pair' || (name?.kind === 'code' && name.known);
+}
+
+/** The nearest name rules. One further up can only complete it, or spell out its direction. */
+function bestName(texts: string[]): { name: Name; text: string } | null {
+  const all = texts.flatMap((text) => {
+    const name = nameIn(text);
+    return name && (name.kind !== 'code' || name.known || text === texts[0]) ? [{ name, text }] : [];
+  });
+  const nearest = all.find(({ name }) => name.kind === 'unknown-code' || namesCurrency(name)) ?? all[0];
+  if (!nearest) return null;
+  const { name } = nearest;
+  const codes = name.kind === 'pair' ? [name.base, name.currency] : name.kind === 'code' ? [name.code] : [];
+  const fitting = all.filter(
+    (other) => other.name.kind === 'pair' && codes.every((code) => Object.values(other.name).includes(code)),
+  );
+  const withUnits = fitting.find((other) => 'units' in other.name && other.name.units > 1);
+  return (
+    withUnits ??
+    fitting.find((other) => 'certain' in other.name && other.name.certain) ??
+    fitting[0] ??
+    nearest
+  );
+}
+
+/** A merged cell, or a vendor's ticker, stands above the first of the columns that it covers. */
+function coveringText(header: Cell[][], column: number): string | undefined {
+  for (const row of header.toReversed()) {
+    const cell = row.slice(0, column).findLast((each) => each !== '');
+    if (cell !== undefined && (row[column] ?? '') === '' && namesCurrency(nameIn(cell))) return String(cell);
+  }
+}
+
+export function columnsOf({ sheet, dateColumns }: DatedSheet, { header, rows }: DatedTable): Column[] {
+  const headingRow = header.findLast(
+    (row) => row.length > 1 && dateColumns.some((at) => isDateHeading(row[at] ?? '')),
+  );
+  const unitsRow = header.findLast((row) => roleOf(row[0] ?? '') === 'units');
+  const filled = filledRows(sheet, rows);
+  const columns = columnKinds(sheet, rows).map((sampled, index): Column => {
+    const own = header.map((row) => row[index] ?? '').filter((cell) => cell !== '' && !isNumber(cell));
+    const texts = own.map(String).reverse();
+    const heading = String(headingRow?.[index] || (header.at(-1)?.[index] ?? '') || (texts[0] ?? ''));
+    let best = bestName(texts);
+    const covering =
+      heading !== '' && isFieldOnly(heading) && best?.name.kind !== 'pair' && coveringText(header, index);
+    if (covering) best = bestName([...texts.filter((text) => nameIn(text)?.kind === 'code'), covering]);
+    const fieldText = [heading, texts[0] ?? ''].find((text) => text !== '' && isFieldOnly(text));
+    const parts = best ? [best.text, fieldText] : [heading || `Column ${index + 1}`];
+    const label = [...new Set(parts)].filter(Boolean).join(' · ');
+    const numeric =
+      namesCurrency(best?.name ?? null) && filled[index].some((row) => isNumber(cellAt(sheet, row, index)));
+    return {
+      index,
+      kind: dateColumns.includes(index) ? 'date' : numeric || sampled === 'date' ? 'number' : sampled,
+      heading,
+      label: shortened(label, 200),
+      texts: covering ? [...texts, covering] : texts,
+      name: best?.name ?? null,
+      field: fieldOf(fieldText ?? label),
+      role: roleOf(heading),
+      units: /^10*$/.test(String(unitsRow?.[index])) ? Number(unitsRow?.[index]) : 1,
+    };
+  });
+  const labels = uniqueNames(columns.map(({ label }) => label));
+  return columns.map((column, at) => ({ ...column, label: labels[at] }));
+}
+
+/** The columns of a long table that say which series a row belongs to. None for a wide table. */
+export function keyColumns(sheet: Sheet, rows: readonly number[], columns: Column[]): Column[] {
+  if (columns.some(({ kind, name }) => kind === 'number' && name?.kind === 'pair' && name.certain)) return [];
+  const sample = spread(rows, 200);
+  const valuesOf = ({ index }: Column): Cell[] =>
+    [...new Set(sample.map((row) => cellAt(sheet, row, index)))].filter((cell) => cell !== '');
+  const texts = columns.filter(({ kind }) => kind === 'text');
+  const naming = texts.filter((column) => {
+    const values = valuesOf(column);
+    const named = values.map(nameIn).filter((name) => name?.kind === 'unknown-code' || namesCurrency(name));
+    return (
+      named.length > values.length / 2 ||
+      (column.role !== null && column.role !== 'frequency' && column.role !== 'units')
+    );
+  });
+  if (naming.length === 0) return [];
+  const qualifies = (column: Column): boolean => {
+    if (column.role === 'units' || column.role === 'power')
+      return valuesOf(column).every((cell) => /^(\d|10+)([.,]0+)?$/.test(String(cell)));
+    return column.kind === 'text' && (column.role === 'frequency' || valuesOf(column).every(isFieldOnly));
+  };
+  return columns.filter(
+    (column) => naming.includes(column) || (column.kind !== 'empty' && qualifies(column)),
+  );
+}
+
+/** Of several date columns, the one that tells the rows apart. */
+function bestDateColumn(sheet: Sheet, rows: readonly number[], candidates: Column[]): Column {
+  const sample = spread(rows, 200);
+  const score = ({ index, heading }: Column): number =>
+    new Set(sample.map((row) => cellAt(sheet, row, index))).size * (isSideDateHeading(heading) ? 0.7 : 1) +
+    (isDateHeading(heading) ? 0.1 : 0);
+  return candidates.reduce((best, other) => (score(other) > score(best) ? other : best));
+}
+
+/** Vendors put series side by side, each with its own dates on its left. */
+export function dateColumnFinder(
+  sheet: Sheet,
+  rows: readonly number[],
+  columns: Column[],
+  long: boolean,
+  chosen?: string,
+): (value: Column) => Column {
+  const dates = columns.filter(({ kind }) => kind === 'date');
+  const named = dates.find(({ label }) => chosen !== undefined && sameText(label, chosen));
+  if (named) return () => named;
+  const overall = bestDateColumn(sheet, rows, dates);
+  if (long || dates.length === 1 || sheet.lineWord === 'record') return () => overall;
+  const own = new Map<Column, Column>();
+  let block: Column[] = [];
+  let current = overall;
+  for (const column of columns) {
+    if (column.kind === 'date') block.push(column);
+    if (column.kind !== 'number') continue;
+    if (block.length > 0) [current, block] = [bestDateColumn(sheet, rows, block), []];
+    own.set(column, current);
+  }
+  return (value) => own.get(value) ?? overall;
+}

@@ -1,0 +1,150 @@
+import { longDate, toIso } from '#shared/dates';
+import { InputError } from '#shared/errors';
+import type { DecimalMark } from '#shared/import/formats';
+import type { Quotation } from '#shared/import/reading';
+import { comparePairs } from '#shared/rates/pair';
+import { pairName, type RateSeries } from '#shared/rates/series';
+import { Ambiguity, choicesOf } from '../ambiguity';
+import type { DateColumns } from '../cells/date-column';
+import { dividedExactly, parseNumber } from '../cells/numbers';
+import { isMissing, quoted } from '../cells/text';
+import { cellAt, placeOf, type Sheet, type SkipLog } from '../sheet';
+import type { Source } from './sources';
+
+/** Beyond any rate that has been quoted, and small enough for any cross of them to be a finite number. */
+const LARGEST_RATE = 1e30;
+
+/** The quotes of one source, in the order of the file. */
+export interface Quotes {
+  sheet: Sheet;
+  source: Source;
+  quotation: Quotation;
+  days: Int32Array;
+  rates: Float64Array;
+  rows: Int32Array;
+}
+
+/** Reads the cells of one sheet. Each bad date is reported once, however many rates stand beside it. */
+export class QuoteReader {
+  readonly #days = new Map<number, Float64Array>();
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly dates: DateColumns,
+    private readonly skipped: SkipLog,
+  ) {}
+
+  read(source: Source, quotation: Quotation, mark: DecimalMark): Quotes {
+    const { sheet } = this;
+    const column = source.column.index;
+    const { length } = source.rows;
+    const [days, rates, rows] = [new Int32Array(length), new Float64Array(length), new Int32Array(length)];
+    let count = 0;
+    for (const row of source.rows) {
+      const cell = cellAt(sheet, row, column);
+      const value = parseNumber(cell, mark);
+      if (value === null && isMissing(cell)) continue;
+      const day = this.#dayAt(row, source.dateColumn.index);
+      if (Number.isNaN(day)) continue;
+      const percent = typeof cell === 'string' && cell.endsWith('%');
+      if (value === null || percent || value < 1 / LARGEST_RATE || value > LARGEST_RATE) {
+        const fault =
+          value === null
+            ? 'is not a number'
+            : value <= 0
+              ? 'is not above zero, so it is not a rate'
+              : 'is not a rate';
+        this.skipped.add(sheet, row, column, () => `${quoted(cell)} for ${pairName(quotation)} ${fault}.`);
+        continue;
+      }
+      [days[count], rates[count], rows[count++]] = [day, dividedExactly(value, quotation.units), row];
+    }
+    return {
+      sheet,
+      source,
+      quotation,
+      days: days.slice(0, count),
+      rates: rates.slice(0, count),
+      rows: rows.slice(0, count),
+    };
+  }
+
+  /** NaN for a cell that is no date. */
+  #dayAt(row: number, column: number): number {
+    let days = this.#days.get(column);
+    if (!days) this.#days.set(column, (days = new Float64Array(this.sheet.rows.length).fill(Infinity)));
+    if (days[row] !== Infinity) return days[row];
+    const day = this.dates.dayAt(row, column);
+    const cell = cellAt(this.sheet, row, column);
+    if (day === null)
+      this.skipped.add(this.sheet, row, column, () =>
+        cell === '' ? 'it has no date.' : `${quoted(cell)} is not a day of the calendar.`,
+      );
+    return (days[row] = day ?? NaN);
+  }
+}
+
+type Quote = { part: Quotes; at: number };
+
+function conflict(one: Quote, other: Quote): InputError {
+  const [first, second] = [one.part, other.part];
+  const apart = first.source.label !== second.source.label;
+  const describe = ({ part: { sheet, source, rows }, at }: Quote): string =>
+    `${cellAt(sheet, rows[at], source.column.index)} on ${placeOf(sheet, rows[at], source.column.index)}${apart ? ` (${source.label})` : ''}`;
+  const day = first.days[one.at];
+  const message = `${pairName(first.quotation)} has two different rates for ${toIso(day)} (${longDate(day)}): ${describe(one)} and ${describe(other)}.`;
+  if (first.sheet !== second.sheet)
+    return new Ambiguity('sheet', message, choicesOf([first.sheet.name, second.sheet.name]));
+  if (!apart) return new InputError(`${message} Remove the wrong one from the file.`);
+  // The word that tells the two apart, such as Bid, also chooses among the columns of the other pairs.
+  const telling = (own: Source, rival: Source): string =>
+    [...own.keys, ...own.column.texts].find(
+      (text) => !rival.keys.includes(text) && !rival.column.texts.includes(text),
+    ) ?? own.label;
+  return new Ambiguity(
+    'columns',
+    message,
+    choicesOf([telling(first.source, second.source), telling(second.source, first.source)]),
+  );
+}
+
+function mergePair(parts: Quotes[]): RateSeries {
+  const total = parts.reduce((sum, part) => sum + part.days.length, 0);
+  const [allDays, allRates] = [new Int32Array(total), new Float64Array(total)];
+  const starts: number[] = [];
+  let filled = 0;
+  for (const part of parts) {
+    starts.push(filled);
+    allDays.set(part.days, filled);
+    allRates.set(part.rates, filled);
+    filled += part.days.length;
+  }
+  const quoteAt = (index: number): Quote => {
+    const which = starts.findLastIndex((start) => start <= index);
+    return { part: parts[which], at: index - starts[which] };
+  };
+  const order = [...allDays.keys()].sort((one, other) => allDays[one] - allDays[other]);
+  const kept = order.filter((index, at) => {
+    const before = order[at - 1];
+    if (at === 0 || allDays[index] !== allDays[before]) return true;
+    if (allRates[index] !== allRates[before]) throw conflict(quoteAt(before), quoteAt(index));
+    return false;
+  });
+  const { base, currency } = parts[0].quotation;
+  const [days, rates] = [new Int32Array(kept.length), new Float64Array(kept.length)];
+  kept.forEach((index, at) => {
+    days[at] = allDays[index];
+    rates[at] = allRates[index];
+  });
+  return { base, currency, days, rates };
+}
+
+/** One series for each pair, by date. Equal quotes for a date are merged, and different ones refused. */
+export function mergeQuotes(all: readonly Quotes[]): RateSeries[] {
+  const byPair = new Map<string, Quotes[]>();
+  for (const part of all.filter(({ days }) => days.length > 0)) {
+    const key = pairName(part.quotation);
+    if (!byPair.get(key)?.push(part)) byPair.set(key, [part]);
+  }
+  return [...byPair.values()].map(mergePair).sort(comparePairs);
+}

@@ -1,0 +1,88 @@
+import { toIso, type IsoDate } from '../dates';
+import type { TableBlock } from '../document/blocks';
+import { FINDING_LABELS, findingsOf, type Finding } from './findings';
+import type { Pair } from './pair';
+import { pairName, type RateSeries } from './series';
+import { spacingOf, type Spacing } from './spacing';
+
+/** One series without its quotes. */
+export interface SeriesOverview extends Pair {
+  count: number;
+  first: IsoDate;
+  last: IsoDate;
+  /** The rate on the last date. */
+  latest: number;
+  frequency: Spacing['frequency'];
+  findings: Finding[];
+}
+
+export function overviewOf(series: RateSeries): SeriesOverview {
+  const { base, currency, days, rates } = series;
+  const end = days.length - 1;
+  return {
+    base,
+    currency,
+    count: days.length,
+    first: toIso(days[0]),
+    last: toIso(days[end]),
+    latest: rates[end],
+    frequency: spacingOf(days).frequency,
+    findings: findingsOf(series),
+  };
+}
+
+/** `2 gaps, 1 peg`. */
+export function countFindings(findings: readonly Finding[]): string {
+  const kinds = [...new Set(findings.map(({ kind }) => kind))];
+  return kinds
+    .map((kind) => {
+      const count = findings.filter((finding) => finding.kind === kind).length;
+      return `${count} ${kind === 'stale' ? 'stale run' : kind}${count === 1 ? '' : 's'}`;
+    })
+    .join(', ');
+}
+
+export function seriesTable(all: readonly SeriesOverview[]): TableBlock {
+  return {
+    type: 'table',
+    title: 'Pairs',
+    columns: [
+      { label: 'Pair' },
+      { label: 'Quotes', format: 'integer' },
+      { label: 'First', format: 'date' },
+      { label: 'Last', format: 'date' },
+      { label: 'Last rate', format: 'general' },
+      { label: 'Findings' },
+    ],
+    rows: all.map((series) => [
+      pairName(series),
+      series.count,
+      series.first,
+      series.last,
+      series.latest,
+      countFindings(series.findings),
+    ]),
+    caption: 'EUR/USD is dollars per one euro.',
+  };
+}
+
+export function findingsTable(all: readonly (Pair & { findings: Finding[] })[]): TableBlock {
+  return {
+    type: 'table',
+    title: 'Findings',
+    columns: [
+      { label: 'Pair' },
+      { label: 'Finding' },
+      { label: 'Date', format: 'date' },
+      { label: 'Detail' },
+    ],
+    rows: all.flatMap((series) =>
+      series.findings.map(({ kind, date, message }) => [
+        pairName(series),
+        FINDING_LABELS[kind],
+        date,
+        message,
+      ]),
+    ),
+  };
+}
