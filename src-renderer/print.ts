@@ -1,19 +1,11 @@
 import { flushSync, mount } from 'svelte';
 import type { PrintPage } from '#shared/report/report-document';
+import { fitToPaper } from './report/fit';
 import Report from './report/Report.svelte';
 import './styles/base.css';
 import './styles/paper.css';
 
 let drawn: ReturnType<typeof Report> | undefined;
-
-/** Shrinks each table that is wider than the page, so that nothing is cut at the edge. */
-function fitTables(): void {
-  const frames = [...document.querySelectorAll<HTMLElement>('[data-fit]')];
-  const scales = frames.map((frame) => frame.clientWidth / frame.scrollWidth);
-  frames.forEach((frame, at) => {
-    if (scales[at] < 1) (frame.firstElementChild as HTMLElement).style.zoom = String(scales[at] * 0.98);
-  });
-}
 
 const printPage: PrintPage = {
   async draw(report) {
@@ -24,7 +16,7 @@ const printPage: PrintPage = {
     flushSync();
     await Promise.allSettled([...document.images].map((image) => image.decode()));
     await document.fonts.ready;
-    fitTables();
+    await fitToPaper(report.paper);
   },
   async number(pages) {
     drawn?.number(pages);

@@ -35,7 +35,8 @@
       : block,
   );
   let width = $state(0);
-  const height = $derived(Math.round(chartHeight(block, width)) + (zoom ? 34 : 0));
+  const usualHeight = $derived(ON_PAPER ? 215 : Math.max(230, Math.min(380, width * 0.38)));
+  const height = $derived(Math.round(chartHeight(block, usualHeight)) + (zoom ? 34 : 0));
   let element: HTMLElement;
   let chart: EChartsType | undefined;
 

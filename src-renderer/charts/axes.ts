@@ -100,13 +100,11 @@ export function axisOption(axis: Axis, setting: AxisSetting): XAXisComponentOpti
   }
   const axisLabel = { ...label, hideOverlap: true, formatter: (value: number) => tickText(axis, value) };
   if (axis.scale === 'log') return { ...common, type: 'log', min, max, axisLabel };
-  if (
-    wholeRange &&
-    min === undefined &&
-    max === undefined &&
-    wholeRange[1] - wholeRange[0] <= MOST_WHOLE_TICKS
-  ) {
-    return { ...common, type: 'value', min: wholeRange[0], max: wholeRange[1], interval: 1, axisLabel };
+  const [first, last] = wholeRange ?? [0, Infinity];
+  const [from, to] = [min ?? first, max ?? last];
+  if (Number.isInteger(from) && Number.isInteger(to) && to - from <= MOST_WHOLE_TICKS && wholeRange) {
+    const formatter = (value: number): string => (value < first || value > last ? '' : tickText(axis, value));
+    return { ...common, type: 'value', min: from, max: to, interval: 1, axisLabel: { ...axisLabel, formatter } };
   }
   // An end that was set by hand is seldom round, and its label would crowd the next.
   const isRound = (end?: number): boolean => end === undefined || Number(end.toPrecision(2)) === end;

@@ -18,10 +18,10 @@ export interface Canvas {
   zoom?: boolean;
 }
 
-export function chartHeight(block: ChartBlock | HeatmapBlock, width: number): number {
+/** `usual` is the height of a chart whose content asks for no more. */
+export function chartHeight(block: ChartBlock | HeatmapBlock, usual: number): number {
   if (block.type === 'heatmap')
     return 50 + block.rows.length * Math.max(16, Math.min(34, 400 / block.rows.length));
-  const usual = Math.round(Math.max(220, Math.min(380, width * 0.4)));
   if (block.horizontal && block.x.categories) {
     const sideBySide = new Set(
       block.series.map(({ stack, name, draw }) => (draw === 'bars' ? (stack ?? name) : '')),
@@ -29,7 +29,7 @@ export function chartHeight(block: ChartBlock | HeatmapBlock, width: number): nu
     return 56 + block.x.categories.length * (16 + 12 * sideBySide);
   }
   return new Drawing(block, LIGHT).namesAtEnds
-    ? Math.max(usual + 40, block.series.length * NAME_SPACING * 1.25 + 60)
+    ? Math.max(usual, 320, block.series.length * NAME_SPACING * 1.25 + 60)
     : usual;
 }
 

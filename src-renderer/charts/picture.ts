@@ -6,6 +6,7 @@ import { legendOf } from './legend';
 import { LIGHT } from './palette';
 
 const WIDTH = 900;
+const PLOT_HEIGHT = 380;
 const MARGIN = 16;
 const LINE = 20;
 // Generous, since the file is opened with whatever font its reader has.
@@ -19,7 +20,7 @@ function text(content: string, x: number, y: number, size: number, weight = 400)
 /** A file that stands alone: the chart on white, with its title and legend. */
 export function chartSvg(block: ChartBlock | HeatmapBlock): string {
   const width = WIDTH - 2 * MARGIN;
-  const height = chartHeight(block, width);
+  const height = chartHeight(block, PLOT_HEIGHT);
   const chart = createChart(null, width, height);
   chart.setOption(chartOption(block, { theme: LIGHT, width, height }));
   const plot = chart.renderToSVGString();
