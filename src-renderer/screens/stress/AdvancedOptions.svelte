@@ -41,14 +41,12 @@
       bind:value={stressForm.value.precision}
     />
   {/if}
-  <div class="columns">
-    <NumberField label="Seed" plain error={runner.errorAt('seed')} bind:value={stressForm.value.seed} />
-    <NumberField
-      label="Days per month"
-      error={runner.errorAt('daysPerMonth')}
-      bind:value={stressForm.value.daysPerMonth}
-    />
-  </div>
+  <NumberField label="Seed" plain error={runner.errorAt('seed')} bind:value={stressForm.value.seed} />
+  <NumberField
+    label="Days per month"
+    error={runner.errorAt('daysPerMonth')}
+    bind:value={stressForm.value.daysPerMonth}
+  />
   <Checkbox label="Keep daily returns of zero" bind:checked={stressForm.value.keepZeros} />
   <Segmented
     label="GARCH paths start from"

@@ -24,7 +24,7 @@
   error={runner.errorAt('currencies')}
   bind:value={tickedCurrencies, (codes) => (stressForm.value.currencies = codes)}
 />
-<div class="columns">
+<div class="columns" style:grid-template-columns="76px 1fr">
   <SelectField
     label="Base"
     choices={choicesOf(datasets.currencies)}
@@ -32,8 +32,7 @@
     bind:value={stressForm.value.base}
   />
   <TypedField
-    label="Horizons"
-    unit="months"
+    label="Horizons (months)"
     read={readHorizons}
     write={writeHorizons}
     error={runner.errorAt('horizons')}

@@ -1,16 +1,21 @@
 <script lang="ts">
-  import { warnedCurrencies } from '#shared/analyses/stress/adopted-warnings';
+  import {
+    DOUBTFUL_DATA,
+    warnedCurrencies,
+    withDoubtfulData,
+  } from '#shared/analyses/stress/adopted-warnings';
   import { WARNING_MEANINGS } from '#shared/analyses/stress/cells';
   import { WARNING_LABELS, type StressResult } from '#shared/analyses/stress/result';
   import Help from '../../components/Help.svelte';
-  import { examine } from './study.svelte';
+  import { examine, view } from './study.svelte';
 
   /** Stands above the table, so that no length of table can push a warning out of sight. */
   const { result }: { result: StressResult } = $props();
   const groups = $derived([...warnedCurrencies(result)].filter(([code]) => code !== 'volatility-clustering'));
+  const doubtful = $derived(withDoubtfulData(result));
 </script>
 
-{#if groups.length > 0}
+{#if groups.length + doubtful.length > 0}
   <ul aria-label="Warnings on the adopted factors">
     {#each groups as [code, warnings] (code)}
       <li>
@@ -23,6 +28,15 @@
         {/each}
       </li>
     {/each}
+    {#if doubtful.length > 0}
+      <li>
+        <strong>{DOUBTFUL_DATA.label}</strong>
+        <Help term={DOUBTFUL_DATA.label} text={DOUBTFUL_DATA.meaning} />
+        {#each doubtful as currency (currency)}
+          <button type="button" onclick={() => (view.value.tab = 'data')}>{currency}</button>
+        {/each}
+      </li>
+    {/if}
   </ul>
 {/if}
 
@@ -39,7 +53,7 @@
     padding: 0;
   }
   li {
-    gap: 0 2px;
+    gap: 0 3px;
     padding: 3px 6px 3px 10px;
     border-left: 3px solid var(--warning);
     border-radius: var(--radius);

@@ -1,8 +1,8 @@
 import { stressOptions, type StressOptions } from '#shared/analyses/stress/options';
 import { remembered } from '../../app/remembered.svelte';
 
-/** What the first launch shows: floating, pegged and emerging currencies of the bundled sample. */
-const FIRST_CURRENCIES = ['AUD', 'BRL', 'CHF', 'DKK', 'GBP', 'JPY', 'SEK', 'USD'];
+/** What the first launch shows: a spread of the bundled sample's currencies. */
+const FIRST_CURRENCIES = ['AUD', 'BRL', 'CHF', 'GBP', 'JPY', 'NOK', 'SEK', 'USD'];
 
 /** The options in the panel, with the defaults filled in. The Workbench reads them, and writes `choices`. */
 export const stressForm = remembered<StressOptions>(

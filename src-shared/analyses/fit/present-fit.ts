@@ -49,7 +49,10 @@ export function rankingTable(best: BestFit, title: string, inUse: string = best.
     })),
     ...pValueCells(fit),
   ]);
-  const skipped = best.skipped.map(({ family, reason }) => `${familyOf(family).label}: ${reason}`);
+  const skipped = best.skipped.map(
+    ({ family, reason }) =>
+      `${familyOf(family).label}: ${reason.replace(/^Not applicable:/, 'not applicable, as')}`,
+  );
   return {
     type: 'table',
     title,

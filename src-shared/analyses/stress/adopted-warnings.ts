@@ -30,3 +30,16 @@ export function warnedCurrencies(result: StressResult): Map<WarningCode, StressW
   }
   return groups;
 }
+
+/** A bad tick or a redenomination gives a wrong factor that looks right. */
+export const DOUBTFUL_DATA = {
+  label: 'Check the data',
+  meaning:
+    'The window holds a spike or a break, which the factors take as a real move. The findings under Data list each.',
+};
+
+export function withDoubtfulData({ currencies }: StressResult): string[] {
+  return currencies
+    .filter(({ findings }) => findings.some(({ kind }) => kind === 'spike' || kind === 'break'))
+    .map(({ currency }) => currency);
+}

@@ -32,7 +32,7 @@ function tailText({ fit, family }: CurrencyResult, method: string): string {
 
 /** Splits a factor into what volatility alone would give, and what the method adds. */
 function cause(result: StressResult, detail: CurrencyResult, cell: StressFactor, factor: number): string[] {
-  if (!detail.daily) return [];
+  if (!detail.daily || cell.method === 'historical') return [];
   const { sd, normalFactors } = detail.daily;
   const plain = normalFactors[result.horizons.indexOf(cell.horizon)];
   const start = `Its daily volatility is ${formatValue(sd, { percentDecimals: sd < 0.001 ? 3 : 2 })}, at which independent normal days would give ${factorText(plain)}`;

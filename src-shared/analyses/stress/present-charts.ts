@@ -11,8 +11,8 @@ function axes(horizons: readonly number[]): { x: Axis; y: Axis } {
     x: {
       label: 'Horizon (months)',
       format: 'integer',
-      min: horizons[0] - 1,
-      max: horizons[horizons.length - 1] + 1,
+      min: 0,
+      max: horizons[horizons.length - 1],
     },
     y: { label: 'Stress factor (1 = no loss)', format: 'factor' },
   };

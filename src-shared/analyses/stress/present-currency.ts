@@ -53,7 +53,9 @@ function intervalTables(result: StressResult, currency: string): TableBlock[] {
         { label: 'Months', format: 'integer' },
         { label: 'Factor', format: 'factor' },
         { label: 'Paths', format: 'integer' },
-        ...ends('Simulation noise, or block bootstrap'),
+        ...ends(
+          rows.every(({ paths }) => paths) ? 'Simulation noise' : 'Simulation noise, or block bootstrap',
+        ),
         ...(withParameters ? ends('Parameter uncertainty') : []),
       ],
       rows: rows.map((cell) => [

@@ -1,7 +1,8 @@
 import { longDate, toDay } from '../../dates';
+import { familyOf } from '../../distributions/families';
 import type { Block, NoteBlock, RichCell, Section, TableBlock } from '../../document/blocks';
 import { formatValue, listed } from '../../document/format';
-import { adoptedWarnings, warnedCurrencies } from './adopted-warnings';
+import { adoptedWarnings, DOUBTFUL_DATA, warnedCurrencies, withDoubtfulData } from './adopted-warnings';
 import { factorRow, horizonColumns, horizonPages, WARNING_MEANINGS, withoutDetail } from './cells';
 import { adoptedMethods, DEFAULT_ADOPTED_METHOD, type StressOptions } from './options';
 import { verdictNote } from './present-verdict';
@@ -78,14 +79,16 @@ export function adoptedTables(
 }
 
 /** What a factor means, and the dates that it rests on. */
-function meaningNote(result: StressResult): NoteBlock {
+function meaningNote(result: StressResult, { ratingScale }: StressOptions): NoteBlock {
   const { first, last } = windowOf(result);
   const meaning =
     result.side === 'depreciation'
       ? `A factor is the share of its value in ${result.base} that a currency keeps over the horizon: 0.75 means that a quarter can be lost.`
       : `A liability in a currency can grow, in ${result.base}, by 1 / factor over the horizon: 0.80 means by a quarter.`;
   const dates = first && last ? ` The rates run from ${longDate(first)} to ${longDate(last)}.` : '';
-  return { type: 'note', text: meaning + dates };
+  const isExample = ratingScale.some(({ rating, example }) => example && rating === result.rating);
+  const caveat = isExample ? ` The confidence of ${result.rating} is an example, not the methodology’s.` : '';
+  return { type: 'note', text: meaning + dates + caveat };
 }
 
 /** One note for each kind of warning on the adopted factors, naming its currencies. */
@@ -105,16 +108,17 @@ function warningNotes(result: StressResult): NoteBlock[] {
   });
 }
 
-/** A bad tick or a redenomination gives a wrong factor that looks right. */
-function dataNotes({ currencies }: StressResult): NoteBlock[] {
-  const doubtful = currencies.filter(({ findings }) =>
-    findings.some(({ kind }) => kind === 'spike' || kind === 'break'),
-  );
+function dataNotes(result: StressResult): NoteBlock[] {
+  const doubtful = withDoubtfulData(result);
   if (doubtful.length === 0) return [];
-  const lead = `Check the data: ${listed(doubtful.map(({ currency }) => currency))}.`;
-  const text =
-    'The window holds a spike or a break, which the factors take as a real move. The findings list each.';
-  return [{ type: 'note', tone: 'warning', lead, text }];
+  return [
+    {
+      type: 'note',
+      tone: 'warning',
+      lead: `${DOUBTFUL_DATA.label}: ${listed(doubtful)}.`,
+      text: DOUBTFUL_DATA.meaning,
+    },
+  ];
 }
 
 /** Which method is adopted, and every departure from the methodology with its reason. */
@@ -131,7 +135,8 @@ function adoptionNote(result: StressResult, options: StressOptions): NoteBlock {
     return [
       adoption &&
         `For ${currency}, ${adoptionText(result, adoption.methods)}. Reason: ${asSentence(adoption.reason)}`,
-      family && `For ${currency}, the family is chosen by hand. Reason: ${asSentence(family.reason)}`,
+      family &&
+        `For ${currency}, the ${familyOf(family.id).label} family is chosen by hand. Reason: ${asSentence(family.reason)}`,
     ];
   });
   return { type: 'note', lead: 'Adopted method.', text: [general, ...own].filter(Boolean).join(' ') };
@@ -143,7 +148,7 @@ export function summarySection(
   overrides: readonly Override[] = [],
 ): Section {
   const blocks: Block[] = [
-    meaningNote(result),
+    meaningNote(result, options),
     ...adoptedTables(result, options, overrides),
     adoptionNote(result, options),
     ...warningNotes(result),

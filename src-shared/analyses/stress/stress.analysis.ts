@@ -2,6 +2,7 @@ import { counted, listed } from '../../document/format';
 import { InputError } from '../../errors';
 import { BEST_FIT_FAMILIES } from '../../inference/fit-result';
 import type { Analysis, RunContext } from '../analysis';
+import { challengeOf, runChallenger } from './challenge';
 import { methodsFor, studyCurrency, type CurrencyStudy } from './currency';
 import { STRESS_METHODS, stressMethod } from './methods/registry';
 import { stressOptions, type StressOptions } from './options';
@@ -76,9 +77,15 @@ async function run(options: StressOptions, context: RunContext<StressResult>): P
       if (studies.size < currencies.length) context.partial(resultSoFar());
     }
   };
-  await Promise.all(Array.from({ length: currenciesAtOnce(context.workers) }, work));
+  const lanes = Array.from({ length: currenciesAtOnce(context.workers) }, work);
+  // The challenger waits for a free lane, so that it delays no currency.
+  const [challenger] = await Promise.all([
+    Promise.race(lanes).then(() => runChallenger(subjects, options, context.compute)),
+    ...lanes,
+  ]);
 
-  return resultSoFar();
+  const result = resultSoFar();
+  return { ...result, challenge: challengeOf(challenger, result.adopted) };
 }
 
 export const stressAnalysis: Analysis<StressOptions, StressResult> = {

@@ -1,6 +1,6 @@
 import type { Compute } from '../../../compute';
 import { formatValue } from '../../../document/format';
-import { attempt, Unavailable, type Outcome } from '../../../errors';
+import { attempt, valueOf, type Outcome } from '../../../errors';
 import { monthsText } from '../wording';
 import { batchesOf, percentileInterval } from './bootstrap';
 import { returnsOf } from './daily-law';
@@ -41,11 +41,10 @@ export async function estimateEvt(
   );
 
   const estimates = estimatesOf(request, (_horizon, confidence, row) => {
-    const fit = fits[row];
-    if (!fit.ok) throw new Unavailable(fit.reason);
+    const { law, tests } = valueOf(fits[row]);
     return {
-      factor: evtFactor(fit.value.law, confidence, evtConvention),
-      rejection: rejectionOf(fit.value.tests, WORDS[kind].law, WORDS[kind].sample),
+      factor: evtFactor(law, confidence, evtConvention),
+      rejection: rejectionOf(tests, WORDS[kind].law, WORDS[kind].sample),
       ...(refits[row] && intervalOf(refits[row], confidence, evtConvention)),
     };
   });

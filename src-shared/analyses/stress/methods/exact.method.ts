@@ -1,5 +1,5 @@
 import type { Compute } from '../../../compute';
-import { attemptAsync, Unavailable, type Outcome } from '../../../errors';
+import { attemptAsync, valueOf, type Outcome } from '../../../errors';
 import { exactTask } from '../../../simulation/exact.task';
 import type { FamilyLaw } from '../../../simulation/law';
 import type { QuantileGrid } from '../../../simulation/quantile-grid';
@@ -33,11 +33,10 @@ export const method: StressMethod = {
   async estimate(request, compute) {
     const { law: spec, rejection, warnings } = await dailyLawOf(request, compute);
     const rows = await quantilesOf({ kind: 'family', spec }, quantileGrid(request), compute);
-    const estimates = estimatesOf(request, (_horizon, _confidence, row, column) => {
-      const quantile = rows[row][column];
-      if (!quantile.ok) throw new Unavailable(quantile.reason);
-      return { factor: Math.exp(quantile.value), rejection };
-    });
+    const estimates = estimatesOf(request, (_horizon, _confidence, row, column) => ({
+      factor: Math.exp(valueOf(rows[row][column])),
+      rejection,
+    }));
     return { estimates, warnings };
   },
 };

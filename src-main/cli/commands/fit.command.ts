@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import type { FitOptions, FitResult } from '#shared/analyses/fit/fit.analysis';
+import { addDataFlags, loadData, type DataFlags } from '../data';
+import { addCommonFlags, numberArgument, type CommonFlags } from '../flags';
+import { printRun } from '../output';
+import { runAnalysis, withSession } from '../session';
+import { addBootstrapFlags, addScopeFlags, scopeOptions, type ScopeFlags } from '../study-flags';
+
+interface Flags extends CommonFlags, DataFlags, ScopeFlags {
+  currency?: string;
+  keepZeros?: boolean;
+  bootstrapTests?: boolean;
+  resamples?: number;
+  seed?: number;
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('fit')
+    .description('fit six families to a currency’s daily returns, or to a sample, and choose one')
+    .option('--currency <code>', 'such as USD; not needed where the data has only one')
+    .option('--keep-zeros', 'keep daily returns that are exactly zero');
+  addCommonFlags(addDataFlags(addBootstrapFlags(addScopeFlags(command))))
+    .option('--seed <n>', 'fixes the bootstrap’s random numbers', numberArgument)
+    .action((flags: Flags) =>
+      withSession(flags, async (session) => {
+        const { currency, keepZeros, bootstrapTests, resamples, seed } = flags;
+        const options = { ...scopeOptions(flags), currency, keepZeros, bootstrapTests, resamples, seed };
+        const data = [await loadData(session, flags)];
+        const run = await runAnalysis<FitOptions, FitResult>(session, 'fit', options, data);
+        const { fits, chosen, warnings } = run.result;
+        for (const { code, message } of warnings) console.error(`Warning (${code}): ${message}`);
+        const records = fits.map(({ params, standardErrors, ...rest }) => ({
+          ...rest,
+          chosen: rest.family === chosen,
+          params,
+          standardErrors,
+        }));
+        printRun(flags, run, { records });
+      }),
+    );
+}
