@@ -1,0 +1,136 @@
+import { Option, type Command } from 'commander';
+import { criteriaSchema } from '#shared/analyses/reserves/criteria';
+import type { ReservesOptions } from '#shared/analyses/reserves/options';
+import type { ReservesResult } from '#shared/analyses/reserves/result';
+import { atRating, parseTransaction, type Transaction } from '#shared/analyses/reserves/transaction';
+import type { StressOptions } from '#shared/analyses/stress/options';
+import { InputError } from '#shared/errors';
+import { parseInput } from '#shared/fields';
+import { seriesFor } from '#shared/rates/crosses';
+import { loadRun } from '../../store/runs';
+import { loadSnapshot } from '../../store/snapshots';
+import { addDataFlags, loadData, type DataFlags } from '../data';
+import { addCommonFlags, countArgument, listArgument, type CommonFlags } from '../flags';
+import { readDefinition } from '../definition-file';
+import { printRun } from '../output';
+import { runAnalysis, withSession, type LoadedData, type Session } from '../session';
+import {
+  addConfidenceFlags,
+  addSettingsFlags,
+  addWindowFlags,
+  confidenceOptions,
+  settingsOptions,
+  type ConfidenceFlags,
+  type ScopeFlags,
+  type SettingsFlags,
+} from '../study-flags';
+
+interface Flags extends CommonFlags, DataFlags, ScopeFlags, ConfidenceFlags, SettingsFlags {
+  method?: string[];
+  criteria?: string;
+  stressRun?: number;
+  details?: boolean;
+}
+
+/** The rates, and the options that say how to stress them. */
+interface FxSource {
+  data: LoadedData;
+  options: { stress: { base?: string }; stressRun?: number; from?: string; to?: string };
+}
+
+/** A stored run decides all of these. */
+const SET_BY_RUN = [
+  'data',
+  'base',
+  'from',
+  'to',
+  'method',
+  'ratingScale',
+  ...Object.keys(settingsOptions({})),
+];
+
+function storedSource({ db }: Session, id: number): FxSource {
+  if (!db) throw new InputError('--stress-run needs the --workspace that holds the run.');
+  const { kind, label, options, sources } = loadRun<StressOptions>(db, id);
+  if (kind !== 'stress')
+    throw new InputError(`--stress-run needs a stress run, and run ${id} is "${label}".`);
+  return {
+    data: { source: sources[0], snapshot: loadSnapshot(db, sources[0].hash) },
+    options: { stress: options, stressRun: id, from: options.from, to: options.to },
+  };
+}
+
+async function flaggedSource(session: Session, flags: Flags): Promise<FxSource> {
+  const { base, from, to, method } = flags;
+  const stress = {
+    base,
+    ratingScale: confidenceOptions(flags, session.db).ratingScale,
+    ...settingsOptions(flags),
+    ...(method && { methods: method, adoption: { methods: method, reason: 'Chosen with --method.' } }),
+  };
+  return { data: await loadData(session, flags), options: { stress, from, to } };
+}
+
+/** The window shows the reserves of a pool that has no rates. A script must not take its empty guarantee for a result. */
+function requireRates({ currency, fxOverride }: Transaction, { data, options }: FxSource): void {
+  const base = options.stress.base?.trim().toUpperCase() ?? 'EUR';
+  if (currency !== base && fxOverride?.spot === undefined) seriesFor(data.snapshot, base, currency);
+}
+
+async function sizeGuarantee(session: Session, file: string, flags: Flags): Promise<void> {
+  const read = await readDefinition(file, parseTransaction);
+  const transaction = flags.rating === undefined ? read : atRating(read, flags.rating);
+  const criteria =
+    flags.criteria && (await readDefinition(flags.criteria, (json) => parseInput(criteriaSchema, json)));
+  const source = flags.stressRun
+    ? storedSource(session, flags.stressRun)
+    : await flaggedSource(session, flags);
+  requireRates(transaction, source);
+  const options = { ...source.options, transaction, criteria, confidence: flags.confidence };
+  const run = await runAnalysis<ReservesOptions, ReservesResult>(session, 'reserves', options, [source.data]);
+
+  const { agencies, fx, rating, warnings } = run.result;
+  for (const { code, message } of warnings) console.error(`Warning (${code}): ${message}`);
+  const { currency, base, spot, depreciationFactor, appreciationFactor, valueAtSpot, valueStressed } = fx;
+  const shared = {
+    rating,
+    currency,
+    base,
+    spot,
+    depreciationFactor,
+    appreciationFactor,
+    valueAtSpot,
+    valueStressed,
+  };
+  printRun(flags, run, {
+    records: agencies.map((agency) => ({
+      ...Object.fromEntries(Object.entries(agency).filter(([key]) => key !== 'workings')),
+      ...shared,
+    })),
+    sections: run.sections.filter(({ id }) => flags.details || id === 'summary' || id === 'fx'),
+  });
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('reserves')
+    .description('reserves and the guarantee for a pool of trade receivables')
+    .argument('<file>', 'the transaction, as JSON')
+    .option('--criteria <file>', 'criteria exported from the window (default: as summarised in 2017)')
+    .option(
+      '--method <ids>',
+      'the stress method, or the most prudent of several (default: bestfit)',
+      listArgument,
+    )
+    .addOption(
+      new Option('--stress-run <id>', 'take the rates and settings of a stored stress run')
+        .argParser(countArgument)
+        .conflicts(SET_BY_RUN),
+    )
+    .option('--details', 'print every rating, the formulas, the inputs and the criteria too');
+  addCommonFlags(
+    addDataFlags(addSettingsFlags(addConfidenceFlags(addWindowFlags(command), 'that of the pool’s rating'))),
+  ).action((file: string, flags: Flags) =>
+    withSession(flags, (session) => sizeGuarantee(session, file, flags)),
+  );
+}

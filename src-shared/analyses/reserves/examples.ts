@@ -1,0 +1,58 @@
+import type { Transaction } from './transaction';
+
+const DOLLAR_POOL: Transaction = {
+  format: 'tailmark-transaction/1',
+  name: 'Example: US machinery receivables',
+  example: true,
+  currency: 'USD',
+  outstanding: 40_000_000,
+  rating: 'AA',
+  maturityMonths: 3,
+  lossRatio: 0.014,
+  lossHorizonRatio: 3,
+  defaultVolatility: 0.005,
+  lossFloor: 0.1,
+  dilutionRatio: 0.022,
+  dilutionSpike: 0.036,
+  dilutionVolatility: 0.012,
+  dilutionHorizonRatio: 1.3,
+  unstressedDilution: 0,
+  dso: 52,
+  baseRate: 0.04,
+  margin: 0.011,
+  servicerFee: 0.005,
+  backupServicerFee: 0.01,
+  trusteeFee: 0.0005,
+  otherFees: 0.001,
+  creditDiscount: 0.05,
+};
+
+/** Made-up pools, to show the screen at work. */
+export const EXAMPLE_TRANSACTIONS: readonly Transaction[] = [
+  DOLLAR_POOL,
+  {
+    ...DOLLAR_POOL,
+    name: 'Example: UK wholesale receivables',
+    currency: 'GBP',
+    outstanding: 18_000_000,
+    lossRatio: 0.009,
+    lossFloor: 0.08,
+    dilutionRatio: 0.031,
+    dilutionSpike: 0.047,
+    dso: 44,
+    creditDiscount: 0.04,
+  },
+  {
+    ...DOLLAR_POOL,
+    name: 'Example: Swedish paper receivables',
+    currency: 'SEK',
+    outstanding: 150_000_000,
+    maturityMonths: 2,
+    lossRatio: 0.007,
+    lossHorizonRatio: 3.6,
+    lossFloor: 0.09,
+    dso: 38,
+    baseRate: 0.02,
+    creditDiscount: 0.03,
+  },
+];

@@ -1,0 +1,182 @@
+import type { Compute } from '../../compute';
+import { longDate, toIso } from '../../dates';
+import { InputError } from '../../errors';
+import { currenciesAgainst, currenciesIn, seriesFor } from '../../rates/crosses';
+import { pegWarning } from '../../rates/peg';
+import { inWindow, MAX_GAP_DAYS } from '../../rates/returns';
+import { pairName, SIDES, type RateData, type RateSeries, type Side } from '../../rates/series';
+import { stressMethod } from '../stress/methods/registry';
+import type { StressFactor } from '../stress/result';
+import { subjectsOf, type Subject } from '../stress/scope';
+import type { ReservesOptions } from './options';
+import type { FxStep, ModelFactor, ReservesWarning } from './result';
+import { sideFactorsTask, type SideFactors } from './side-factors.task';
+import { sameRating } from './transaction';
+
+/** What the rates say, before any override. */
+interface Market extends Pick<FxStep, 'quote' | 'windowStart' | 'model'> {
+  spot: number | null;
+  appreciationAt(rating: string): number | null;
+  warnings: ReservesWarning[];
+}
+
+export interface FxOutcome extends Pick<Market, 'appreciationAt' | 'warnings'> {
+  fx: FxStep;
+}
+
+const NO_QUOTES = { spot: null, quote: null, windowStart: null };
+const NO_FACTOR = { method: null, low: null, high: null, reason: null };
+
+function withoutFactors(reason: string): Pick<Market, 'model' | 'appreciationAt' | 'warnings'> {
+  const none: ModelFactor = { ...NO_FACTOR, factor: null, status: 'unavailable', reason };
+  return {
+    model: { depreciation: none, appreciation: none },
+    appreciationAt: () => null,
+    warnings: [],
+  };
+}
+
+function inTheBase(): Market {
+  const one: ModelFactor = { ...NO_FACTOR, factor: 1, status: 'ok' };
+  const model = { depreciation: one, appreciation: one };
+  return { ...NO_QUOTES, spot: 1, model, appreciationAt: () => 1, warnings: [] };
+}
+
+function modelFactor({ factor, method, low, high, status, reason, note }: StressFactor): ModelFactor {
+  return { factor, method: stressMethod(method).label, low, high, status, reason, ...(note && { note }) };
+}
+
+/** A warning that both sides give is shown once; any other says which side it is about. */
+function sideWarnings(sides: SideFactors[]): ReservesWarning[] {
+  return sides.flatMap(({ warnings }, at) =>
+    warnings.flatMap(({ code, message }) => {
+      const shared = sides[1 - at].warnings.some((other) => other.message === message);
+      if (shared) return at === 0 ? [{ code, message }] : [];
+      return [{ code, message: `For ${SIDES[at]}: ${message}` }];
+    }),
+  );
+}
+
+function staleSpot(data: RateData, series: RateSeries, { to }: ReservesOptions): ReservesWarning[] {
+  const last = series.days[series.days.length - 1];
+  const newest = Math.max(...data.series.map((pair) => inWindow(pair, { to }).days.at(-1) ?? last));
+  if (newest - last <= MAX_GAP_DAYS) return [];
+  const message = `${pairName(series)} was last quoted on ${longDate(last)}, although the data runs to ${longDate(newest)}. The spot rate is that old.`;
+  return [{ code: 'stale-spot', message }];
+}
+
+/** Why the stress methods cannot use this window, as a text, or else what they work on. */
+function subjectOf(data: RateData, { stress, from, to, transaction }: ReservesOptions): Subject | string {
+  try {
+    return subjectsOf(data, {
+      ...stress,
+      from,
+      to,
+      currencies: [transaction.currency],
+      side: 'depreciation',
+    })[0];
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
+
+async function marketOf(
+  data: RateData | undefined,
+  options: ReservesOptions,
+  confidence: number | null,
+  compute: Compute,
+): Promise<Market> {
+  const { transaction, stress: settings } = options;
+  const { currency, maturityMonths: horizon, rating } = transaction;
+  const { base } = settings;
+  if (currency === base) return inTheBase();
+  if (!data || !currenciesIn(data).includes(base) || !currenciesAgainst(data, base).includes(currency)) {
+    const reason = `The data has no ${pairName({ base, currency })} rates. Import them, or override the spot rate and the factors.`;
+    return { ...NO_QUOTES, ...withoutFactors(reason) };
+  }
+  const series = inWindow(seriesFor(data, base, currency), options);
+  const last = series.days.length - 1;
+  const subject = subjectOf(data, options);
+  if (last < 0) throw new InputError(String(subject), 'from');
+
+  const quote = { date: toIso(series.days[last]), rate: series.rates[last] };
+  const quotes = { spot: quote.rate, quote, windowStart: toIso(series.days[0]) };
+  const stale = staleSpot(data, series, options);
+  if (typeof subject === 'string' || confidence === null) {
+    const noGrade = `The rating scale gives no confidence for ${rating}. Add it to the scale, or override the factors.`;
+    const peg = pegWarning(series);
+    const warnings = [...stale, ...(peg ? [{ code: 'peg', message: peg }] : [])];
+    return { ...quotes, ...withoutFactors(typeof subject === 'string' ? subject : noGrade), warnings };
+  }
+  const sides = await Promise.all(
+    SIDES.map((side) => compute(sideFactorsTask, { subject, settings, side, horizon, confidence })),
+  );
+  const of = (side: Side): SideFactors => sides[SIDES.indexOf(side)];
+  return {
+    ...quotes,
+    model: {
+      depreciation: modelFactor(of('depreciation').adopted[0]),
+      appreciation: modelFactor(of('appreciation').adopted[0]),
+    },
+    appreciationAt: (wanted) =>
+      of('appreciation').ratings.find((each) => sameRating(each.rating, wanted))?.factor ?? null,
+    warnings: [...stale, ...sideWarnings(sides)],
+  };
+}
+
+/** The pool's value in the base, at spot and after depreciation, with both factors at its maturity and rating. */
+export async function fxStep(
+  data: RateData | undefined,
+  options: ReservesOptions,
+  compute: Compute,
+): Promise<FxOutcome> {
+  const { currency, outstanding, rating, maturityMonths, fxOverride } = options.transaction;
+  const { base, ratingScale } = options.stress;
+  const grade = ratingScale.find((each) => sameRating(each.rating, rating));
+  const confidence = options.confidence ?? grade?.confidence ?? null;
+  const market = await marketOf(data, options, confidence, compute);
+  const { quote, windowStart, model } = market;
+
+  const warnings = [...market.warnings];
+  const applies = fxOverride?.base === base && fxOverride.currency === currency && base !== currency;
+  if (fxOverride && !applies) {
+    const message = `The override is for ${pairName(fxOverride)}, so it is not used for ${pairName({ base, currency })}.`;
+    warnings.push({ code: 'override-unused', message, field: 'fxOverride' });
+  }
+  const override = applies ? fxOverride : undefined;
+  const spot = override?.spot ?? market.spot;
+  if (spot !== null && quote && Math.abs(Math.log(spot / quote.rate)) > Math.log(1.25)) {
+    const message = `The spot rate ${spot} is far from the last quote. It is read as ${currency} per ${base}: check that it is not inverted.`;
+    warnings.push({ code: 'unusual-input', message, field: 'fxOverride.spot' });
+  }
+  const depreciationFactor = override?.depreciationFactor ?? model.depreciation.factor;
+  const appreciationFactor = override?.appreciationFactor ?? model.appreciation.factor;
+  const missing = SIDES.filter((side) => (override?.[`${side}Factor`] ?? model[side].factor) === null);
+  for (const reason of new Set(missing.map((side) => String(model[side].reason)))) {
+    warnings.push({ code: 'no-factor', message: reason });
+  }
+
+  const valueAtSpot = spot === null ? null : outstanding / spot;
+  const valueStressed =
+    valueAtSpot === null || depreciationFactor === null ? null : valueAtSpot * depreciationFactor;
+  const fx: FxStep = {
+    base,
+    currency,
+    horizon: maturityMonths,
+    confidence,
+    spot,
+    quote,
+    windowStart,
+    depreciationFactor,
+    appreciationFactor,
+    model,
+    overridden: (['spot', 'depreciationFactor', 'appreciationFactor'] as const).filter(
+      (name) => override?.[name] !== undefined,
+    ),
+    valueAtSpot,
+    valueStressed,
+    fxLoss: valueAtSpot === null || valueStressed === null ? null : valueAtSpot - valueStressed,
+  };
+  return { fx, warnings, appreciationAt: market.appreciationAt };
+}
