@@ -1,0 +1,238 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { PORTFOLIO_METHODS } from '#shared/analyses/portfolio/methods';
+import {
+  portfolioOptions,
+  type PortfolioOptions,
+  type Position,
+  type Shock,
+} from '#shared/analyses/portfolio/options';
+import type { PortfolioResult, RiskRow } from '#shared/analyses/portfolio/result';
+import { confidenceOf, DEFAULT_RATING_SCALE, ratingScaleField } from '#shared/analyses/stress/rating-scale';
+import { InputError } from '#shared/errors';
+import { parseInput } from '#shared/fields';
+import { addDataFlags, loadData, type DataFlags } from '../data';
+import { readDefinition } from '../definition-file';
+import { addCommonFlags, countArgument, listArgument, numberArgument, type CommonFlags } from '../flags';
+import { printRun } from '../output';
+import { runAnalysis, withSession, type Session } from '../session';
+import {
+  addConfidenceFlags,
+  addWindowFlags,
+  confidenceOptions,
+  horizonsArgument,
+  type ConfidenceFlags,
+  type ScopeFlags,
+  type SettingsFlags,
+} from '../study-flags';
+
+interface Flags extends CommonFlags, DataFlags, ScopeFlags, ConfidenceFlags, SettingsFlags {
+  position?: Position[];
+  holding?: Position[];
+  method?: string[];
+  days?: number[];
+  horizons?: number[];
+  shock?: Shock[];
+  episode?: PortfolioOptions['episodes'];
+  backtestWindow?: number;
+  backtestCopulas?: boolean;
+  details?: boolean;
+}
+
+/** `USD=6e6,GBP=-3e6`. */
+function codesAndNumbers(text: string, example: string): [string, number][] {
+  return text.split(',').map((part) => {
+    const [code, number, ...rest] = part.split('=');
+    if (number === undefined || rest.length > 0 || Number.isNaN(Number(number))) {
+      throw new InvalidArgumentError(`Write it as ${example}, with no separators in the number.`);
+    }
+    return [code.trim().toUpperCase(), numberArgument(number)];
+  });
+}
+
+/** Takes the flag repeated, or several positions after it. */
+function positionArgument(
+  amountIn: Position['amountIn'],
+): (text: string, earlier?: Position[]) => Position[] {
+  return (text, earlier = []) => [
+    ...earlier,
+    ...codesAndNumbers(text, 'USD=6e6').map(([currency, amount]) => ({ currency, amount, amountIn })),
+  ];
+}
+
+function shockArgument(text: string, earlier: Shock[] = []): Shock[] {
+  const { '*': others = 0, ...moves } = Object.fromEntries(codesAndNumbers(text, 'USD=-0.1,GBP=-0.2'));
+  return [...earlier, { name: text.slice(0, 200), moves, others }];
+}
+
+function episodeArgument(text: string, earlier: Flags['episode'] = []): Flags['episode'] {
+  const [start, end, ...rest] = text.split('..');
+  if (end === undefined || rest.length > 0)
+    throw new InvalidArgumentError('Write it as 2008-09-12..2008-12-31.');
+  return [...earlier, { name: `${start} to ${end}`, start, end }];
+}
+
+function confidenceFrom(flags: Flags, { db }: Session): number | undefined {
+  const { confidence, rating, ratingScale = DEFAULT_RATING_SCALE } = confidenceOptions(flags, db);
+  if (rating === undefined) return confidence;
+  return confidenceOf({ confidence, rating, ratingScale: parseInput(ratingScaleField, ratingScale) });
+}
+
+/** Flags replace what a file says. Naming horizons of one kind leaves out those of the other. */
+async function optionsOf(file: string | undefined, flags: Flags, session: Session): Promise<object> {
+  const {
+    base,
+    from,
+    to,
+    paths,
+    seed,
+    daysPerMonth,
+    keepZeros,
+    blockSize,
+    threshold,
+    backtestWindow,
+    backtestCopulas,
+  } = flags;
+  const saved =
+    file === undefined ? undefined : await readDefinition(file, (json) => parseInput(portfolioOptions, json));
+  const positions = [...(saved?.positions ?? []), ...(flags.position ?? []), ...(flags.holding ?? [])];
+  if (positions.length === 0) throw new InputError('Give at least one position, as --position USD=6e6.');
+  if (
+    saved &&
+    base !== undefined &&
+    base.toUpperCase() !== saved.base &&
+    saved.positions.some(({ amountIn }) => amountIn === 'base')
+  ) {
+    throw new InputError(`${file} has amounts in ${saved.base}, which --base ${base} would misread.`);
+  }
+  const given = {
+    ...{
+      base,
+      from,
+      to,
+      paths,
+      seed,
+      daysPerMonth,
+      keepZeros,
+      blockSize,
+      threshold,
+      backtestWindow,
+      backtestCopulas,
+    },
+    ...((flags.days ?? flags.horizons) && { days: flags.days ?? [], months: flags.horizons ?? [] }),
+    positions,
+    confidence: confidenceFrom(flags, session),
+    methods: flags.method,
+    shocks: flags.shock,
+    episodes: flags.episode,
+  };
+  return {
+    ...saved,
+    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+  };
+}
+
+function recordOf(row: RiskRow): object {
+  const {
+    method,
+    horizon,
+    unit,
+    es,
+    low,
+    high,
+    factor,
+    standAloneVar,
+    standAloneEs,
+    diversification,
+    status,
+    reason,
+    note,
+  } = row;
+  return {
+    method,
+    horizon,
+    unit,
+    var: row.var,
+    es,
+    low,
+    high,
+    factor,
+    standAloneVar,
+    standAloneEs,
+    diversification,
+    status,
+    reason,
+    note,
+  };
+}
+
+async function measureRisk(session: Session, file: string | undefined, flags: Flags): Promise<void> {
+  const options = await optionsOf(file, flags, session);
+  const data = await loadData(session, flags);
+  const run = await runAnalysis<PortfolioOptions, PortfolioResult>(session, 'portfolio', options, [data]);
+  const { risk, warnings } = run.result;
+  for (const { code, message } of warnings) console.error(`Warning (${code}): ${message}`);
+  const shown = [
+    'summary',
+    'contributions',
+    ...(risk.length > run.options.methods.length ? ['horizons'] : []),
+    ...((flags.shock ?? flags.episode) ? ['scenarios'] : []),
+    ...((flags.backtestWindow ?? flags.backtestCopulas) ? ['backtest'] : []),
+  ];
+  printRun(flags, run, {
+    json: { ...run.result, daily: undefined, distributions: undefined },
+    records: risk.map(recordOf),
+    sections: run.sections.filter(({ id, workbookOnly }) =>
+      flags.details ? !workbookOnly : shown.includes(id),
+    ),
+  });
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('portfolio')
+    .description('value at risk and expected shortfall of positions in several currencies')
+    .argument('[file]', 'a portfolio exported from the window, as JSON')
+    .option(
+      '--position <code=amount...>',
+      'worth so much of the base, as USD=6e6; negative is short',
+      positionArgument('base'),
+    )
+    .option(
+      '--holding <code=amount...>',
+      'a position in units of its own currency',
+      positionArgument('currency'),
+    )
+    .option('--method <ids>', `default: ${PORTFOLIO_METHODS.join()}`, listArgument)
+    .option('--days <days>', 'horizons in quote dates (default: 1,10)', (text, earlier: number[] = []) => [
+      ...earlier,
+      ...listArgument(text).map(countArgument),
+    ])
+    .option('--horizons <months>', 'horizons in months, as 1-12 or 1,3,6 (default: 1-12)', horizonsArgument);
+  addConfidenceFlags(addWindowFlags(command), 0.99)
+    .option('--paths <n>', 'paths to simulate for each copula (default: 100000)', numberArgument)
+    .option('--seed <n>', 'fixes the random numbers (the default is fixed too)', numberArgument)
+    .option(
+      '--days-per-month <n>',
+      'daily draws in a month, for normal and the copulas (default: 30)',
+      numberArgument,
+    )
+    .option('--keep-zeros', 'fit the copulas’ margins with the returns that are exactly zero')
+    .option('--block-size <n>', 'as for stress, on the portfolio’s losses (default: 30)', numberArgument)
+    .option(
+      '--threshold <quantile>',
+      'as for stress, on the portfolio’s losses (default: 0.85)',
+      numberArgument,
+    )
+    .option('--shock <moves>', 'as USD=-0.1,GBP=-0.2, with * for all others; can be repeated', shockArgument)
+    .option('--episode <dates>', 'replay, as 2008-09-12..2008-12-31; can be repeated', episodeArgument)
+    .option(
+      '--backtest-window <days>',
+      'days in each calibration of the backtest (default: 1000)',
+      numberArgument,
+    )
+    .option('--backtest-copulas', 'backtest the copulas too')
+    .option('--details', 'print dependence, scenarios, the backtest and the fits too');
+  addCommonFlags(addDataFlags(command)).action((file: string | undefined, flags: Flags) =>
+    withSession(flags, (session) => measureRisk(session, file, flags)),
+  );
+}
