@@ -42,11 +42,11 @@ export async function simulateRange(
     while (next < to) {
       const range = { from: next, to: Math.min(to, next - (next % BLOCK_PATHS) + pathsPerTask) };
       next = range.to;
-      const targets = ordered.map(({ days, window: { probability, contents } }) => ({
+      const targets = ordered.map(({ days, window: { probability, low, high } }) => ({
         days,
         probability,
-        low: contents.low,
-        high: contents.high,
+        low,
+        high,
       }));
       const found = await compute(pathsTask, { law, seed, stream, targets, ...range });
       ordered.forEach(({ window }, index) => window.merge(found[index]));
@@ -64,7 +64,7 @@ export async function simulateRange(
 }
 
 export function estimateOf({ window }: Cell): SimulatedQuantile {
-  const paths = window.contents.count;
+  const paths = window.count;
   const { rank, low, high } = quantileRanks(paths, window.probability);
   const values = window.select([rank, Math.max(1, low), Math.min(paths, high)]);
   return {

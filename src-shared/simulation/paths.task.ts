@@ -38,12 +38,12 @@ function simulatePaths({ law, seed, stream, from, to, targets }: PathsInput): Wi
     for (let index = 0; index < targets.length; index++) {
       kernel.advance(targets[index].days - elapsed);
       elapsed = targets[index].days;
-      const { low, high } = windows[index].contents;
+      const { low, high } = windows[index];
       const { below, within } = kernel.sift(low, high);
       windows[index].add(end - first, below, within);
     }
   }
-  return windows.map(({ contents }) => contents);
+  return windows.map((window) => window.contents());
 }
 
 export const pathsTask: Task<PathsInput, WindowContents[]> = { name: 'simulate-paths', run: simulatePaths };

@@ -1,4 +1,5 @@
 import { Unavailable } from '../errors';
+import { selectInPlace } from './select';
 
 /** The values that lie from `low` to `high`, and how many others there were. Ties at the ends are counted. */
 export interface WindowContents {
@@ -7,13 +8,14 @@ export interface WindowContents {
   count: number;
   below: number;
   atLow: number;
-  inside: number[];
+  inside: Float32Array;
   atHigh: number;
 }
 
 const LARGEST_SINGLE = 3.4028234663852886e38;
+const TOO_EXTREME = 'The simulated paths are too extreme for their quantile to be found.';
 
-/** So many ranks either side hold the final quantile and its interval, but for a chance below 10⁻¹⁸. */
+/** So many ranks either side hold the final quantile and its interval: nine standard deviations to spare. */
 function reachOf(count: number, probability: number): number {
   return 11 * Math.sqrt(count * probability * (1 - probability)) + 50;
 }
@@ -24,83 +26,95 @@ function reachOf(count: number, probability: number): number {
  * quantile and narrows it as values arrive. Windows over separate values can be merged in any order.
  */
 export class RankWindow {
-  readonly contents: WindowContents;
+  count = 0;
+  private below = 0;
+  private atLow = 0;
+  private atHigh = 0;
+  private store = new Float32Array(0);
+  private stored = 0;
 
   constructor(
     readonly probability: number,
-    low = -LARGEST_SINGLE,
-    high = LARGEST_SINGLE,
-  ) {
-    this.contents = { low, high, count: 0, below: 0, atLow: 0, inside: [], atHigh: 0 };
+    public low = -LARGEST_SINGLE,
+    public high = LARGEST_SINGLE,
+  ) {}
+
+  contents(): WindowContents {
+    const { low, high, count, below, atLow, atHigh } = this;
+    return { low, high, count, below, atLow, inside: this.store.slice(0, this.stored), atHigh };
   }
 
   /** Takes `count` more values: `below` of them under the window, `within` in it, and the rest above. */
   add(count: number, below: number, within: Float32Array): void {
-    this.contents.count += count;
-    this.contents.below += below;
-    for (let index = 0; index < within.length; index++) this.place(within[index], 1);
+    this.count += count;
+    this.below += below;
+    if (within.length === 0) return;
+    this.place(within);
     this.narrowIfCrowded();
   }
 
   merge(other: WindowContents): void {
-    const { contents } = this;
-    this.restrict(Math.max(contents.low, other.low), Math.min(contents.high, other.high));
-    contents.count += other.count;
-    contents.below += other.below;
-    this.placeAll(other);
-    this.narrowIfCrowded();
+    this.restrict(Math.max(this.low, other.low), Math.min(this.high, other.high));
+    this.placeTies(other.low, other.atLow);
+    this.placeTies(other.high, other.atHigh);
+    this.add(other.count, other.below, other.inside);
   }
 
   /** The values with these ranks among all that were seen, counting from 1 at the smallest. */
   select(ranks: readonly number[]): number[] {
-    const values = this.valuesAt(ranks);
-    if (!values.every(Number.isFinite))
-      throw new Unavailable('The simulated paths are too extreme for their quantile to be found.');
+    const values = ranks.map((rank) => this.valueAt(rank));
+    if (!values.every(Number.isFinite)) throw new Unavailable(TOO_EXTREME);
     return values;
   }
 
   /** Infinite for a rank outside the window. */
-  private valuesAt(ranks: readonly number[]): number[] {
-    const { low, high, below, atLow, inside, atHigh } = this.contents;
-    const sorted = new Float32Array(inside).sort();
-    return ranks.map((rank) => {
-      const index = rank - below - atLow - 1;
-      if (index < 0) return rank > below ? low : -Infinity;
-      if (index < sorted.length) return sorted[index];
-      return index < sorted.length + atHigh ? high : Infinity;
-    });
+  private valueAt(rank: number): number {
+    const index = rank - this.below - this.atLow - 1;
+    if (index < 0) return rank > this.below ? this.low : -Infinity;
+    if (index < this.stored) return selectInPlace(this.store.subarray(0, this.stored), index);
+    return index < this.stored + this.atHigh ? this.high : Infinity;
   }
 
   private narrowIfCrowded(): void {
-    const { count, inside, low, high } = this.contents;
-    const centre = count * this.probability;
-    const reach = reachOf(count, this.probability);
-    if (inside.length < 2 * (reach + Math.min(reach, centre))) return;
-    const [from, to] = this.valuesAt([Math.floor(centre - reach), Math.ceil(centre + reach)]);
-    this.restrict(Math.max(low, from), Math.min(high, to));
+    const centre = this.count * this.probability;
+    const reach = reachOf(this.count, this.probability);
+    if (this.stored < 2 * (reach + Math.min(reach, centre))) return;
+    const from = this.valueAt(Math.floor(centre - reach));
+    const to = this.valueAt(Math.ceil(centre + reach));
+    this.restrict(Math.max(this.low, from), Math.min(this.high, to));
   }
 
   private restrict(low: number, high: number): void {
-    const before = { ...this.contents };
-    if (low === before.low && high === before.high) return;
-    if (low > high)
-      throw new Unavailable('The simulated paths are too extreme for their quantile to be found.');
-    Object.assign(this.contents, { low, high, atLow: 0, inside: [], atHigh: 0 });
-    this.placeAll(before);
+    if (low === this.low && high === this.high) return;
+    if (low > high) throw new Unavailable(TOO_EXTREME);
+    const before = this.contents();
+    this.low = low;
+    this.high = high;
+    this.atLow = this.atHigh = this.stored = 0;
+    this.placeTies(before.low, before.atLow);
+    this.placeTies(before.high, before.atHigh);
+    this.place(before.inside);
   }
 
-  private placeAll({ low, atLow, inside, high, atHigh }: WindowContents): void {
-    this.place(low, atLow);
-    for (const value of inside) this.place(value, 1);
-    this.place(high, atHigh);
+  private place(values: Float32Array): void {
+    if (this.stored + values.length > this.store.length) {
+      const larger = new Float32Array(2 * (this.stored + values.length));
+      larger.set(this.store);
+      this.store = larger;
+    }
+    const { low, high, store } = this;
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (value > low && value < high) store[this.stored++] = value;
+      else this.placeTies(value, 1);
+    }
   }
 
-  private place(value: number, copies: number): void {
-    const { contents } = this;
-    if (value < contents.low) contents.below += copies;
-    else if (value === contents.low) contents.atLow += copies;
-    else if (value < contents.high) for (let copy = 0; copy < copies; copy++) contents.inside.push(value);
-    else if (value === contents.high) contents.atHigh += copies;
+  /** For a value that is not strictly inside the window. */
+  private placeTies(value: number, copies: number): void {
+    if (value < this.low) this.below += copies;
+    else if (value === this.low) this.atLow += copies;
+    else if (value === this.high) this.atHigh += copies;
     else if (Number.isNaN(value)) throw new Unavailable('The daily law gave a path that is not a number.');
   }
 }
