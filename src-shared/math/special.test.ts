@@ -5,6 +5,8 @@ import {
   binomialAtMost,
   chiSquareQuantile,
   chiSquareSurvival,
+  incompleteGamma,
+  inverseIncompleteGamma,
   log1mExp,
   log1pExp,
   logSumExp,
@@ -38,5 +40,16 @@ describe('special functions', () => {
     expect(log1pExp(1000)).toBe(1000);
     expect(logSumExp([1000, 1000])).toBeCloseTo(1000 + Math.LN2, 12);
     expect(logSumExp([-Infinity])).toBe(-Infinity);
+  });
+
+  it.each([
+    [900, 1080, 'upper', 7.931199385729008e-9],
+    [10_000, 9990, 'lower', 0.4614824257093641],
+    [10_000, 10_010, 'lower', 0.5411374628925099],
+    [1e6, 1_003_000, 'upper', 0.0013617406462175913],
+    [250, 120, 'lower', 2.8273219487686133e-25],
+  ] as const)('has the incomplete gamma of SciPy at the large shape %d and %d', (a, x, tail, expected) => {
+    expect(incompleteGamma(x, a, tail) / expected).toBeCloseTo(1, 10);
+    expect(inverseIncompleteGamma(expected, a, tail) / x).toBeCloseTo(1, 10);
   });
 });

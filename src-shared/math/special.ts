@@ -9,6 +9,7 @@ import gammainc from '@stdlib/math-base-special-gammainc';
 import gammaincinv from '@stdlib/math-base-special-gammaincinv';
 import gammaln from '@stdlib/math-base-special-gammaln';
 import trigamma from '@stdlib/math-base-special-trigamma';
+import { solveIncreasing } from './roots';
 
 export { betaln as logBeta, digamma, gammaln as logGamma, trigamma };
 
@@ -58,14 +59,36 @@ export function inverseIncompleteBeta(p: number, a: number, b: number, tail: Tai
   return betaincinv(p, a, b, tail === 'upper');
 }
 
+/** Above this shape the library's asymptotic expansion is wrong by up to 1% near x = a. */
+const LARGE_SHAPE = 200;
+
+/** The tail on x's own side of a: by the power series below it, and by Legendre's continued fraction above. */
+function nearerGammaTail(x: number, a: number): number {
+  const terms = Math.ceil(40 + 10 * Math.sqrt(a));
+  let rest = 0;
+  for (let k = terms; k > 0; k--) {
+    rest = x < a ? ((1 + rest) * x) / (a + k) : (k * (a - k)) / (x - a + 2 * k + 1 + rest);
+  }
+  // xᵃ e⁻ˣ / Γ(a) by Stirling's series, in which the large terms cancel exactly.
+  const gap = (x - a) / a;
+  const logFactor =
+    a * (Math.log1p(gap) - gap) + Math.log(a) / 2 - LOG_SQRT_2PI - (1 - 1 / (30 * a * a)) / (12 * a);
+  return Math.exp(logFactor) * (x < a ? (1 + rest) / a : 1 / (x - a + 1 + rest));
+}
+
 /** The regularised incomplete gamma function P(a, x), or its complement. */
 export function incompleteGamma(x: number, a: number, tail: Tail = 'lower'): number {
   if (x === Infinity) return tail === 'lower' ? 1 : 0;
-  return gammainc(x, a, true, tail === 'upper');
+  if (a <= LARGE_SHAPE) return gammainc(x, a, true, tail === 'upper');
+  const nearer = nearerGammaTail(x, a);
+  return x < a === (tail === 'lower') ? nearer : 1 - nearer;
 }
 
 export function inverseIncompleteGamma(p: number, a: number, tail: Tail = 'lower'): number {
-  return gammaincinv(p, a, tail === 'upper');
+  const close = gammaincinv(p, a, tail === 'upper');
+  if (a <= LARGE_SHAPE || p === 0 || p === 1) return close;
+  const sign = tail === 'lower' ? 1 : -1;
+  return solveIncreasing((x) => sign * (incompleteGamma(x, a, tail) - p), close, 0.02 * Math.sqrt(a));
 }
 
 /** P(X > x) for a chi-square variable. */
