@@ -22,6 +22,23 @@ const EXAMPLES: Record<string, Params[]> = {
   ],
   gev: [0.2, 0, 1e-12, -0.3, 1.5].map((shape) => ({ location: 1, scale: 2, shape })),
   gpd: [0.2, 0, -1e-12, -0.3, 1.5].map((shape) => ({ scale: 2, shape })),
+  weibull: [2.2, 0.7, 1, 40].map((shape) => ({ location: 1, scale: 2, shape })),
+  'power-normal': [3, 1, 0.01, 500].map((power) => ({ location: 1, scale: 2, power })),
+  pert: [2, 1, 5].map((mode) => ({ minimum: 1, mode, maximum: 5 })),
+  'modified-pert': [7, 0.1, 2000].map((weight) => ({ minimum: -1, mode: 2, maximum: 3, weight })),
+  logistic: [{ location: 1, scale: 2 }],
+  fisk: [4, 0.8, 60].map((shape) => ({ location: -1, scale: 2, shape })),
+  gamma: [4, 0.6, 1, 900].map((shape) => ({ location: 0, scale: 2, shape })),
+  triangular: [3, 1, 4].map((mode) => ({ minimum: 1, mode, maximum: 4 })),
+  gumbel: [{ location: 1, scale: 2 }],
+  'johnson-normal': [{ xi: 1, lambda: 4, location: -0.5, scale: 0.8 }],
+  'johnson-logistic': [{ xi: 1, lambda: 4, location: -0.5, scale: 0.4 }],
+  'johnson-laplace': [{ xi: 1, lambda: 4, location: -0.5, scale: 0.4 }],
+  'johnson-exponential': [{ xi: 1, lambda: 4, location: -1, scale: 0.5 }],
+  'normal-mixture': [
+    { weight: 0.7, mean1: 0, sd1: 1, mean2: 4, sd2: 2 },
+    { weight: 0.97, mean1: 0, sd1: 1, mean2: 10, sd2: 2 },
+  ],
 };
 
 const TAIL_PROBABILITIES = [1e-18, 1e-12, 1e-8, 1.5e-4, 0.01, 0.3, 0.5, 0.7, 0.99];
