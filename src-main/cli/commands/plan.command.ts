@@ -1,0 +1,59 @@
+import type { Command } from 'commander';
+import { EXAMPLE_PLAN } from '#shared/analyses/plan/example';
+import { planFromFile } from '#shared/analyses/plan/file';
+import type { PlanOptions } from '#shared/analyses/plan/options';
+import { planJson } from '#shared/analyses/plan/json';
+import type { Plan } from '#shared/analyses/plan/plan';
+import type { PlanResult } from '#shared/analyses/plan/result';
+import { readJsonFile } from '../../services/read-file';
+import { addCommonFlags, numberArgument, type CommonFlags } from '../flags';
+import { printRun } from '../output';
+import { runAnalysis, withSession } from '../session';
+
+interface Flags extends CommonFlags {
+  draws?: number;
+  confidence?: number;
+  seed?: number;
+  printPlan?: boolean;
+}
+
+/** Too deep for a row of CSV. */
+const NESTED = ['tail', 'estimates', 'tornado'];
+
+async function planIn(file: string | undefined): Promise<Plan> {
+  return file === undefined ? EXAMPLE_PLAN : planFromFile(await readJsonFile(file), file);
+}
+
+async function simulate(file: string | undefined, flags: Flags): Promise<void> {
+  const { draws, confidence, seed } = flags;
+  const plan = await planIn(file);
+  if (flags.printPlan) return void process.stdout.write(`${JSON.stringify(plan, null, 2)}\n`);
+  const run = await withSession(
+    flags,
+    (session) => runAnalysis<PlanOptions, PlanResult>(session, 'plan', { plan, draws, confidence, seed }),
+    { createWorkspace: true },
+  );
+  const json = planJson(run.result, run.options);
+  for (const { code, name, periodName, message } of json.warnings) {
+    console.error(`Warning (${code}), ${name}, ${periodName}: ${message}`);
+  }
+  printRun(flags, run, {
+    json,
+    records: json.outputs.map((output) =>
+      Object.fromEntries(Object.entries(output).filter(([key]) => !NESTED.includes(key))),
+    ),
+    sections: run.sections.filter(({ id }) => id === 'summary' || id.startsWith('output:')),
+  });
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('plan')
+    .description('simulate a business plan: its outputs, their tails, and the chance of a covenant breach')
+    .argument('[file]', 'a plan as the Plans screen exports it (default: the bundled example)')
+    .option('--draws <n>', 'draws to simulate (default: 20000)', numberArgument)
+    .option('--confidence <c>', 'between 0.5 and 1 (default: 0.999)', numberArgument)
+    .option('--seed <n>', 'fixes the random numbers (the default is fixed too)', numberArgument)
+    .option('--print-plan', 'print the plan as a file to start from, and simulate nothing');
+  addCommonFlags(command).action(simulate);
+}

@@ -1,0 +1,208 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { EXAMPLE_PLAN } from '#shared/analyses/plan/example';
+import { planFromFile } from '#shared/analyses/plan/file';
+import { COMPONENT_FAMILIES, RANKINGS, type TailOptions } from '#shared/analyses/tail/options';
+import type { TailResult } from '#shared/analyses/tail/result';
+import type { Run } from '#shared/analyses/run';
+import { InputError } from '#shared/errors';
+import { readJsonFile } from '../../services/read-file';
+import { addDataFlags, loadData, type DataFlags } from '../data';
+import { addCommonFlags, listArgument, numberArgument, type CommonFlags } from '../flags';
+import { printRun } from '../output';
+import { readSample } from '../sample';
+import { runAnalysis, withSession, type Session } from '../session';
+import { addScopeFlags, type ScopeFlags } from '../study-flags';
+
+interface Flags extends CommonFlags, DataFlags, ScopeFlags {
+  sample?: string;
+  losses?: string;
+  currency?: string;
+  keepZeros?: boolean;
+  plan?: string | true;
+  output?: string;
+  period?: number;
+  draws?: number;
+  confidence?: number;
+  seed?: number;
+  cut?: number;
+  rankBy?: string;
+  tailFamily?: string;
+  threshold?: number;
+  block?: string | number;
+  returnPeriods?: number[];
+  runLength?: number;
+  components?: number;
+  component?: object[];
+  shortfallLevels?: object[];
+  dkwError?: number;
+}
+
+/** Each way of naming the sample, with the flags that mean something only beside it. */
+const SOURCES = {
+  sample: ['losses'],
+  currency: ['base', 'side', 'keepZeros', 'data', 'dataset'],
+  plan: ['output', 'period', 'draws'],
+  component: ['losses', 'draws'],
+} as const;
+
+function componentArgument(text: string, earlier: object[] = []): object[] {
+  const [, weight, family, location, scale] =
+    /^\s*([^\s*]+)[\s*]+([a-z]+)\(([^,]+),([^,]+)\)\s*$/.exec(text) ?? [];
+  if (!COMPONENT_FAMILIES.some((known) => known === family)) {
+    throw new InvalidArgumentError(
+      `Write it as "0.97 normal(0,1)", with one of ${COMPONENT_FAMILIES.join(', ')}.`,
+    );
+  }
+  return [
+    ...earlier,
+    {
+      weight: numberArgument(weight),
+      family,
+      location: numberArgument(location),
+      scale: numberArgument(scale),
+    },
+  ];
+}
+
+function shortfallLevelsArgument(text: string): object[] {
+  return listArgument(text).map((level) => {
+    const parts = level.split('=');
+    if (parts.length !== 2) throw new InvalidArgumentError('Write confidence=weight, as 0.95=0.5,0.99=0.5.');
+    return { confidence: numberArgument(parts[0]), weight: numberArgument(parts[1]) };
+  });
+}
+
+function sourceNamed(flags: Flags): keyof typeof SOURCES {
+  const named = (['sample', 'currency', 'plan'] as const).filter((name) => flags[name] !== undefined);
+  if (named.length > 1) throw new InputError(`Give only one of --${named.join(' and --')}.`);
+  if (named.length === 0 && !flags.component) {
+    throw new InputError(
+      'Name what to analyse: --sample FILE, --currency CODE, --plan [FILE] or --component.',
+    );
+  }
+  const source = named[0] ?? 'component';
+  const allowed: readonly string[] = SOURCES[source];
+  const stray = Object.values(SOURCES)
+    .flat()
+    .find((name) => flags[name] !== undefined && !allowed.includes(name));
+  if (stray)
+    throw new InputError(`--${stray.replace(/[A-Z]/, '-$&').toLowerCase()} does not go with --${source}.`);
+  return source;
+}
+
+async function sourceOf(session: Session, flags: Flags): Promise<object> {
+  const { losses, currency, base, side, keepZeros, period, draws } = flags;
+  switch (sourceNamed(flags)) {
+    case 'sample':
+      return {
+        kind: 'sample',
+        ...(await readSample(session.pool, String(flags.sample), flags, { dated: true })),
+        losses,
+      };
+    case 'currency':
+      return { kind: 'returns', currency, base, side, keepZeros };
+    case 'component':
+      return { kind: 'mixture', draws, losses };
+    case 'plan': {
+      const plan =
+        typeof flags.plan === 'string'
+          ? planFromFile(await readJsonFile(flags.plan), flags.plan)
+          : EXAMPLE_PLAN;
+      return { kind: 'plan', plan, output: flags.output ?? plan.outputs[0]?.line ?? '', period, draws };
+    }
+  }
+}
+
+function print(flags: Flags, run: Run<TailOptions, TailResult>): void {
+  const { estimates, warnings } = run.result;
+  for (const { code, message } of warnings) console.error(`Warning (${code}): ${message}`);
+  const sections = run.sections
+    .filter(({ workbookOnly }) => !workbookOnly)
+    .map((section) => ({
+      ...section,
+      blocks: section.blocks.filter(
+        (block) => !warnings.some(({ message }) => block.type === 'note' && block.text === message),
+      ),
+    }));
+  // The caller has the sample already, and it can run to millions of lines.
+  const source = { ...run.options.source, values: undefined, dates: undefined };
+  printRun(
+    flags,
+    { ...run, options: { ...run.options, source } },
+    {
+      json: { confidence: run.options.confidence, ...run.result, curves: undefined },
+      records: estimates.map((estimate) => ({ ...estimate, model: estimate.model ?? {} })),
+      sections,
+    },
+  );
+}
+
+async function analyse(session: Session, flags: Flags): Promise<void> {
+  const { from, to, confidence, seed, cut, rankBy, tailFamily, threshold, block, returnPeriods } = flags;
+  const { runLength, components, component: mixture, shortfallLevels, dkwError } = flags;
+  const options = {
+    source: await sourceOf(session, flags),
+    ...{ from, to, confidence, seed, cut, rankBy, tailFamily, threshold, block, returnPeriods },
+    ...{ runLength, components, mixture, shortfallLevels, dkwError },
+  };
+  const data = flags.currency === undefined ? [] : [await loadData(session, flags)];
+  print(flags, await runAnalysis(session, 'tail', options, data));
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('tail')
+    .description('VaR, ES and return levels of any sample, three ways')
+    .option('--sample <file>', 'any table with a column of numbers; choose one with --column')
+    .addOption(
+      new Option('--losses <end>', 'which values are the losses (default: high)').choices(['high', 'low']),
+    )
+    .option('--currency <code>', 'in place of --sample: this currency’s daily returns')
+    .option('--keep-zeros', 'keep daily returns that are exactly zero')
+    .option('--plan [file]', 'in place of --sample: an output of this plan, or of the bundled example')
+    .option('--output <name>', 'which output of the plan (default: the first)')
+    .option('--period <n>', 'which period of the plan (default: 1)', numberArgument)
+    .option('--draws <n>', 'draws of the plan or the typed mixture (default: 20000)', numberArgument)
+    .option('--confidence <c>', 'between 0.5 and 1 (default: 0.999)', numberArgument)
+    .option('--seed <n>', 'fixes the random numbers (the default is fixed too)', numberArgument)
+    .option(
+      '--cut <value>',
+      'where the tail fits start, in the sample’s units (default: automatic)',
+      numberArgument,
+    )
+    .addOption(
+      new Option('--rank-by <criterion>', 'how tail fits are ranked (default: overall)').choices(RANKINGS),
+    )
+    .option('--tail-family <id>', 'use this family in place of the one ranked first')
+    .option('--threshold <value>', 'of the GPD, in the sample’s units (default: automatic)', numberArgument)
+    .option('--block <block>', 'year, month, week or a number of values, for the GEV', (text) =>
+      /^\d+$/.test(text) ? Number(text) : text,
+    )
+    .option(
+      '--return-periods <periods>',
+      'in years, or blocks with no dates (default: 2,5,10,20,50,100)',
+      (text) => listArgument(text).map(numberArgument),
+    )
+    .option(
+      '--run-length <n>',
+      'quiet days, or values, that end a cluster (default: 0, none)',
+      numberArgument,
+    )
+    .option('--components <n>', 'of the fitted normal mixture (default: 2)', numberArgument)
+    .option(
+      '--component <law>',
+      'of a typed mixture, as "0.97 normal(0,1)"; can be repeated',
+      componentArgument,
+    )
+    .option(
+      '--shortfall-levels <levels>',
+      'of the combined ES (default: 0.95=0.5,0.99=0.5)',
+      shortfallLevelsArgument,
+    )
+    .option('--dkw-error <share>', 'the wanted half-width of the DKW band (default: 0.01)', numberArgument);
+  addCommonFlags(addDataFlags(addScopeFlags(command))).action((flags: Flags) =>
+    withSession(flags, (session) => analyse(session, flags), {
+      createWorkspace: flags.currency === undefined || flags.data !== undefined,
+    }),
+  );
+}

@@ -1,0 +1,57 @@
+import type { Operation } from './operations';
+import type { Formula, Reference } from './parse';
+
+export interface Scope {
+  draws: number;
+  /** From 1. */
+  period(): number;
+  /** One value for each draw. The evaluator never writes to it. */
+  read(reference: Reference): Float64Array;
+}
+
+function applyToColumns({ apply }: Operation, first: Float64Array, second: Float64Array): Float64Array {
+  const result = new Float64Array(first.length);
+  for (let draw = 0; draw < result.length; draw++) {
+    const a = first[draw];
+    const b = second[draw];
+    const value = Number.isNaN(a) || Number.isNaN(b) ? NaN : apply(a, b);
+    // An infinity would vanish again in 1 / (1 / 0).
+    result[draw] = Number.isFinite(value) ? value : NaN;
+  }
+  return result;
+}
+
+/** The formula's value in every draw: NaN where it has none. A fault in the branch that IF does not take is no fault. */
+export function evaluate(formula: Formula, scope: Scope): Float64Array {
+  switch (formula.kind) {
+    case 'number':
+      return new Float64Array(scope.draws).fill(formula.value);
+    case 'period':
+      return new Float64Array(scope.draws).fill(scope.period());
+    case 'row':
+      return scope.read(formula);
+    case 'if': {
+      const [test, yes, no] = formula.args.map((argument) => evaluate(argument, scope));
+      return test.map((holds, draw) => (Number.isNaN(holds) ? NaN : holds === 0 ? no[draw] : yes[draw]));
+    }
+    case 'operation': {
+      const { operation, args } = formula;
+      const columns = args.map((argument) => evaluate(argument, scope));
+      if (operation.arity[1] === 1) return applyToColumns(operation, columns[0], columns[0]);
+      return columns.reduce((result, column) => applyToColumns(operation, result, column));
+    }
+  }
+}
+
+/** Why the formula has no value in one draw, or null if that comes from a row that it reads. */
+export function faultOf(formula: Formula, scope: Scope, draw: number): string | null {
+  if (!('args' in formula)) return null;
+  const values = formula.args.map((argument) => evaluate(argument, scope)[draw]);
+  if (formula.kind === 'if') {
+    const culprit = Number.isNaN(values[0]) ? 0 : values[0] === 0 ? 2 : 1;
+    return faultOf(formula.args[culprit], scope, draw);
+  }
+  const culprit = values.findIndex(Number.isNaN);
+  if (culprit >= 0) return faultOf(formula.args[culprit], scope, draw);
+  return formula.operation.fault?.(values[0], values[1]) ?? 'A number too large to hold';
+}

@@ -1,0 +1,74 @@
+import type { KeyFigures, TailEstimate, TailWarning } from '../tail/result';
+import type { PlanOptions } from './options';
+import type { Breaches, PlanResult, Swing } from './result';
+
+interface Place {
+  name: string;
+  /** From 1. */
+  period: number;
+  periodName: string;
+}
+
+interface Chances {
+  /** Of at least one breach. */
+  probability: number;
+  byPeriod: number[];
+  cumulative: number[];
+}
+
+export interface PlanJson {
+  draws: number;
+  confidence: number;
+  outputs: (Place &
+    KeyFigures & {
+      quantile: number;
+      planned: number;
+      target: number;
+      missesTarget: number;
+      tail: KeyFigures | null;
+      estimates: TailEstimate[];
+      tornado: Swing[];
+    })[];
+  covenant: Chances | null;
+  insolvency: Chances | null;
+  conditions: (Chances & { name: string; kind: string })[];
+  warnings: (Place & TailWarning)[];
+}
+
+/** The result as the command prints it: a record for each output and period, and counts as probabilities. */
+export function planJson(result: PlanResult, { plan, draws, confidence }: PlanOptions): PlanJson {
+  const chances = ({ within, byEnd }: Breaches): Chances => ({
+    probability: byEnd[byEnd.length - 1] / draws,
+    byPeriod: within.map((count) => count / draws),
+    cumulative: byEnd.map((count) => count / draws),
+  });
+  const cells = result.outputs.flatMap(({ name, periods }) =>
+    periods.map((figures, at) => ({
+      place: { name, period: at + 1, periodName: plan.periods[at] },
+      ...figures,
+    })),
+  );
+  return {
+    draws,
+    confidence,
+    outputs: cells.map(({ place, tail, quantile, planned, target, missesTarget, tornado }) => ({
+      ...place,
+      ...tail.figures,
+      quantile,
+      planned,
+      target,
+      missesTarget,
+      tail: tail.tailFigures,
+      estimates: tail.estimates,
+      tornado,
+    })),
+    covenant: result.covenant && chances(result.covenant),
+    insolvency: result.insolvency && chances(result.insolvency),
+    conditions: plan.conditions.map(({ name, kind }, at) => ({
+      name,
+      kind,
+      ...chances(result.conditions[at]),
+    })),
+    warnings: cells.flatMap(({ place, tail }) => tail.warnings.map((warning) => ({ ...place, ...warning }))),
+  };
+}

@@ -1,0 +1,40 @@
+import { computeHere, type Task } from '../../compute';
+import { quantileOfSorted } from '../../math/statistics';
+import { asLosses, signOf } from '../tail/losses';
+import type { Losses } from '../tail/result';
+import { summariseTail } from '../tail/summary';
+import { countUpTo } from '../tail/usable';
+import { outerQuantiles } from './quantiles';
+import { FAN_LEVELS, type PeriodResult } from './result';
+
+interface PeriodInput {
+  values: Float64Array;
+  losses: Losses;
+  target: number;
+  confidence: number;
+  seed: number;
+}
+
+/** The tail analysis of one output in one period. */
+export const periodTask: Task<PeriodInput, Omit<PeriodResult, 'planned' | 'tornado'>> = {
+  name: 'plan-period',
+  async run({ values, losses, target, confidence, seed }) {
+    const inOrder = values.toSorted();
+    const ascending = losses === 'high' ? inOrder : asLosses(inOrder, losses).reverse();
+    const { summary } = await summariseTail(computeHere, ascending, {
+      losses,
+      confidence,
+      seed,
+      rankBy: 'overall',
+    });
+    // A draw that meets its target but for rounding does not miss it.
+    const limit = signOf(losses) * target + 1e-12 * Math.abs(target);
+    return {
+      target,
+      missesTarget: (values.length - countUpTo(ascending, limit)) / values.length,
+      quantile: outerQuantiles(inOrder, confidence)[0],
+      fan: FAN_LEVELS.map((level) => quantileOfSorted(inOrder, level) + 0),
+      tail: summary,
+    };
+  },
+};

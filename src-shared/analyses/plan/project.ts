@@ -1,0 +1,76 @@
+import { compilePlan, type PlanModel } from './compile';
+import { evaluate, faultOf, type Scope } from './formula/evaluate';
+import { nameKey } from './formula/names';
+import type { Formula } from './formula/parse';
+import type { Plan } from './plan';
+import { Problems } from './problems';
+
+/** One column of draws for each row (risks, then lines) and each condition. */
+export interface PeriodValues {
+  rows: Float64Array[];
+  conditions: Float64Array[];
+}
+
+export interface Projection {
+  draws: number;
+  risksIn(period: number): Float64Array[];
+  onFault(cell: string, fault: string): void;
+}
+
+/** Computes the lines and conditions period by period, holding no more than two periods at once. */
+export function* project(model: PlanModel, { draws, risksIn, onFault }: Projection): Generator<PeriodValues> {
+  const filled = (value: number | null): Float64Array => new Float64Array(draws).fill(value ?? NaN);
+  const missing = filled(null);
+  let before = [...model.risks.map(() => missing), ...model.openings.map(filled)];
+
+  for (const [period, order] of model.orders.entries()) {
+    const rows = [...risksIn(period), ...model.lines.map(() => missing)];
+    const scope: Scope = {
+      draws,
+      period: () => period + 1,
+      read: ({ name, previous }) => (previous ? before : rows)[Number(model.rowNumbers.get(nameKey(name)))],
+    };
+    const compute = (formula: Formula | null, cell: string): Float64Array => {
+      if (!formula) return missing;
+      const values = evaluate(formula, scope);
+      const failed = values.findIndex(Number.isNaN);
+      const fault = failed < 0 ? null : faultOf(formula, scope, failed);
+      if (fault) onFault(`${cell}.cells.${period}`, fault);
+      return values;
+    };
+    for (const line of order) {
+      rows[model.risks.length + line] = compute(model.lines[line][period], `lines.${line}`);
+    }
+    yield { rows, conditions: model.conditions.map((row, at) => compute(row[period], `conditions.${at}`)) };
+    before = rows;
+  }
+}
+
+/** The plan with every risk at its most likely value and no event, by period and then row. NaN marks a fault. */
+export function plannedValues(
+  model: PlanModel,
+  problems: Problems,
+): { rows: number[]; conditions: number[] }[] {
+  const periods = project(model, {
+    draws: 1,
+    risksIn: (period) => model.risks.map((risk) => Float64Array.of(risk[period]?.planned ?? NaN)),
+    onFault: (cell, fault) => problems.add(cell, `${fault}.`),
+  });
+  return Array.from(periods, ({ rows, conditions }) => ({
+    rows: rows.map(([value]) => value),
+    conditions: conditions.map(([value]) => value),
+  }));
+}
+
+export interface PlanCheck {
+  model: PlanModel;
+  planned: ReturnType<typeof plannedValues>;
+  problems: Problems;
+}
+
+/** Everything that can be known without simulating. Cheap enough for every edit. */
+export function checkPlan(plan: Plan): PlanCheck {
+  const problems = new Problems(plan);
+  const model = compilePlan(plan, problems);
+  return { model, planned: plannedValues(model, problems), problems };
+}

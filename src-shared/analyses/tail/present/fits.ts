@@ -1,0 +1,151 @@
+import { familyOf } from '../../../distributions/families';
+import type { Block, Cell } from '../../../document/blocks';
+import type { ChartBlock } from '../../../document/chart';
+import { counted, formatValue } from '../../../document/format';
+import { RANKING_LABELS } from '../labels';
+import { signOf } from '../losses';
+import { isRejected } from '../models';
+import type { Ranking } from '../options';
+import type { ParetoFit, TailFit, TailSummary } from '../result';
+import {
+  figureCell,
+  levelOf,
+  METHOD_COLOURS,
+  mirrorNote,
+  paramsText,
+  pCell,
+  pointsOf,
+  reasonNote,
+  type View,
+} from './cells';
+
+export function tailFitBlocks(
+  { tailFits, cut, estimates }: TailSummary,
+  view: View,
+  rankBy: Ranking,
+): Block[] {
+  if (!tailFits.ok) return [reasonNote('tail fit', tailFits.reason)];
+  const { ranked, failed } = tailFits.value;
+  const used = estimates.find(({ method }) => method === 'tail-fit')?.model?.family;
+  const nameOf = ({ family }: TailFit): Cell => ({
+    value: familyOf(family).label,
+    ...(family === used && { tone: 'highlight', strong: true, beside: 'used' }),
+  });
+  const scored = (fit: TailFit, criterion: Ranking, value: number): Cell => ({
+    value,
+    strong: fit.ranks[criterion] === 1,
+  });
+  const order = rankBy === 'overall' ? 'the mean of their five ranks' : RANKING_LABELS[rankBy];
+  return [
+    {
+      type: 'table',
+      title: `Families fitted to the ${counted(cut.count, 'value')} beyond the cut, best first`,
+      columns: [
+        { label: 'Family' },
+        { label: 'Mean rank', format: { decimals: 1 } },
+        { label: 'KS', format: { decimals: 4 } },
+        { label: 'AD', format: { decimals: 2 } },
+        ...['Chi-square', 'AIC', 'AICc'].map((label) => ({ label, format: { decimals: 1 } })),
+        ...['VaR', 'ES'].map((label) => ({ label, format: view.format, group: levelOf(view) })),
+      ],
+      rows: ranked.map((fit) => [
+        nameOf(fit),
+        fit.ranks.overall,
+        scored(fit, 'ks', fit.ks.statistic),
+        scored(fit, 'ad', fit.ad.statistic),
+        scored(fit, 'chi-square', fit.chiSquare),
+        scored(fit, 'aic', fit.aic),
+        scored(fit, 'aicc', fit.aicc),
+        ...[fit.var, fit.es].map((value) => figureCell(value, fit.reason, isRejected(fit))),
+      ]),
+      caption: `Ordered by ${order}. Smaller is better, and the best of each column is bold. VaR and ES are those of the whole sample: each fit is weighted by the tail's share.`,
+    },
+    {
+      type: 'table',
+      title: 'Parameters and tests of the tail fits',
+      columns: [
+        { label: 'Family' },
+        { label: 'Parameters' },
+        { label: 'Log-likelihood', format: { decimals: 2 } },
+        { label: 'KS p', format: 'p-value' },
+        { label: 'AD p', format: 'p-value' },
+      ],
+      rows: [
+        ...ranked.map((fit) => [
+          familyOf(fit.family).label,
+          paramsText(fit.params),
+          fit.logLik,
+          pCell(fit.ks.p),
+          pCell(fit.ad.p),
+        ]),
+        ...failed.map(({ family, reason }): Cell[] => [
+          familyOf(family).label,
+          { value: reason, tone: 'muted' },
+          null,
+          null,
+          null,
+        ]),
+      ],
+      caption: `The p-values are those of a fully specified law, so they flatter a fit.${mirrorNote(view)}`,
+    },
+  ];
+}
+
+function searchChart({ k, au2 }: ParetoFit, search: NonNullable<ParetoFit['search']>): ChartBlock {
+  const tried =
+    search.fitted < search.candidates
+      ? `${formatValue(search.fitted, 'integer')} of the ${counted(search.candidates, 'threshold')} were tried: a coarse pass, then wherever AU² could still be lower.`
+      : `All ${counted(search.candidates, 'threshold')} were tried.`;
+  return {
+    type: 'chart',
+    title: 'AU² against the length of the tail',
+    x: { label: 'Values in the tail, k', scale: 'log', format: 'integer' },
+    y: { label: 'AU² (smaller fits better)', scale: 'log' },
+    series: [
+      { name: 'AU²', draw: 'line', points: pointsOf(search.curve), colour: METHOD_COLOURS.gpd },
+      { name: 'Least', draw: 'points', points: [{ x: k, y: au2 }], colour: 'ink' },
+    ],
+    guides: [{ axis: 'x', at: k, label: `k = ${formatValue(k, 'integer')}` }],
+    caption: `The threshold is the one with the least AU² (Hoffmann and Börner). ${tried}`,
+  };
+}
+
+export function paretoBlocks({ pareto, figures }: TailSummary, view: View): Block[] {
+  if (!pareto.ok) return [reasonNote('GPD fit', pareto.reason)];
+  const fit = pareto.value;
+  const kind = fit.shape > 0 ? 'above 0: a power tail' : 'not above 0: a bounded tail';
+  return [
+    {
+      type: 'figures',
+      figures: [
+        {
+          label: 'Threshold',
+          value: signOf(view.losses) * fit.threshold,
+          format: view.format,
+          hint: fit.search ? 'automatic' : 'set by hand',
+        },
+        {
+          label: 'Values beyond it, k',
+          value: fit.k,
+          format: 'integer',
+          hint: `${formatValue(fit.k / figures.n, 'percent')} of the sample`,
+        },
+        { label: 'Scale σ', value: fit.scale },
+        { label: 'Shape ξ', value: fit.shape, format: { decimals: 4 }, hint: kind },
+        { label: 'AU²', value: fit.au2, format: { decimals: 4 } },
+      ],
+    },
+    ...(fit.search ? [searchChart(fit, fit.search)] : []),
+    {
+      type: 'table',
+      title: 'Tests of the GPD',
+      columns: [{ label: 'Test' }, { label: 'Bootstrap p-value', format: 'p-value' }],
+      rows: [
+        ['Upper-tail Anderson-Darling (AU²)', pCell(fit.p.au2)],
+        ['Anderson-Darling', pCell(fit.p.ad)],
+        ['Cramér-von Mises', pCell(fit.p.cvm)],
+      ],
+      caption: `Samples drawn from the fit are refitted, which allows for the fitting${fit.search ? ', but not for the threshold having been chosen to fit well' : ''}.`,
+    },
+  ];
+}
