@@ -13,6 +13,7 @@ export const GLOSSARY: Record<string, string> = {
     'Imported rates under one name. Each import or adjustment makes a new version, and a run keeps the version that it read.',
   'Days per month':
     'Daily draws in a simulated month. A month has about 21 trading days; using 30 is deliberate prudence.',
+  Episode: 'Breaches whose windows start less than one horizon apart: one event, seen through many windows.',
   Family:
     'A kind of distribution, such as Student t or hyperbolic. The best fit is chosen by the votes of three tests.',
   Finding: 'Something in the data that deserves a look: a gap, a spike, a break, stale quotes or a peg.',
@@ -22,6 +23,8 @@ export const GLOSSARY: Record<string, string> = {
   Override: 'A factor set by judgement in a study. It needs a reason, and prints beside the model’s value.',
   Paths:
     'The number of simulated futures. At 99.985%, a million paths leave 150 beyond the quantile; four times the paths halve the noise.',
+  'Pinball loss':
+    'A score for a quantile. It charges a little for every window in which the factor was harsher than needed, and a great deal for a breach. Lower is better.',
   Rating: 'A name for a confidence, taken from the rating scale.',
   Rejected:
     'The fitted distribution failed a goodness-of-fit test at 5%. The number is still shown, in red with a dagger, or as a cross in a chart.',
@@ -34,6 +37,8 @@ export const GLOSSARY: Record<string, string> = {
     'The runs, sections and commentary of a periodic report. Rolling it forward reruns it on the newest data.',
   Threshold:
     'The quantile of the losses above which the generalised Pareto tail is fitted. Higher is closer to the tail, but leaves fewer points.',
+  'Times nominal':
+    'Breaches as a multiple of those that the confidence allows. 1 is a promise kept; 16 is sixteen times too many.',
   Window: 'The dates whose quotes an analysis reads, both ends included.',
 };
 

@@ -10,7 +10,8 @@ interface Request {
   sources: readonly DataSource[];
 }
 
-function requestKey(options: unknown, sources: readonly DataSource[]): string {
+/** Tells one request from another. */
+export function requestKey(options: unknown, sources: readonly DataSource[]): string {
   return JSON.stringify([options, sources.map(({ hash }) => hash)]);
 }
 

@@ -83,8 +83,9 @@ export function register(program: Command): void {
     .addOption(new Option('--pooled', 'print the league table alone').conflicts('details'))
     .option('--details', 'print the coverage tests and the dated episodes too')
     .action((flags: Flags) => {
-      const options = { ...methodOptions(flags), ...design(flags), mostPrudentOf: flags.mostPrudentOf };
+      const own = { ...design(flags), mostPrudentOf: flags.mostPrudentOf };
       return withSession(flags, async (session) => {
+        const options = { ...methodOptions(flags, session.db), ...own };
         const data = await loadData(session, flags);
         const run = await runAnalysis<BacktestOptions, BacktestResult>(session, 'backtest', options, [data]);
         const { results, pooled, warnings } = run.result;

@@ -8,21 +8,20 @@ import { breachText } from './track-record';
 import { fullLabel } from './wording';
 
 /** Up to this many times nominal, a method is taken to have kept its promise, given how rough the ratio is. */
-export const TOLERATED_TIMES = 1.5;
-const ALARMING_TIMES = 5;
+const TOLERATED_TIMES = 1.5;
 /** Pinball losses are shown in units of this. */
-export const PINBALL_UNIT = 1e-4;
+const PINBALL_UNIT = 1e-4;
 /** Where no method has this many episodes, the ranking rests on how mild a method is, and little else. */
 const TELLING_EPISODES = 5;
 
 export const TIMES_FORMAT = { decimals: 1 };
 export const PINBALL_FORMAT = { decimals: 3 };
 export const PINBALL_LABEL = 'Pinball loss × 10⁴';
-export const TIMES_KEY = `Amber is above ${TOLERATED_TIMES} times nominal, red above ${ALARMING_TIMES}.`;
+export const TIMES_KEY = `Amber is above ${TOLERATED_TIMES} times nominal.`;
 
 export function timesCell(times: number | null): RichCell {
   if (times === null) return { value: null, tone: 'muted' };
-  const tone = times > ALARMING_TIMES ? 'rejected' : times > TOLERATED_TIMES ? 'warning' : undefined;
+  const tone = times > TOLERATED_TIMES ? 'warning' : undefined;
   return { value: times, tone };
 }
 

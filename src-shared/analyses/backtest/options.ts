@@ -26,9 +26,16 @@ const walkForwardField = z
 export type WalkForward = z.infer<typeof walkForwardField>;
 
 // Intervals around a factor play no part in whether it is breached.
-const calibrationFields = z
+const calibrationSchema = z
   .object(settingsFields)
-  .omit({ evtIntervals: true, parameterUncertainty: true, resamples: true }).shape;
+  .omit({ evtIntervals: true, parameterUncertainty: true, resamples: true });
+export type CalibrationSettings = z.infer<typeof calibrationSchema>;
+
+/** Those of a study's or a backtest's options that tune a calibration. They are not checked, being still edited. */
+export function calibrationSettings(options: CalibrationSettings): CalibrationSettings {
+  const names = Object.keys(calibrationSchema.shape) as (keyof CalibrationSettings)[];
+  return Object.fromEntries(names.map((name) => [name, options[name]])) as CalibrationSettings;
+}
 
 export const backtestOptions = z
   .strictObject({
@@ -44,7 +51,7 @@ export const backtestOptions = z
     mostPrudentOf: methodsField
       .refine((methods) => methods.length > 1, 'The most prudent of several needs at least two methods.')
       .optional(),
-    ...calibrationFields,
+    ...calibrationSchema.shape,
     /** The last date that the one calibration sees. Give this or `walkForward`. */
     split: isoDateField.optional(),
     walkForward: walkForwardField.optional(),

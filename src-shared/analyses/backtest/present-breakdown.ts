@@ -1,17 +1,10 @@
-import type { Cell, Column, TableBlock } from '../../document/blocks';
+import { toDay, type Day } from '../../dates';
+import type { Cell, TableBlock } from '../../document/blocks';
 import type { ChartBlock } from '../../document/chart';
 import { counted, formatValue } from '../../document/format';
 import { TIMES_FORMAT, TIMES_KEY, timesCell } from './league';
 import { totalsOf } from './pooling';
 import type { BacktestResult, BacktestRow } from './result';
-
-export function methodColumns(
-  { methods }: BacktestResult,
-  format: Column['format'],
-  group?: string,
-): Column[] {
-  return methods.map(({ label }) => ({ label, format, group }));
-}
 
 function breakdownRow(result: BacktestResult, name: string, rows: readonly BacktestRow[]): Cell[] {
   const totals = result.methods.map(({ id }) =>
@@ -35,7 +28,11 @@ function breakdown(result: BacktestResult, by: string, rows: Cell[][]): TableBlo
   return {
     type: 'table',
     title: `Times nominal by ${by.toLowerCase()}`,
-    columns: [{ label: by }, { label: 'Windows', format: 'integer' }, ...methodColumns(result, TIMES_FORMAT)],
+    columns: [
+      { label: by },
+      { label: 'Windows', format: 'integer' },
+      ...result.methods.map(({ label }) => ({ label, format: TIMES_FORMAT })),
+    ],
     rows,
     caption: TIMES_KEY,
   };
@@ -65,20 +62,21 @@ export function byHorizonTable(result: BacktestResult): TableBlock {
 
 /** Running totals, so that a crisis is a step and the methods can be told apart between crises. */
 export function byYearChart(result: BacktestResult): ChartBlock {
-  const years = [...new Set(result.years.map(({ year }) => year))].sort((a, b) => a - b);
+  const start = (year: number): Day => toDay(`${year}-01-01`);
   return {
     type: 'chart',
     title: 'When the breaches came',
     half: true,
-    x: { label: 'Year in which the window started', categories: years.map(String) },
+    x: { label: 'Start of the window (counted by year)', scale: 'date' },
     y: { label: 'Breaches so far', format: 'integer', min: 0 },
     series: result.methods.map(({ id, label }, colour) => {
+      const years = result.years.filter(({ method }) => method === id);
       let total = 0;
-      const points = years.map((year, x) => {
-        total += result.years.find((each) => each.method === id && each.year === year)?.breaches ?? 0;
-        return { x, y: total };
-      });
-      return { name: label, draw: years.length > 1 ? 'line' : 'points', colour, points };
+      const points = years.flatMap(({ year, breaches }) => [
+        { x: start(year), y: total },
+        { x: start(year + 1) - 1, y: (total += breaches) },
+      ]);
+      return { name: label, draw: 'line', colour, points };
     }),
     caption: 'Breaches come in a few crises, so every ratio here is rough.',
   };

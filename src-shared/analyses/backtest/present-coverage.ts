@@ -7,6 +7,7 @@ import type { BacktestResult, Coverage } from './result';
 
 /** How many times too often the imagined bad methods of the power table are breached. */
 const FAULTS = [2, 5, 15];
+const USUAL_POWER = 0.8;
 const PERCENT = { percentDecimals: 0 };
 
 export const COVERAGE_COLUMNS: Column[] = [
@@ -56,19 +57,18 @@ function windowsAt({ pooledCoverage }: BacktestResult, horizon: number): number 
   );
 }
 
-export function confidencesTested({ pooledCoverage }: BacktestResult): number[] {
+function confidencesTested({ pooledCoverage }: BacktestResult): number[] {
   return [...new Set(pooledCoverage.map(({ confidence }) => confidence))];
 }
 
-/** For the shortest horizon, which has the most windows: no other has more power. */
-export function powerNote(result: BacktestResult): NoteBlock[] {
-  const { confidence, horizons } = result;
-  const windows = windowsAt(result, horizons[0]);
+function powerNote(result: BacktestResult, horizon: number): NoteBlock[] {
+  const { confidence } = result;
+  const windows = windowsAt(result, horizon);
   if (windows === 0) return [];
   const power = binomialPower(windows, confidence, FAULTS[0]);
-  const weak = power < 0.8;
+  const weak = power < USUAL_POWER;
   const text =
-    `At ${counted(horizons[0], 'month')}, the ${counted(windows, 'window')} that do not overlap should hold ` +
+    `At ${counted(horizon, 'month')}, the ${counted(windows, 'window')} that do not overlap should hold ` +
     `${formatValue(windows * (1 - confidence), { decimals: 2 })} breaches at ${formatValue(confidence, 'confidence')}. ` +
     `The binomial test would catch a method that is breached twice as often as promised ${formatValue(power, PERCENT)} of the time. ` +
     (weak ? 'A rejection counts against a method, but a pass proves little. ' : '') +
@@ -83,7 +83,7 @@ export function powerNote(result: BacktestResult): NoteBlock[] {
   ];
 }
 
-export function coverageTable(result: BacktestResult, horizon: number): TableBlock {
+function coverageTable(result: BacktestResult, horizon: number): TableBlock {
   const rows = confidencesTested(result).flatMap((confidence) =>
     result.pooledCoverage
       .filter((each) => each.horizon === horizon && each.confidence === confidence)
@@ -98,7 +98,7 @@ export function coverageTable(result: BacktestResult, horizon: number): TableBlo
   };
 }
 
-export function powerTable(result: BacktestResult): TableBlock {
+function powerTable(result: BacktestResult): TableBlock {
   const confidences = confidencesTested(result);
   const rows = result.horizons
     .map((horizon) => ({ horizon, windows: windowsAt(result, horizon) }))
@@ -134,5 +134,5 @@ export function coverageBlocks(result: BacktestResult, horizons: readonly number
   const tables = horizons
     .map((horizon) => coverageTable(result, horizon))
     .filter(({ rows }) => rows.length > 0);
-  return [...powerNote(result), ...tables, powerTable(result)];
+  return [...powerNote(result, horizons[0]), ...tables, powerTable(result)];
 }

@@ -55,7 +55,6 @@ export function realisedChart(
   const marks = [...lows].map(([start, { worst, breached }]): Point => ({
     x: toDay(start),
     y: worst,
-    rejected: true,
     label: `Breached: ${breached.join(', ')}`,
   }));
   const realised = path.days.map((x, at) => ({ x, y: path.factors[at] }));

@@ -14,5 +14,6 @@ export const REFERENCE_EVIDENCE: Evidence = {
     { methods: ['pot'], windows: 287_661, breaches: 1179, episodes: 55 },
     { methods: ['historical'], windows: 288_429, breaches: 1672, episodes: 73 },
     { methods: ['garch'], windows: 288_429, breaches: 47, episodes: 10 },
+    { methods: ['garch-robust'], windows: 288_429, breaches: 18, episodes: 7 },
   ],
 };

@@ -1,0 +1,92 @@
+<script lang="ts">
+  import { evidenceOf, type BacktestRun } from '#shared/analyses/backtest/evidence-of';
+  import { leaderOf, ranking } from '#shared/analyses/backtest/league';
+  import { calibrationSettings } from '#shared/analyses/backtest/options';
+  import { totalsOf } from '#shared/analyses/backtest/pooling';
+  import { rowsOf } from '#shared/analyses/backtest/present-currency';
+  import { breachText, howItFared } from '#shared/analyses/backtest/track-record';
+  import { fullLabel, membersOf } from '#shared/analyses/backtest/wording';
+  import { listed } from '#shared/document/format';
+  import { reasonField } from '#shared/fields';
+  import Button from '../../components/Button.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import { choicesOf } from '../../components/field';
+  import Notice from '../../components/Notice.svelte';
+  import SelectField from '../../components/SelectField.svelte';
+  import TextField from '../../components/TextField.svelte';
+  import { stressForm } from '../stress/form.svelte';
+  import { propose } from './proposal';
+
+  /** For every currency when `currency` is absent. */
+  let { run, currency, onclose }: { run: BacktestRun; currency?: string; onclose(): void } = $props();
+
+  const { result, options } = $derived(run);
+  const contenders = $derived(ranking(result).filter(({ windows }) => windows > 0));
+  let method = $derived((leaderOf(result) ?? result.pooled[0]).method);
+  let reason = $state('');
+  let error = $state<string>();
+
+  const members = $derived(membersOf(result, method));
+  const evidence = $derived(evidenceOf(run));
+  const tested = $derived(
+    result.currencies.filter(({ realised }) => realised.length > 0).map((each) => each.currency),
+  );
+  const own = $derived(
+    currency &&
+      totalsOf(
+        rowsOf(result, currency).filter((row) => row.method === method),
+        result.confidence,
+      ),
+  );
+  const differences = $derived.by(() => {
+    const study = stressForm.value;
+    // The seed and the number of paths change a method's noise, and not the method.
+    const [tried, used] = [options, study].map((each) =>
+      JSON.stringify({ ...calibrationSettings(each), seed: 0, paths: 0, precision: undefined }),
+    );
+    return [
+      study.base !== result.base && 'base',
+      study.side !== result.side && 'side',
+      tried !== used && 'method settings',
+    ].filter((name) => typeof name === 'string');
+  });
+
+  function adopt(): void {
+    const checked = reasonField.safeParse(reason);
+    error = checked.error?.issues[0].message;
+    if (checked.success)
+      propose({ methods: members.map(({ id }) => id), reason: checked.data, currency, evidence });
+  }
+</script>
+
+<Dialog title="Adopt a method in the study" {onclose} onsubmit={adopt}>
+  <div class="columns">
+    <SelectField
+      label="Method"
+      choices={choicesOf(
+        contenders.map((row) => row.method),
+        (id) => fullLabel(result, id),
+      )}
+      bind:value={method}
+    />
+    <SelectField
+      label="For"
+      choices={[{ value: undefined, label: 'Every currency' }, ...choicesOf(tested)]}
+      bind:value={currency}
+    />
+  </div>
+  <Notice tone="verdict"><strong>The summary will say:</strong> {howItFared(members, evidence)}</Notice>
+  {#if own && own.windows > 0}
+    <p class="muted">
+      For {currency} alone it {breachText(own, result.confidence)}. One currency has few crises, so the pooled
+      record is the better guide.
+    </p>
+  {/if}
+  {#if differences.length > 0}
+    <Notice tone="warning">
+      The study differs from this backtest in its {listed(differences)}, so this record may not hold for it.
+    </Notice>
+  {/if}
+  <TextField label="Reason" hint="Printed in the study’s summary." rows={3} {error} bind:value={reason} />
+  {#snippet actions()}<Button type="submit" kind="primary">Adopt and run the study</Button>{/snippet}
+</Dialog>

@@ -1,0 +1,100 @@
+<script lang="ts">
+  import { readHorizons, writeHorizons } from '#shared/analyses/stress/horizons';
+  import { DEFAULT_CONFIDENCE } from '#shared/analyses/stress/rating-scale';
+  import { gradeText } from '#shared/analyses/stress/wording';
+  import { datasets } from '../../app/datasets.svelte';
+  import Button from '../../components/Button.svelte';
+  import ChipPicker from '../../components/ChipPicker.svelte';
+  import DatasetField from '../../components/DatasetField.svelte';
+  import DateField from '../../components/DateField.svelte';
+  import Disclosure from '../../components/Disclosure.svelte';
+  import { choicesOf } from '../../components/field';
+  import NumberField from '../../components/NumberField.svelte';
+  import Segmented from '../../components/Segmented.svelte';
+  import SelectField from '../../components/SelectField.svelte';
+  import TypedField from '../../components/TypedField.svelte';
+  import SettingsFields from '../stress/SettingsFields.svelte';
+  import { catalogue } from '../stress/study.svelte';
+  import DesignFields from './DesignFields.svelte';
+  import { copyStudy, currentBase, form, offeredCurrencies, runner, tickedCurrencies } from './form.svelte';
+
+  const methods = $derived(catalogue.methods.map(({ id, label }) => ({ value: id, label })));
+  const { ratingScale, rating, confidence = DEFAULT_CONFIDENCE } = $derived(form.value);
+  const level = $derived(
+    ratingScale.find((grade) => grade.rating.toUpperCase() === rating?.toUpperCase())?.confidence ??
+      confidence,
+  );
+  const graded = $derived(ratingScale.some((grade) => grade.confidence === level));
+
+  function setConfidence(chosen: number | undefined): void {
+    Object.assign(form.value, { confidence: chosen, rating: undefined });
+  }
+</script>
+
+<DatasetField />
+<DesignFields />
+<ChipPicker
+  label="Methods"
+  choices={methods}
+  error={runner.errorAt('methods')}
+  bind:value={form.value.methods}
+/>
+<ChipPicker
+  label="Currencies"
+  choices={choicesOf(offeredCurrencies())}
+  error={runner.errorAt('currencies')}
+  bind:value={tickedCurrencies, (codes) => (form.value.currencies = codes)}
+/>
+<div class="columns">
+  <SelectField
+    label="Base"
+    choices={choicesOf(datasets.currencies)}
+    error={runner.errorAt('base')}
+    bind:value={currentBase, (base) => (form.value.base = base)}
+  />
+  <TypedField
+    label="Horizons"
+    unit="months"
+    read={readHorizons}
+    write={writeHorizons}
+    error={runner.errorAt('horizons')}
+    bind:value={() => form.value.horizons, (horizons) => (form.value.horizons = horizons ?? [])}
+  />
+</div>
+<Segmented
+  label="Side"
+  choices={[
+    { value: 'depreciation', label: 'Depreciation' },
+    { value: 'appreciation', label: 'Appreciation' },
+  ]}
+  bind:value={form.value.side}
+/>
+<NumberField
+  label="Confidence"
+  percent
+  hint={graded
+    ? ratingScale
+        .filter((grade) => grade.confidence === level)
+        .map(gradeText)
+        .join()
+    : undefined}
+  error={runner.errorAt('confidence')}
+  bind:value={() => level, setConfidence}
+/>
+<Disclosure title="The most prudent of several" open={Boolean(runner.errorAt('mostPrudentOf'))}>
+  <ChipPicker
+    label="Combine"
+    hint="Adds a contender that takes the lowest of these methods’ factors."
+    choices={methods}
+    error={runner.errorAt('mostPrudentOf')}
+    bind:value={() => form.value.mostPrudentOf ?? [], (ids) => (form.value.mostPrudentOf = ids)}
+  />
+</Disclosure>
+<Disclosure title="Limit the dates" open={Boolean(runner.errorAt('from') ?? runner.errorAt('to'))}>
+  <div class="columns">
+    <DateField label="From" optional error={runner.errorAt('from')} bind:value={form.value.from} />
+    <DateField label="To" optional error={runner.errorAt('to')} bind:value={form.value.to} />
+  </div>
+</Disclosure>
+<SettingsFields work={runner} bind:settings={form.value} />
+<div><Button onclick={copyStudy}>Take the study’s options</Button></div>

@@ -1,0 +1,123 @@
+import type { BacktestRun } from '#shared/analyses/backtest/evidence-of';
+import {
+  calibrationSettings,
+  type BacktestOptions,
+  type WalkForward,
+} from '#shared/analyses/backtest/options';
+import type { BacktestResult } from '#shared/analyses/backtest/result';
+import { CHALLENGER } from '#shared/analyses/backtest/track-record';
+import type { StoredRun } from '#shared/analyses/run';
+import { adoptedMethods } from '#shared/analyses/stress/options';
+import { plain } from '../../app/bridge';
+import { datasets } from '../../app/datasets.svelte';
+import { remembered } from '../../app/remembered.svelte';
+import { requestKey, runnerFor } from '../../app/runner.svelte';
+import { stressForm } from '../stress/form.svelte';
+
+export type BacktestTab = 'league' | 'breakdown' | 'currency' | 'episodes' | 'coverage';
+
+/** Both designs are kept, so that switching between them loses nothing. Empty dates follow the dataset. */
+interface Form extends Omit<BacktestOptions, 'walkForward'> {
+  design: 'walk-forward' | 'split';
+  walkForward: Partial<WalkForward> & Pick<WalkForward, 'years'>;
+}
+
+const YEARS_BETWEEN = 3;
+/** Enough for the 1,000 returns that a calibration waits for. */
+const YEARS_BEFORE_FIRST = 5;
+const FIRST_METHODS = ['bestfit', 'gev', 'pot', 'historical', 'garch', CHALLENGER];
+
+/** What makes a backtest speak for the open study. Its end date is left out: a test needs what came after. */
+function studyScope(): Omit<Form, 'design' | 'walkForward' | 'horizons' | 'methods'> {
+  const study = plain(stressForm.value);
+  const { base, side, from, currencies, confidence, rating, ratingScale } = study;
+  return { base, side, from, currencies, confidence, rating, ratingScale, ...calibrationSettings(study) };
+}
+
+export const runner = runnerFor<BacktestOptions, BacktestResult>('backtest');
+export const view = remembered<{ tab: BacktestTab; horizon: number }>('backtest:view', {
+  tab: 'league',
+  horizon: 1,
+});
+export const form = remembered<Form>('backtest:options', {
+  ...studyScope(),
+  design: 'walk-forward',
+  walkForward: { years: YEARS_BETWEEN },
+  horizons: [1, 3, 6],
+  methods: FIRST_METHODS,
+});
+
+export function copyStudy(): void {
+  const adopted = adoptedMethods(stressForm.value).filter(Boolean);
+  Object.assign(form.value, studyScope(), {
+    methods: [...form.value.methods, ...adopted.filter((id) => !form.value.methods.includes(id))],
+    mostPrudentOf: adopted.length > 1 ? [...adopted] : undefined,
+  });
+}
+
+/** The base that was chosen, unless this dataset lacks it. */
+export function currentBase(): string {
+  const { base } = form.value;
+  return datasets.currencies.includes(base) ? base : (datasets.current?.pairs[0]?.base ?? base);
+}
+
+export function offeredCurrencies(): string[] {
+  return datasets.currencies.filter((code) => code !== currentBase());
+}
+
+export function tickedCurrencies(): string[] {
+  return offeredCurrencies().filter((code) => form.value.currencies?.includes(code) ?? true);
+}
+
+/** Dates that suit the years in which the base is quoted. */
+export function suggested(): { firstYear: number; split: string } {
+  const { from, to } = form.value;
+  const pairs = (datasets.current?.pairs ?? []).filter(({ base, currency }) =>
+    [base, currency].includes(currentBase()),
+  );
+  const years = pairs.flatMap(({ first, last }) => [parseInt(first), parseInt(last)]);
+  const first = Math.max(Math.min(...years), from ? parseInt(from) : 0);
+  const last = Math.min(Math.max(...years), to ? parseInt(to) : Infinity);
+  return {
+    firstYear: Math.min(first + YEARS_BEFORE_FIRST, last - 1),
+    split: `${Math.min(Math.round(first + ((last - first) * 2) / 3), last - 1)}-12-31`,
+  };
+}
+
+export function currentOptions(): BacktestOptions {
+  const { design, split, walkForward, mostPrudentOf, ...rest } = form.value;
+  return {
+    ...rest,
+    base: currentBase(),
+    currencies: rest.currencies && tickedCurrencies(),
+    mostPrudentOf: mostPrudentOf?.length ? mostPrudentOf : undefined,
+    ...(design === 'split'
+      ? { split: split ?? suggested().split }
+      : { walkForward: { ...walkForward, firstYear: walkForward.firstYear ?? suggested().firstYear } }),
+  };
+}
+
+export async function runBacktest(): Promise<void> {
+  await runner.start(currentOptions(), datasets.sources);
+}
+
+export function openRun(stored: StoredRun): void {
+  const run = stored as BacktestRun;
+  const dataset = datasets.all.find(({ source }) => source.name === run.sources[0].name);
+  if (dataset) datasets.choose(dataset.id);
+  const { walkForward, ...options } = plain(run.options);
+  form.value = {
+    ...options,
+    design: walkForward ? 'walk-forward' : 'split',
+    walkForward: walkForward ?? { years: YEARS_BETWEEN },
+  };
+  runner.cancel();
+  // The panel orders its options in its own way, which must not count as a change.
+  runner.show(run, requestKey(currentOptions(), run.sources));
+  view.value.tab = 'league';
+}
+
+/** The horizon that the user last looked at, if this run has it. */
+export function shownHorizon({ horizons }: BacktestResult): number {
+  return horizons.includes(view.value.horizon) ? view.value.horizon : horizons[0];
+}
