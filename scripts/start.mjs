@@ -1,24 +1,18 @@
-// Usage: npm start. Installs and builds whatever is missing, then opens the application.
-import { spawnSync } from 'node:child_process';
+// Usage: npm start [-- FILE.tailmark]. Installs and builds whatever is missing, then opens the application.
 import { join } from 'node:path';
 import { root } from './project.mjs';
-import { appCommand, electronEnvironment, hasDisplay } from './runtime/electron.mjs';
+import { hasDisplay } from './runtime/electron.mjs';
 import { notice } from './runtime/tools.mjs';
 import { ensureBuild, ensureDependencies, reportingSetupErrors, step } from './steps.mjs';
 
 const CLI = join(root, 'dist', 'main', 'cli.cjs');
-const SAMPLE_REPORT = 'sample-study.pdf';
+// The study that the window opens on.
+const SAMPLE_STUDY = ['--currency', 'AUD,BRL,CHF,GBP,JPY,NOK,SEK,USD', '--rating', 'AA'];
 
 await reportingSetupErrors(async () => {
   ensureDependencies();
   ensureBuild();
-  const { executablePath, args } = await appCommand(root);
-  if (hasDisplay()) {
-    const options = { stdio: /** @type {const} */ ('inherit'), env: electronEnvironment() };
-    process.exitCode = spawnSync(executablePath, [...args, ...process.argv.slice(2)], options).status ?? 1;
-    return;
-  }
+  if (hasDisplay()) return step(process.execPath, [CLI, 'open', ...process.argv.slice(2)]);
   notice('There is no display, so the sample study runs here.');
-  step(process.execPath, [CLI, 'stress']);
-  step(process.execPath, [CLI, 'report', '--out', SAMPLE_REPORT]);
+  step(process.execPath, [CLI, 'report', ...SAMPLE_STUDY, '--out', 'sample-study.pdf']);
 });

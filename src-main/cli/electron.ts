@@ -5,23 +5,16 @@ import { appCommand, electronEnvironment, HEADLESS_FLAGS, SANDBOX_FLAGS } from '
 // Chromium logs about D-Bus, fonts and the GPU on any server, in lines such as "[123:0101/120000.1:ERROR:bus.cc(407)]".
 const CHROMIUM_LOG = /^\[[\d:/.]+:[A-Z]+:|^\s*$/;
 
-async function installedApp(): Promise<{ executablePath: string; args: string[] }> {
+async function installedApp(opensWorkspace: boolean): Promise<{ executablePath: string; args: string[] }> {
   const root = resolve(__dirname, '..', '..');
-  if (!process.versions.electron) return appCommand(root, { opensWorkspace: false });
+  if (!process.versions.electron) return appCommand(root, { opensWorkspace });
   const isPackaged = root.endsWith('.asar');
   return { executablePath: process.execPath, args: isPackaged ? SANDBOX_FLAGS : [...SANDBOX_FLAGS, root] };
 }
 
-/**
- * Runs this installation's application with no display, and gives its exit code.
- * Electron is downloaded on first use. Its standard error is shown only if it fails.
- */
-export async function runElectron(args: string[], env: Record<string, string> = {}): Promise<number> {
-  const app = await installedApp();
-  const child = spawn(app.executablePath, [...HEADLESS_FLAGS, ...app.args, ...args], {
-    env: electronEnvironment(env),
-    stdio: ['ignore', 'inherit', 'pipe'],
-  });
+/** Gives the exit code. Standard error is shown only on failure. */
+async function finish(program: string, args: string[], env: Record<string, string> = {}): Promise<number> {
+  const child = spawn(program, args, { env: electronEnvironment(env), stdio: ['ignore', 'inherit', 'pipe'] });
   let log = '';
   child.stderr.setEncoding('utf8').on('data', (text: string) => (log += text));
   const code = await new Promise<number>((done, fail) => {
@@ -33,4 +26,16 @@ export async function runElectron(args: string[], env: Record<string, string> = 
     process.stderr.write(lines.map((line) => `${line}\n`).join(''));
   }
   return code;
+}
+
+/** Runs this installation's application with no display. Electron is downloaded on first use. */
+export async function runElectron(args: string[], env: Record<string, string> = {}): Promise<number> {
+  const app = await installedApp(false);
+  return finish(app.executablePath, [...HEADLESS_FLAGS, ...app.args, ...args], env);
+}
+
+/** Runs this installation's application in its window, until the user closes it. */
+export async function openWindow(args: string[]): Promise<number> {
+  const app = await installedApp(true);
+  return finish(app.executablePath, [...app.args, ...args]);
 }
