@@ -1,9 +1,9 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type ElectronApplication, type Locator, type Page } from '@playwright/test';
 import { launchApp } from './electron';
+import { makeFolder, removeFolder } from './folders';
 
 export { expect };
 
@@ -135,13 +135,13 @@ export class App {
 export const test = base.extend<{ app: App }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   app: async ({}, use) => {
-    const app = new App(mkdtempSync(join(tmpdir(), 'tailmark-test-')));
+    const app = new App(makeFolder());
     try {
       await app.launch();
       await use(app);
     } finally {
       await app.electron?.close();
-      rmSync(app.folder, { recursive: true, force: true, maxRetries: 5 });
+      removeFolder(app.folder);
     }
     expect(app.faults).toEqual([]);
   },

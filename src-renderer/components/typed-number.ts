@@ -10,7 +10,8 @@ function shifted(value: number, places: number): number {
 export function typedText(value: number | undefined, percent: boolean): string {
   if (value === undefined || value === null) return '';
   const shown = percent ? shifted(value, 2) : value;
-  const grouped = Math.abs(shown) >= 10_000 && !percent;
+  // With one comma, a number such as 12,345 would be refused as ambiguous when it is edited.
+  const grouped = !percent && (Math.abs(shown) >= 1e6 || (Math.abs(shown) >= 10_000 && shown % 10 === 0));
   return shown.toLocaleString('en', { maximumSignificantDigits: 15, useGrouping: grouped });
 }
 

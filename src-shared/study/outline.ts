@@ -58,7 +58,7 @@ function availableEntries(contents: StudyContents): OutlineEntry[] {
   return [...entriesOf('study', 'Study', own), ...parts];
 }
 
-/** In the analyst's order. A section that is new since then follows the one that it naturally follows. */
+/** In the analyst's order. A new section follows its neighbour in its own run, and a new run comes last. */
 export function outlineOf(contents: StudyContents): OutlineEntry[] {
   const available = availableEntries(contents);
   const outline = contents.study.sections.flatMap((choice) => {
@@ -67,7 +67,12 @@ export function outlineOf(contents: StudyContents): OutlineEntry[] {
   });
   available.forEach((entry, at) => {
     if (outline.some(({ ref }) => ref === entry.ref)) return;
-    outline.splice(outline.findIndex(({ ref }) => ref === available[at - 1]?.ref) + 1, 0, entry);
+    const previous = available[at - 1];
+    const place =
+      previous?.origin === entry.origin
+        ? outline.findIndex(({ ref }) => ref === previous.ref) + 1
+        : outline.length;
+    outline.splice(place, 0, entry);
   });
   return outline;
 }

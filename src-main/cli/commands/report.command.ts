@@ -98,15 +98,11 @@ function make(flags: Flags, format: ExportFormat): Promise<Made> {
   if (study !== undefined) return withWorkspace(flags, (services) => ofStudy(services, study, flags, format));
   if (run !== undefined)
     return withWorkspace(flags, (services) => ofRun(services, loadRun(services.db, run), flags, format));
-  const options = studyOptions(flags);
-  return withSession(flags, async (session) =>
-    ofRun(
-      session,
-      await runAnalysis(session, 'stress', options, [await loadData(session, flags)]),
-      flags,
-      format,
-    ),
-  );
+  return withSession(flags, async (session) => {
+    const options = studyOptions(flags, session.db);
+    const made = await runAnalysis(session, 'stress', options, [await loadData(session, flags)]);
+    return ofRun(session, made, flags, format);
+  });
 }
 
 export function register(program: Command): void {

@@ -1,0 +1,164 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { runHere } from '#shared/analyses/analysis';
+import { parseInput } from '#shared/fields';
+import type { ReportDocument } from '#shared/report/report-document';
+import { periodsOf } from '#shared/study/history';
+import { carriedOver, outlineOf } from '#shared/study/outline';
+import { nextPeriod, signOffField } from '#shared/study/study';
+import { makeFolder, removeFolder } from '#testing/folders';
+import { seriesOfChanges } from '#testing/rates';
+import { analysisOfKind } from '../../jobs/catalogue';
+import type { RunOrder } from '../../jobs/messages';
+import { auditLog } from '../../store/audit';
+import { addVersion, createDataset, listDatasets } from '../../store/datasets';
+import { listRuns } from '../../store/runs';
+import { loadStudy, updateStudy } from '../../store/studies';
+import { openWorkspace, type Db } from '../../store/workspace';
+import type { Services } from '../context';
+import { startRun } from '../runs';
+import { verifyRun } from '../verify';
+import { openStudy, studyNamed, studySummaries } from './open';
+import { setOverrides } from './overrides';
+import { addRun } from './parts';
+import { issueStudy, shareStudy, studyFile } from './publish';
+import { rollForward } from './roll-forward';
+
+const SIGN_OFF = { preparer: 'Zoë', reviewer: 'Åke', date: '2025-10-03' };
+const OVERRIDE = { currency: 'USD', horizon: 1, factor: 0.5, reason: 'Sanctions risk' };
+
+/** Computes on this thread, and "prints" a report as its JSON. The end-to-end tests use the real pool and printer. */
+function servicesOn(db: Db): Services {
+  const run = async ({ kind, options: raw, data }: RunOrder) => {
+    const analysis = analysisOfKind(kind);
+    const options = parseInput(analysis.options, raw);
+    const result = await runHere(analysis, options, data);
+    return { label: analysis.label, description: analysis.describe(result, options), options, result, sections: analysis.present(result, options) };
+  };
+  onTestFinished(() => void db.close());
+  return { db, pool: { run }, printPdf: async (report: ReportDocument) => Buffer.from(JSON.stringify(report)) } as unknown as Services;
+}
+
+async function quarterlyStudy() {
+  const folder = makeFolder();
+  onTestFinished(() => removeFolder(folder));
+  const services = servicesOn(openWorkspace(join(folder, 'team.tailmark'), { create: true }));
+  const { db } = services;
+  const dataset = createDataset(db, 'Rates');
+  const importDays = (days: number, currency = 'USD') => {
+    const changes = Array.from({ length: days }, (_, at) => 0.004 * Math.sin(at * at) + (at === 620 ? 0.2 : 0));
+    addVersion(db, dataset, { series: [seriesOfChanges(currency, changes)], adjustments: [] }, {});
+  };
+  importDays(600);
+  const options = { currencies: ['USD'], horizons: [1, 3], methods: ['historical'], to: '2002-03-28' };
+  const stress = (more = {}) => startRun(services, { kind: 'stress', options: { ...options, ...more }, sources: [listDatasets(db)[0].source] });
+  const id = await addRun(services, 'Quarterly', (await stress()).id);
+  const printed = async () => JSON.parse(String(await studyFile(services, id, 'pdf'))) as ReportDocument;
+  return { folder, services, db, id, importDays, stress, printed };
+}
+
+describe('a study', () => {
+  it('is a draft until issued, and again once it is edited; the issue stays as it was', async () => {
+    const { services, db, id, printed } = await quarterlyStudy();
+    expect((await printed()).draft).toBe(true);
+    await issueStudy(services, id, SIGN_OFF);
+    expect(await printed()).toMatchObject({ draft: false, cover: expect.arrayContaining([{ label: 'Reviewed by', text: 'Åke' }]) });
+    await expect(issueStudy(services, id, SIGN_OFF)).rejects.toThrow('issued already');
+    updateStudy(db, id, ({ layout }) => ({ layout: { ...layout, title: 'Corrected' } }));
+    expect(await printed()).toMatchObject({ draft: true, title: 'Corrected' });
+    expect(openStudy(db, id).issues[0].study.layout.title).toBe('');
+    for (const table of ['issued_reports', 'audit_log', 'runs']) expect(() => db.exec(`DELETE FROM ${table}`)).toThrow('append-only');
+  });
+
+  it('prints an override beside the model’s value, logs it, and refuses one for no factor', async () => {
+    const { db, id, printed } = await quarterlyStudy();
+    setOverrides(db, id, [OVERRIDE]);
+    const { sections } = await printed();
+    expect(JSON.stringify(sections[0])).toMatch(/"value":0.5,.*"beside":"model 0\.9\d{3}"/);
+    expect(JSON.stringify(sections.find((section) => section.id === 'currency:USD'))).toContain('Sanctions risk');
+    expect(auditLog(db)[0]).toMatchObject({ action: 'override', detail: expect.stringContaining('Sanctions risk') });
+    expect(() => setOverrides(db, id, [{ ...OVERRIDE, horizon: 3 }, { ...OVERRIDE, horizon: 2 }])).toThrow('no factor for USD at 2 months');
+    expect(loadStudy(db, id).overrides).toEqual([OVERRIDE]);
+  });
+
+  it('rolls forward onto newer data, always comparing with the last issue', async () => {
+    const { services, db, id, importDays } = await quarterlyStudy();
+    setOverrides(db, id, [OVERRIDE]);
+    updateStudy(db, id, () => ({ sections: [{ ref: 'study/summary', included: true, commentary: 'A calm quarter.' }] }));
+    await issueStudy(services, id, SIGN_OFF);
+    importDays(660);
+    expect(studySummaries(db)).toMatchObject([{ status: 'issued', hasNewerData: true }]);
+    await rollForward(services, id, { to: '2002-04-30', period: '' });
+    await rollForward(services, id, { period: 'Q2 2002' });
+
+    const open = openStudy(db, id);
+    expect(studySummaries(db)).toMatchObject([{ status: 'draft', hasNewerData: false }]);
+    expect(open.comparison?.options).toMatchObject({ before: { id: 1, last: '2002-03-28' }, after: { last: '2002-07-15' } });
+    expect(open.comparison?.result.changes[0].causes?.newData).toBeLessThan(-0.1);
+    expect(open.study.overrides).toEqual([]);
+    expect(carriedOver(open).map(({ ref }) => ref)).toEqual(['study/summary']);
+    expect(periodsOf(open).map(({ name, factors }) => [name, factors[USD 1 historical].factor])).toEqual([
+      ['28 March 2002', 0.5],
+      ['Q2 2002', open.comparison?.result.changes[0].after],
+    ]);
+    for (const run of listRuns(db)) expect((await verifyRun(services, run.id)).matches).toBe(true);
+  });
+
+  it('stays as it was when a part cannot be rerun', async () => {
+    const { services, db, id, importDays } = await quarterlyStudy();
+    const before = loadStudy(db, id);
+    importDays(660, 'GBP');
+    await expect(rollForward(services, id, { period: 'Next' })).rejects.toThrow(/^Stress factors: .*USD/);
+    expect(loadStudy(db, id)).toEqual(before);
+    expect(listRuns(db)).toHaveLength(1);
+  });
+
+  it('keeps the analyst’s order when a run brings new sections', async () => {
+    const { services, db, id, stress } = await quarterlyStudy();
+    const refs = () => outlineOf(openStudy(db, id)).map(({ ref }) => ref);
+    const reversed = refs().reverse();
+    updateStudy(db, id, () => ({ sections: reversed.map((ref) => ({ ref, included: true, commentary: '' })) }));
+    await addRun(services, 'Quarterly', (await stress({ side: 'appreciation' })).id);
+    expect(refs().filter((ref) => reversed.includes(ref))).toEqual(reversed);
+    expect(refs().slice(reversed.length)).toContain('stress-2/summary');
+  });
+
+  it('travels as one file, which verifies and holds nothing else', async () => {
+    const { folder, services, db, id, importDays, stress } = await quarterlyStudy();
+    const issue = await issueStudy(services, id, SIGN_OFF);
+    const unrelated = await stress({ side: 'appreciation' });
+    importDays(660);
+    await rollForward(services, id, { period: '' });
+    addVersion(db, createDataset(db, 'Secret'), { series: [seriesOfChanges('JPY', [0.1])], adjustments: [] }, {});
+    await shareStudy(db, id, join(folder, 'shared.tailmark'));
+    expect(readdirSync(folder).filter((name) => !name.startsWith('team.'))).toEqual(['shared.tailmark']);
+
+    const colleague = servicesOn(openWorkspace(join(folder, 'shared.tailmark'), { create: false }));
+    expect(openStudy(colleague.db, studyNamed(colleague.db, 'Quarterly'))).toEqual({ ...openStudy(db, id), issues: [issue] });
+    expect(listDatasets(colleague.db).map(({ name }) => name)).toEqual(['Rates']);
+    expect(listRuns(colleague.db).map((run) => run.id)).toEqual([4, 3, 1]);
+    expect(auditLog(colleague.db).map(({ detail }) => detail).join()).not.toContain(`Run ${unrelated.id}.`);
+    for (const run of listRuns(colleague.db)) expect((await verifyRun(colleague, run.id)).matches).toBe(true);
+    expect(() => shareStudy(db, id, join(folder, 'team.tailmark'))).toThrow('exists already');
+  });
+
+  it('needs two people to sign, and names the next quarter', () => {
+    expect(() => parseInput(signOffField, { ...SIGN_OFF, reviewer: ' zoë ' })).toThrow('someone other than the preparer');
+    expect(['Q3 2025', 'Q4 2025', 'Autumn'].map(nextPeriod)).toEqual(['Q4 2025', 'Q1 2026', '']);
+  });
+});
+
+describe('verification', () => {
+  it('says where a stored result or its data no longer matches', async () => {
+    const { services, db } = await quarterlyStudy();
+    const { run } = services.pool;
+    services.pool.run = async (order) => {
+      const computed = await run(order);
+      return JSON.parse(JSON.stringify(computed).replace(/"factor":0\.9/, '"factor":0.8'));
+    };
+    expect(await verifyRun(services, 1)).toMatchObject({ matches: false, differences: [{ path: 'factors[0].factor' }] });
+    db.exec('UPDATE series SET rates = zeroblob(length(rates))');
+    expect(await verifyRun(services, 1)).toMatchObject({ matches: false, differences: [{ path: 'dataHash[0]' }] });
+  });
+});
