@@ -13,6 +13,7 @@ it.each([
     false,
     { kind: 'command', args: ['runs', '--workspace', 'q3.tailmark'] },
   ],
+  [['app', '--print-job=/tmp/Ab'], false, { kind: 'print', folder: '/tmp/Ab' }],
 ])('reads %j', (argv, isDefaultApp, launch) => {
   expect(launchOf(argv, isDefaultApp)).toEqual(launch);
 });

@@ -30,7 +30,7 @@ function closeContents(contents: WebContents): void {
 /** Cuts every page off from the network, other pages and devices. Call it before the application is ready. */
 export function lockDown(): void {
   // These stop what is no request: DNS prefetch, preconnect, WebRTC over TCP and the search for a proxy.
-  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
+  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ^NOTFOUND');
   app.commandLine.appendSwitch('no-proxy-server');
   app.on('session-created', closeSession);
   app.on('web-contents-created', (_, contents) => closeContents(contents));

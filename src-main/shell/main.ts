@@ -30,11 +30,10 @@ async function start(): Promise<void> {
   // Closing the hidden print window must not end the application.
   app.on('window-all-closed', () => undefined);
 
-  const job = app.commandLine.getSwitchValue('print-job');
   const launch = launchOf(process.argv, Boolean(process.defaultApp));
-  if (!job && launch.kind === 'window' && hasDisplay()) return openApplication(launch.file);
+  if (launch.kind === 'window' && hasDisplay()) return openApplication(launch.file);
   app.dock?.hide();
-  if (job) return printJob(job);
+  if (launch.kind === 'print') return printJob(launch.folder);
   if (launch.kind === 'command') return runCommand(launch.args);
   console.error('tailmark: there is no display for the window. "tailmark --help" lists the commands.');
   app.exit(2);
