@@ -19,7 +19,8 @@ export type Computed = Pick<Run, 'label' | 'description' | 'options' | 'result' 
 
 export type ToProcess =
   | ({ type: 'task' } & TaskOrder)
-  | ({ type: 'run'; workers: number } & RunOrder)
+  /** With `sameData`, the data is that of the process's last run. */
+  | ({ type: 'run'; workers: number; sameData?: true } & RunOrder)
   | { type: 'computed'; id: number; reply: Reply }
   | { type: 'cancel' };
 

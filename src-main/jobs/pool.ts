@@ -3,6 +3,7 @@ import type { Progress } from '#shared/analyses/run';
 import type { Reply } from '#shared/api';
 import type { Task } from '#shared/compute';
 import { Crew } from './crew';
+import { sendingDataOnce } from './held-data';
 import type { Computed, FromProcess, RunOrder, Spawn, TaskOrder } from './messages';
 import { replyTo, valueOf } from './reply';
 import { ReplyCache } from './reply-cache';
@@ -30,7 +31,7 @@ export class Pool {
     readonly size: number = Math.min(availableParallelism(), MOST_DEFAULT_WORKERS),
   ) {
     this.#workers = new Crew(spawn, size);
-    this.#coordinators = new Crew(spawn, CONCURRENT_RUNS);
+    this.#coordinators = new Crew(sendingDataOnce(spawn), CONCURRENT_RUNS);
   }
 
   /** `task` may be just `{ name }`, which keeps the task's code out of the caller's bundle. */

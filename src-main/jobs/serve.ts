@@ -4,7 +4,7 @@ import type { Task } from '#shared/compute';
 import { packError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
 import { Coordinator } from './coordinator';
-import type { FromProcess, TaskOrder, ToProcess } from './messages';
+import type { FromProcess, RunOrder, TaskOrder, ToProcess } from './messages';
 import { replyTo } from './reply';
 
 export interface Catalogue {
@@ -28,14 +28,16 @@ export function serveJobs({ taskNamed, analysisOfKind }: Catalogue): void {
   const utilityPort = (process as unknown as { parentPort: UtilityPort }).parentPort;
   const send = (message: FromProcess): void => (threadPort ?? utilityPort).postMessage(message);
   const coordinator = new Coordinator(send);
+  let data: RunOrder['data'] = [];
 
   async function receive(message: ToProcess): Promise<void> {
     if (message.type === 'computed') return coordinator.deliver(message.id, message.reply);
     if (message.type === 'cancel') return coordinator.cancel();
+    if (message.type === 'run' && !message.sameData) ({ data } = message);
     const reply = await replyTo(() =>
       message.type === 'task'
         ? runTask(taskNamed(message.name), message)
-        : coordinator.run(analysisOfKind(message.kind), message),
+        : coordinator.run(analysisOfKind(message.kind), { ...message, data }),
     );
     try {
       send({ type: 'finished', reply });
@@ -47,5 +49,5 @@ export function serveJobs({ taskNamed, analysisOfKind }: Catalogue): void {
   // A task may fail before the analysis comes to await it. The job's own promise tells how it ended.
   process.on('unhandledRejection', () => undefined).on('rejectionHandled', () => undefined);
   if (threadPort) threadPort.on('message', receive);
-  else utilityPort.on('message', ({ data }) => void receive(data));
+  else utilityPort.on('message', (event) => void receive(event.data));
 }

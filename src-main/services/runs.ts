@@ -7,7 +7,7 @@ import type { JobControl, Pool } from '../jobs/pool';
 import { auditLog } from '../store/audit';
 import { listRuns, loadRun, saveRun } from '../store/runs';
 import type { Handlers, Services } from './context';
-import { loadRateData } from './rate-data';
+import { loadRateData, recentRateData } from './rate-data';
 import { verifyRun } from './verify';
 
 export interface RunRequest {
@@ -41,7 +41,10 @@ export async function startRun(services: Services, request: RunRequest): Promise
 }
 
 export const runHandlers: Handlers<typeof runsApi> = {
-  'runs.start': (request, context) => (request.store ? startRun : previewRun)(context, request),
+  'runs.start': ({ kind, options, sources, store }, context) =>
+    store
+      ? startRun(context, { kind, options, sources })
+      : computeRun(context.pool, { kind, options, data: recentRateData(context.db, sources) }, context),
   'runs.list': ({ kind }, { db }) => listRuns(db, kind),
   'runs.get': ({ id }, { db }) => loadRun(db, id),
   'runs.verify': ({ id }, context) => verifyRun(context, id),

@@ -13,6 +13,8 @@
   import { chartPng, chartSvg } from './picture';
   import type { Datum } from './series';
 
+  const OUT_OF_VIEW_MS = 1500;
+
   interface Props {
     block: ChartBlock | HeatmapBlock;
     /** Adds a slider that narrows the x axis. */
@@ -40,8 +42,11 @@
   let element: HTMLElement;
   let chart: EChartsType | undefined;
 
-  $effect(() => {
-    if (width === 0) return;
+  let inView = $state(true);
+  let drawn = '';
+
+  function draw(): void {
+    drawn = wanted;
     if (!chart) {
       chart = createChart(element, width, height);
       chart.on('click', ({ seriesName, data }) => {
@@ -50,6 +55,22 @@
       });
     } else if (chart.getWidth() !== width || chart.getHeight() !== height) chart.resize({ width, height });
     chart.setOption(chartOption(shown, { theme, width, height, zoom }), { notMerge: true });
+  }
+
+  // A slider renews every block many times a second: only what has changed and is seen is drawn at once.
+  const wanted = $derived(JSON.stringify([shown, theme === DARK, width, height, zoom]));
+  $effect(() => {
+    if (width === 0 || wanted === drawn) return;
+    if (!chart || inView || ON_PAPER) return draw();
+    const timer = setTimeout(draw, OUT_OF_VIEW_MS);
+    return () => clearTimeout(timer);
+  });
+  $effect(() => {
+    const observer = new IntersectionObserver(
+      (entries) => (inView = entries[entries.length - 1].isIntersecting),
+    );
+    observer.observe(element);
+    return () => observer.disconnect();
   });
   $effect(() => () => chart?.dispose());
 
