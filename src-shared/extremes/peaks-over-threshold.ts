@@ -7,7 +7,10 @@ export const LEAST_EXCESSES = 10;
 
 /** By how much the values strictly above the threshold exceed it, in their own order. */
 export function excessesOver(values: Float64Array, threshold: number): Float64Array {
-  return values.filter((value) => value > threshold).map((value) => value - threshold);
+  // A typed array's own `filter` is far slower, and a threshold search calls this hundreds of times.
+  const excesses: number[] = [];
+  for (let i = 0; i < values.length; i++) if (values[i] > threshold) excesses.push(values[i] - threshold);
+  return new Float64Array(excesses);
 }
 
 /** A GPD for the excesses over a threshold, which a `share` of all values exceed. */

@@ -34,7 +34,7 @@ interface Flags extends CommonFlags, DataFlags, StudyFlags {
 
 type DiagnosticsRun = Run<DiagnosticsOptions, DiagnosticsResult>;
 
-function optionsOf(flags: Flags): object {
+function optionsOf(flags: Flags, { db }: Session): object {
   const {
     currency,
     horizons,
@@ -49,7 +49,7 @@ function optionsOf(flags: Flags): object {
   if (flags.comparePair && !flags.compareData) throw new InputError('--compare-pair needs --compare-data.');
   const implied = PANELS.filter((panel) => flags.section?.some((id) => id.startsWith(`${panel}:`)));
   const panels = flags.panel ?? (implied.length > 0 ? implied : undefined);
-  const study = studyOptions(flags);
+  const study = studyOptions(flags, db);
   delete study.currencies;
   return {
     ...study,
@@ -137,9 +137,9 @@ export function register(program: Command): void {
     .option('--compare-pair <pair>', 'the pair of a second source that does not name it, as USD/EUR')
     .option('--out <file>', 'also write the sections to a .pdf or .xlsx file');
   addCommonFlags(addDataFlags(addStudyFlags(command))).action((flags: Flags) => {
-    const options = optionsOf(flags);
     const file = flags.out === undefined ? null : { path: flags.out, format: formatOf(flags.out) };
     return withSession(flags, async (session) => {
+      const options = optionsOf(flags, session);
       const run: DiagnosticsRun = await runAnalysis(
         session,
         'diagnostics',

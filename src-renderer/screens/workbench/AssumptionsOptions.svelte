@@ -2,7 +2,7 @@
   import DateField from '../../components/DateField.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import { workbench } from './form.svelte';
-  import { reasonOf, type PanelRunner } from './panel-runner';
+  import { reasonOf, type PanelRunner } from './panel-runner.svelte';
 
   const { runner }: { runner: PanelRunner } = $props();
   const form = $derived(workbench.value);

@@ -3,7 +3,7 @@
   import DateField from '../../components/DateField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import { workbench } from './form.svelte';
-  import type { PanelRunner } from './panel-runner';
+  import type { PanelRunner } from './panel-runner.svelte';
 
   const { runner }: { runner: PanelRunner } = $props();
   const form = $derived(workbench.value);

@@ -9,7 +9,7 @@
   import SelectField from '../../components/SelectField.svelte';
   import { workbench } from './form.svelte';
   import KeepChoice from './KeepChoice.svelte';
-  import type { PanelRunner } from './panel-runner';
+  import type { PanelRunner } from './panel-runner.svelte';
 
   const TRIAL_REASON = 'A trial in the Workbench, not kept in the study.';
 

@@ -1,29 +1,17 @@
 <script lang="ts">
-  import type { DiagnosticsOptions } from '#shared/analyses/diagnostics/options';
   import type { Section } from '#shared/document/blocks';
-  import type { DataSource } from '#shared/rates/series';
   import Blocks from '../../blocks/Blocks.svelte';
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
-  import type { PanelRunner } from './panel-runner';
+  import { workbench } from './form.svelte';
+  import type { PanelRunner } from './panel-runner.svelte';
 
-  interface Props {
-    runner: PanelRunner;
-    /** A computation is about to start. */
-    waiting: boolean;
-    options: DiagnosticsOptions;
-    sources: DataSource[];
-    oncompute(): void;
-  }
-  const { runner, waiting, options, sources, oncompute }: Props = $props();
-
-  const working = $derived(waiting || runner.busy);
-  const current = $derived(runner.run !== null && !runner.isStale(options, sources));
+  const { runner }: { runner: PanelRunner } = $props();
+  const { panel, working, current } = $derived(runner);
   const within = (prefix: string): Section[] => runner.sections.filter(({ id }) => id.startsWith(prefix));
 
   // Warnings come and go as a slider moves, so they stand below the charts that the eye is on.
   const parts = $derived.by(() => {
-    const [panel] = options.panels;
     const own = within(`${panel}:`);
     const leading = panel === 'tails' ? 2 : 0;
     const groups = [
@@ -42,16 +30,16 @@
     text="Mend the option that the message above names. The panel then computes again by itself."
   />
 {:else if runner.run && (working || current)}
-  <div class="stack" class:working data-busy={waiting || undefined}>
+  <div class="stack" class:working data-busy={working || undefined}>
     {#each parts as blocks, at (at)}
       {#if blocks.length > 0}<Blocks {blocks} />{/if}
     {/each}
   </div>
 {:else if working}
-  <p class="muted" data-busy>Examining {options.currency}…</p>
+  <p class="muted" data-busy>Examining {workbench.currency}…</p>
 {:else}
   <EmptyState title="The computation was cancelled" text="Change an option, or compute this panel again.">
-    <Button kind="primary" onclick={oncompute}>Compute</Button>
+    <Button kind="primary" onclick={() => runner.compute()}>Compute</Button>
   </EmptyState>
 {/if}
 

@@ -12,7 +12,7 @@
   import Segmented from '../../components/Segmented.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import { workbench } from './form.svelte';
-  import type { PanelRunner } from './panel-runner';
+  import type { PanelRunner } from './panel-runner.svelte';
 
   /** `children` are the open panel's own options. */
   const { runner, children }: { runner: PanelRunner; children: Snippet } = $props();

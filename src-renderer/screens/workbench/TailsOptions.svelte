@@ -2,7 +2,7 @@
   import { BLOCK_SIZES, THRESHOLDS } from '#shared/analyses/diagnostics/options';
   import Checkbox from '../../components/Checkbox.svelte';
   import { workbench } from './form.svelte';
-  import type { PanelRunner } from './panel-runner';
+  import type { PanelRunner } from './panel-runner.svelte';
   import TuningField from './TuningField.svelte';
 
   const { runner }: { runner: PanelRunner } = $props();

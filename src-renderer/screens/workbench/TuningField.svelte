@@ -6,7 +6,7 @@
   import { stressForm } from '../stress/form.svelte';
   import { workbench } from './form.svelte';
   import KeepChoice from './KeepChoice.svelte';
-  import type { PanelRunner } from './panel-runner';
+  import type { PanelRunner } from './panel-runner.svelte';
 
   interface Props {
     runner: PanelRunner;
