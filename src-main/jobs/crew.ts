@@ -8,7 +8,7 @@ const ATTEMPTS = 3;
 /** A cancelled job has this long to end before its process is killed. Most do, and the process stays warm. */
 const GRACE_MS = 100;
 /** A process that has worked is ended after resting this long, which gives its memory back. */
-const IDLE_MS = 120_000;
+const IDLE_MS = 60_000;
 
 export interface Job {
   order: ToProcess;
