@@ -11,7 +11,9 @@ const printPage: PrintPage = {
   async draw(report) {
     document.title = report.title;
     // Charts measure their labels as they are drawn, so the fonts come first.
-    await Promise.all([400, 500, 600].map((weight) => document.fonts.load(`${weight} 1em Inter`, 'Aξ')));
+    await Promise.all(
+      [400, 500, 600].map((weight) => document.fonts.load(`${weight} 1em Inter, Roboto`, 'Aξ†')),
+    );
     drawn = mount(Report, { target: document.body, props: { report } });
     flushSync();
     await Promise.allSettled([...document.images].map((image) => image.decode()));

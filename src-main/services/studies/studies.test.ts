@@ -34,10 +34,20 @@ function servicesOn(db: Db): Services {
     const analysis = analysisOfKind(kind);
     const options = parseInput(analysis.options, raw);
     const result = await runHere(analysis, options, data);
-    return { label: analysis.label, description: analysis.describe(result, options), options, result, sections: analysis.present(result, options) };
+    return {
+      label: analysis.label,
+      description: analysis.describe(result, options),
+      options,
+      result,
+      sections: analysis.present(result, options),
+    };
   };
   onTestFinished(() => void db.close());
-  return { db, pool: { run }, printPdf: async (report: ReportDocument) => Buffer.from(JSON.stringify(report)) } as unknown as Services;
+  return {
+    db,
+    pool: { run },
+    printPdf: async (report: ReportDocument) => Buffer.from(JSON.stringify(report)),
+  } as unknown as Services;
 }
 
 async function quarterlyStudy() {
@@ -47,12 +57,20 @@ async function quarterlyStudy() {
   const { db } = services;
   const dataset = createDataset(db, 'Rates');
   const importDays = (days: number, currency = 'USD') => {
-    const changes = Array.from({ length: days }, (_, at) => 0.004 * Math.sin(at * at) + (at === 620 ? 0.2 : 0));
+    const changes = Array.from(
+      { length: days },
+      (_, at) => 0.004 * Math.sin(at * at) + (at === 620 ? 0.2 : 0),
+    );
     addVersion(db, dataset, { series: [seriesOfChanges(currency, changes)], adjustments: [] }, {});
   };
   importDays(600);
   const options = { currencies: ['USD'], horizons: [1, 3], methods: ['historical'], to: '2002-03-28' };
-  const stress = (more = {}) => startRun(services, { kind: 'stress', options: { ...options, ...more }, sources: [listDatasets(db)[0].source] });
+  const stress = (more = {}) =>
+    startRun(services, {
+      kind: 'stress',
+      options: { ...options, ...more },
+      sources: [listDatasets(db)[0].source],
+    });
   const id = await addRun(services, 'Quarterly', (await stress()).id);
   const printed = async () => JSON.parse(String(await studyFile(services, id, 'pdf'))) as ReportDocument;
   return { folder, services, db, id, importDays, stress, printed };
@@ -63,12 +81,16 @@ describe('a study', () => {
     const { services, db, id, printed } = await quarterlyStudy();
     expect((await printed()).draft).toBe(true);
     await issueStudy(services, id, SIGN_OFF);
-    expect(await printed()).toMatchObject({ draft: false, cover: expect.arrayContaining([{ label: 'Reviewed by', text: 'Åke' }]) });
+    expect(await printed()).toMatchObject({
+      draft: false,
+      cover: expect.arrayContaining([{ label: 'Reviewed by', text: 'Åke' }]),
+    });
     await expect(issueStudy(services, id, SIGN_OFF)).rejects.toThrow('issued already');
     updateStudy(db, id, ({ layout }) => ({ layout: { ...layout, title: 'Corrected' } }));
     expect(await printed()).toMatchObject({ draft: true, title: 'Corrected' });
     expect(openStudy(db, id).issues[0].study.layout.title).toBe('');
-    for (const table of ['issued_reports', 'audit_log', 'runs']) expect(() => db.exec(`DELETE FROM ${table}`)).toThrow('append-only');
+    for (const table of ['issued_reports', 'audit_log', 'runs'])
+      expect(() => db.exec(`DELETE FROM ${table}`)).toThrow('append-only');
   });
 
   it('prints an override beside the model’s value, logs it, and refuses one for no factor', async () => {
@@ -76,16 +98,28 @@ describe('a study', () => {
     setOverrides(db, id, [OVERRIDE]);
     const { sections } = await printed();
     expect(JSON.stringify(sections[0])).toMatch(/"value":0.5,.*"beside":"model 0\.9\d{3}"/);
-    expect(JSON.stringify(sections.find((section) => section.id === 'currency:USD'))).toContain('Sanctions risk');
-    expect(auditLog(db)[0]).toMatchObject({ action: 'override', detail: expect.stringContaining('Sanctions risk') });
-    expect(() => setOverrides(db, id, [{ ...OVERRIDE, horizon: 3 }, { ...OVERRIDE, horizon: 2 }])).toThrow('no factor for USD at 2 months');
+    expect(JSON.stringify(sections.find((section) => section.id === 'currency:USD'))).toContain(
+      'Sanctions risk',
+    );
+    expect(auditLog(db)[0]).toMatchObject({
+      action: 'override',
+      detail: expect.stringContaining('Sanctions risk'),
+    });
+    expect(() =>
+      setOverrides(db, id, [
+        { ...OVERRIDE, horizon: 3 },
+        { ...OVERRIDE, horizon: 2 },
+      ]),
+    ).toThrow('no factor for USD at 2 months');
     expect(loadStudy(db, id).overrides).toEqual([OVERRIDE]);
   });
 
   it('rolls forward onto newer data, always comparing with the last issue', async () => {
     const { services, db, id, importDays } = await quarterlyStudy();
     setOverrides(db, id, [OVERRIDE]);
-    updateStudy(db, id, () => ({ sections: [{ ref: 'study/summary', included: true, commentary: 'A calm quarter.' }] }));
+    updateStudy(db, id, () => ({
+      sections: [{ ref: 'study/summary', included: true, commentary: 'A calm quarter.' }],
+    }));
     await issueStudy(services, id, SIGN_OFF);
     importDays(660);
     expect(studySummaries(db)).toMatchObject([{ status: 'issued', hasNewerData: true }]);
@@ -94,11 +128,14 @@ describe('a study', () => {
 
     const open = openStudy(db, id);
     expect(studySummaries(db)).toMatchObject([{ status: 'draft', hasNewerData: false }]);
-    expect(open.comparison?.options).toMatchObject({ before: { id: 1, last: '2002-03-28' }, after: { last: '2002-07-15' } });
+    expect(open.comparison?.options).toMatchObject({
+      before: { id: 1, last: '2002-03-28' },
+      after: { last: '2002-07-15' },
+    });
     expect(open.comparison?.result.changes[0].causes?.newData).toBeLessThan(-0.1);
     expect(open.study.overrides).toEqual([]);
     expect(carriedOver(open).map(({ ref }) => ref)).toEqual(['study/summary']);
-    expect(periodsOf(open).map(({ name, factors }) => [name, factors[USD 1 historical].factor])).toEqual([
+    expect(periodsOf(open).map(({ name, factors }) => [name, factors[0].factor])).toEqual([
       ['28 March 2002', 0.5],
       ['Q2 2002', open.comparison?.result.changes[0].after],
     ]);
@@ -118,7 +155,9 @@ describe('a study', () => {
     const { services, db, id, stress } = await quarterlyStudy();
     const refs = () => outlineOf(openStudy(db, id)).map(({ ref }) => ref);
     const reversed = refs().reverse();
-    updateStudy(db, id, () => ({ sections: reversed.map((ref) => ({ ref, included: true, commentary: '' })) }));
+    updateStudy(db, id, () => ({
+      sections: reversed.map((ref) => ({ ref, included: true, commentary: '' })),
+    }));
     await addRun(services, 'Quarterly', (await stress({ side: 'appreciation' })).id);
     expect(refs().filter((ref) => reversed.includes(ref))).toEqual(reversed);
     expect(refs().slice(reversed.length)).toContain('stress-2/summary');
@@ -130,21 +169,35 @@ describe('a study', () => {
     const unrelated = await stress({ side: 'appreciation' });
     importDays(660);
     await rollForward(services, id, { period: '' });
-    addVersion(db, createDataset(db, 'Secret'), { series: [seriesOfChanges('JPY', [0.1])], adjustments: [] }, {});
+    addVersion(
+      db,
+      createDataset(db, 'Secret'),
+      { series: [seriesOfChanges('JPY', [0.1])], adjustments: [] },
+      {},
+    );
     await shareStudy(db, id, join(folder, 'shared.tailmark'));
     expect(readdirSync(folder).filter((name) => !name.startsWith('team.'))).toEqual(['shared.tailmark']);
 
     const colleague = servicesOn(openWorkspace(join(folder, 'shared.tailmark'), { create: false }));
-    expect(openStudy(colleague.db, studyNamed(colleague.db, 'Quarterly'))).toEqual({ ...openStudy(db, id), issues: [issue] });
+    expect(openStudy(colleague.db, studyNamed(colleague.db, 'Quarterly'))).toEqual({
+      ...openStudy(db, id),
+      issues: [issue],
+    });
     expect(listDatasets(colleague.db).map(({ name }) => name)).toEqual(['Rates']);
     expect(listRuns(colleague.db).map((run) => run.id)).toEqual([4, 3, 1]);
-    expect(auditLog(colleague.db).map(({ detail }) => detail).join()).not.toContain(`Run ${unrelated.id}.`);
+    expect(
+      auditLog(colleague.db)
+        .map(({ detail }) => detail)
+        .join(),
+    ).not.toContain(`Run ${unrelated.id}.`);
     for (const run of listRuns(colleague.db)) expect((await verifyRun(colleague, run.id)).matches).toBe(true);
     expect(() => shareStudy(db, id, join(folder, 'team.tailmark'))).toThrow('exists already');
   });
 
   it('needs two people to sign, and names the next quarter', () => {
-    expect(() => parseInput(signOffField, { ...SIGN_OFF, reviewer: ' zoë ' })).toThrow('someone other than the preparer');
+    expect(() => parseInput(signOffField, { ...SIGN_OFF, reviewer: ' zoë ' })).toThrow(
+      'someone other than the preparer',
+    );
     expect(['Q3 2025', 'Q4 2025', 'Autumn'].map(nextPeriod)).toEqual(['Q4 2025', 'Q1 2026', '']);
   });
 });
@@ -157,8 +210,14 @@ describe('verification', () => {
       const computed = await run(order);
       return JSON.parse(JSON.stringify(computed).replace(/"factor":0\.9/, '"factor":0.8'));
     };
-    expect(await verifyRun(services, 1)).toMatchObject({ matches: false, differences: [{ path: 'factors[0].factor' }] });
+    expect(await verifyRun(services, 1)).toMatchObject({
+      matches: false,
+      differences: [{ path: 'factors[USD 1 historical].factor' }],
+    });
     db.exec('UPDATE series SET rates = zeroblob(length(rates))');
-    expect(await verifyRun(services, 1)).toMatchObject({ matches: false, differences: [{ path: 'dataHash[0]' }] });
+    expect(await verifyRun(services, 1)).toMatchObject({
+      matches: false,
+      differences: [{ path: 'dataHash[0]' }],
+    });
   });
 });
