@@ -86,7 +86,8 @@ function factorCell({ factor, status, reason, calibrations }: BacktestRow): Rich
   if (factor === null) return { value: null, tone: 'muted', notes: reason ? [reason] : [] };
   const notes = [
     status === 'rejected' &&
-      `Rejected: the fitted law fails a goodness-of-fit test at 5%${calibrations.length > 1 ? ' in at least one calibration' : ''}.`,
+      calibrations.length > 1 &&
+      'The fitted law failed its tests in at least one calibration.',
     calibrations.some((each) => each.factor === null) &&
       'Some calibrations gave no factor, and their windows are left out.',
   ].filter((note) => typeof note === 'string');
