@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { app, Menu, nativeTheme } from 'electron';
 import { VERSION } from '#shared/version';
@@ -48,6 +48,7 @@ export async function openApplication(file: string | undefined): Promise<void> {
   log(`Tailmark ${VERSION} started. ${runtimeDescription()}`);
   serveAppProtocol();
   nativeTheme.themeSource = desk.preferences.values.theme;
-  const last = asked ?? desk.preferences.values.recent[0];
-  await openFirst(desk, last ?? join(folder, 'workspace.tailmark'), { create: last === undefined });
+  const own = join(realpathSync(folder), 'workspace.tailmark');
+  const first = asked ?? desk.preferences.values.recent[0] ?? own;
+  await openFirst(desk, first, { create: first === own });
 }

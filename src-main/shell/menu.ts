@@ -4,7 +4,7 @@ import type { Desk } from './desk';
 import { logPath } from './log';
 import { backUp, chooseWorkspace, newWorkspace, NOT_OPENED, reporting, restore } from './workspace-actions';
 
-/** In the sidebar's order, which gives each its number key. */
+/** In the sidebar's order. */
 const SCREENS = {
   stress: 'Stress factors',
   workbench: 'Workbench',
@@ -17,6 +17,9 @@ const SCREENS = {
   reports: 'Reports',
   runs: 'Runs',
 };
+
+// Zero resets the zoom.
+const SCREEN_KEYS = '123456789L';
 
 const THEMES = { system: 'As the system', light: 'Light', dark: 'Dark' } as const;
 const LINE: Item = { type: 'separator' };
@@ -76,7 +79,7 @@ function fileMenu(desk: Desk): Item[] {
 
 function viewMenu(desk: Desk): Item[] {
   const screens = Object.entries(SCREENS).map(([id, title], at) =>
-    command(desk, `screen:${id}`, title, `CmdOrCtrl+${(at + 1) % 10}`),
+    command(desk, `screen:${id}`, title, `CmdOrCtrl+${SCREEN_KEYS[at]}`),
   );
   const themes = (Object.keys(THEMES) as (keyof typeof THEMES)[]).map((theme): Item => ({
     id: `theme:${theme}`,
@@ -94,8 +97,7 @@ function viewMenu(desk: Desk): Item[] {
     { label: 'Theme', submenu: themes },
     { role: 'zoomIn', label: 'Zoom in', accelerator: 'CmdOrCtrl+=' },
     { role: 'zoomOut', label: 'Zoom out' },
-    // Its usual key opens the tenth screen.
-    { role: 'resetZoom', label: 'Actual size', accelerator: 'CmdOrCtrl+Alt+0' },
+    { role: 'resetZoom', label: 'Actual size' },
     { role: 'togglefullscreen', label: 'Full screen' },
   ];
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type MessageBoxOptions } from 'electron';
 import { InputError, messageOf } from '#shared/errors';
@@ -82,10 +83,25 @@ export async function reporting(desk: Desk, headline: string, action: () => unkn
   }
 }
 
+type Way = [button: string, open: (desk: Desk) => unknown];
+
+function waysIn({ preferences }: Desk, refused: string): Way[] {
+  const earlier = preferences.values.recent
+    .filter((path) => path !== refused && existsSync(path))
+    .slice(0, 1);
+  return [
+    ...earlier.map((path): Way => [`Open ${basename(path)}`, (desk) => desk.open(path, { create: false })]),
+    ['Open another…', chooseWorkspace],
+    ['Restore a backup…', restore],
+    ['New workspace…', newWorkspace],
+  ];
+}
+
 /** Opens the first workspace. If that is refused, it offers other ways in until one works or the user quits. */
 export async function openFirst(desk: Desk, path: string, options: { create: boolean }): Promise<void> {
-  const ways = [chooseWorkspace, restore, newWorkspace];
-  let attempt: ((desk: Desk) => unknown) | undefined = () => desk.open(path, options);
+  const ways = waysIn(desk, path);
+  const buttons = [...ways.map(([button]) => button), 'Quit'];
+  let attempt: Way[1] | undefined = () => desk.open(path, options);
   let detail = '';
   while (attempt) {
     try {
@@ -94,9 +110,14 @@ export async function openFirst(desk: Desk, path: string, options: { create: boo
       detail = messageOf(error);
     }
     if (desk.current) return;
-    const buttons = ['Open another…', 'Restore a backup…', 'New workspace…', 'Quit'];
-    attempt =
-      ways[await ask(desk, { type: 'error', message: NOT_OPENED, detail, buttons, cancelId: ways.length })];
+    const chosen = await ask(desk, {
+      type: 'error',
+      message: NOT_OPENED,
+      detail,
+      buttons,
+      cancelId: ways.length,
+    });
+    attempt = ways.at(chosen)?.[1];
   }
   if (!desk.current) app.quit();
 }
