@@ -1,0 +1,82 @@
+// How soon the packaged window is usable, and its memory at rest. Linux only, as it reads /proc.
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ensureDisplay } from '#runtime/virtual-display';
+import { makeFolder, removeFolder } from '#testing/folders';
+import { openPackaged, UNPACKED } from '#testing/packaged';
+
+const STARTS = 5;
+/** Longer than the pool keeps an idle process. */
+const REST_MS = 70_000;
+const TARGETS = { usableSeconds: 2, restingMegabytes: 500 };
+
+interface Start {
+  usable: number;
+  finished: number;
+}
+
+function family(pid: number): number[] {
+  const children = readdirSync(`/proc/${pid}/task`).flatMap((thread) =>
+    readFileSync(`/proc/${pid}/task/${thread}/children`, 'utf8').split(' ').filter(Boolean).map(Number),
+  );
+  return [pid, ...children.flatMap(family)];
+}
+
+/** The proportional set size counts a page that several processes share once. */
+function megabytes(pid: number): number {
+  const kibibytes = family(pid).map((member) =>
+    Number(/^Pss: +(\d+)/m.exec(readFileSync(`/proc/${member}/smaps_rollup`, 'utf8'))?.[1]),
+  );
+  return (kibibytes.reduce((sum, size) => sum + size) * 1024) / 1e6;
+}
+
+async function start(profile: string, afterwards?: (pid: number) => Promise<void>): Promise<Start> {
+  const began = Date.now();
+  const { child, page, close } = await openPackaged(UNPACKED, profile);
+  // The page reads the clock itself, so Playwright's round trips are left out.
+  const secondsUntil = async (condition: string): Promise<number> => {
+    const at = await page.waitForFunction(`${condition} && Date.now()`, undefined, { timeout: 120_000 });
+    return (Number(await at.jsonValue()) - began) / 1000;
+  };
+  try {
+    const usable = await secondsUntil(`document.querySelector('main h1')`);
+    const finished = await secondsUntil(
+      `document.querySelector('main table') && !document.querySelector('[data-busy]')`,
+    );
+    await afterwards?.(child.pid as number);
+    return { usable, finished };
+  } finally {
+    await close();
+  }
+}
+
+function report(title: string, starts: Start[]): void {
+  const spread = (key: keyof Start): string => {
+    const sorted = starts.map((one) => one[key].toFixed(2)).sort((a, b) => Number(a) - Number(b));
+    return `${sorted[sorted.length >> 1]} s (${sorted[0]} to ${sorted.at(-1)})`;
+  };
+  console.log(`${title}: usable in ${spread('usable')}, sample study finished in ${spread('finished')}`);
+}
+
+execFileSync(process.execPath, ['scripts/package.mjs', '--dir'], { stdio: 'ignore' });
+const stopDisplay = await ensureDisplay();
+const profiles = Array.from({ length: STARTS }, makeFolder);
+try {
+  console.log(
+    `Medians of ${STARTS}. Targets: usable in ${TARGETS.usableSeconds} s, ${TARGETS.restingMegabytes} MB at rest.`,
+  );
+  for (const title of ['First start', 'Later start']) {
+    const starts: Start[] = [];
+    for (const profile of profiles) starts.push(await start(profile));
+    report(title, starts);
+  }
+  await start(profiles[0], async (pid) => {
+    console.log(`Memory of all processes just after the study: ${megabytes(pid).toFixed(0)} MB`);
+    await sleep(REST_MS);
+    console.log(`Memory at rest, ${REST_MS / 1000} s later: ${megabytes(pid).toFixed(0)} MB`);
+  });
+} finally {
+  profiles.forEach(removeFolder);
+  stopDisplay();
+}
