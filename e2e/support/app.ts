@@ -112,12 +112,14 @@ export class App {
     ).toEqual([]);
   }
 
-  /** With TAILMARK_SCREENSHOTS set to a folder, saves the window there: small and light, then large and dark. */
+  /** With TAILMARK_SCREENSHOTS set to a folder, saves the window there: large and small, dark and light. */
   async screenshot(name: string): Promise<void> {
     const folder = process.env.TAILMARK_SCREENSHOTS;
     if (!folder) return;
     mkdirSync(folder, { recursive: true });
     const views = [
+      [1920, 1080, 'light'],
+      [1280, 720, 'dark'],
       [1920, 1080, 'dark'],
       [1280, 720, 'light'],
     ] as const;

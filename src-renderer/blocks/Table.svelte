@@ -7,6 +7,7 @@
   import Popover from '../components/Popover.svelte';
   import BlockFrame from './BlockFrame.svelte';
   import { ON_PAPER } from './medium';
+  import { squeezeToFit } from './squeeze';
 
   const FIRST_ROWS = 100;
   const ROWS_KEPT_WHOLE = 14;
@@ -89,7 +90,12 @@
     </Button>
   {/snippet}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (a table that scrolls sideways must take the keyboard) -->
-  <div class="scroller" tabindex={ON_PAPER ? undefined : 0} data-fit>
+  <div
+    class="scroller"
+    tabindex={ON_PAPER ? undefined : 0}
+    data-fit
+    {@attach (frame) => (ON_PAPER ? undefined : squeezeToFit(frame))}
+  >
     <table
       aria-label={block.title}
       class:pickable={onpick}

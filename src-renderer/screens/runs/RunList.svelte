@@ -72,7 +72,7 @@
               <Button kind="quiet" onclick={() => onopen([id])}>Run {id}</Button>
             </th>
             <td><strong>{label}</strong><br /><span class="muted">{description}</span></td>
-            <td>{sources.map(sourceName).join('; ') || NO_VALUE}</td>
+            <td>{[...new Set(sources.map(sourceName))].join('; ') || NO_VALUE}</td>
             <td class="narrow">{formatTimestamp(createdAt)}</td>
           </tr>
         {:else}

@@ -79,7 +79,9 @@ describe('what changed', () => {
     expect(change).not.toBe(0);
     expect(causes).toEqual({ ...NOTHING, noise: change });
     expect(Math.abs(Number(change))).toBeLessThan(Number(noiseBand));
-    expect(JSON.stringify(sections)).toContain('Within simulation noise');
+    expect(sections[0].blocks[1]).toMatchObject({
+      rows: [[{ value: 'USD' }, { value: change, tone: 'muted' }]],
+    });
   });
 
   it('blames the software for what an earlier version gave and this one does not', async () => {

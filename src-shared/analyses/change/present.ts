@@ -29,22 +29,13 @@ export function largestMoves({ changes }: ChangeResult): FactorChange[] {
 }
 
 function changeCell(cell: FactorChange, threshold: number): RichCell {
-  const [before, after] = [cell.before, cell.after].map((factor) => formatValue(factor, 'factor'));
-  if (cell.change === null)
-    return { value: null, notes: [`No factor in ${cell.after === null ? 'the later' : 'the earlier'} run.`] };
-  const past = sizeOf(cell) >= threshold;
-  const causes = Object.entries(cell.causes ?? {}).filter(([, share]) => share !== 0);
-  return {
-    value: cell.change,
-    format: SIGNED,
-    tone: past ? 'highlight' : undefined,
-    strong: past,
-    notes: sizeOf(cell) > 0 && sizeOf(cell) <= (cell.noiseBand ?? 0) ? [WITHIN_NOISE] : [],
-    detail: [
-      `From ${before} to ${after}`,
-      ...causes.map(([cause, share]) => `${CAUSES[cause as Cause]}: ${formatValue(share, SIGNED)}`),
-    ].join('\n'),
-  };
+  if (cell.change === null) {
+    return { value: null, notes: [`No factor in the ${cell.after === null ? 'later' : 'earlier'} run.`] };
+  }
+  const withinNoise = sizeOf(cell) <= (cell.noiseBand ?? 0);
+  const plain = { value: cell.change, format: SIGNED };
+  if (sizeOf(cell) < threshold) return { ...plain, tone: withinNoise ? 'muted' : undefined };
+  return { ...plain, tone: 'highlight', strong: true, notes: withinNoise ? [WITHIN_NOISE] : [] };
 }
 
 function changeTables({ changes }: ChangeResult, threshold: number): TableBlock[] {
@@ -59,7 +50,7 @@ function changeTables({ changes }: ChangeResult, threshold: number): TableBlock[
         .filter((cell) => cell.currency === currency && horizons.includes(cell.horizon))
         .map((cell) => changeCell(cell, threshold)),
     ]),
-    caption: `A fall is more prudent. Moves of ${threshold} or more are highlighted. These are the models’ factors, before any override.`,
+    caption: `A fall is more prudent. Moves of ${threshold} or more are highlighted, and smaller ones are grey if they are within simulation noise. These are the models’ factors, before any override.`,
   }));
 }
 
@@ -94,7 +85,7 @@ function splitTable(
       cell.horizon,
       cell.before,
       cell.after,
-      { ...changeCell(cell, threshold), detail: undefined },
+      changeCell(cell, threshold),
       ...causes.map((cause): RichCell =>
         cell.causes
           ? { value: cell.causes[cause], tone: cell.causes[cause] ? undefined : 'muted' }
