@@ -195,18 +195,19 @@ function judgements({ adopt = [], family = [], reason, currency: chosen }: Study
     }
     choices.set(currency.toUpperCase(), { ...choices.get(currency.toUpperCase()), ...choice });
   };
-  let adoption: object | undefined;
+  const adopted = new Map<string | undefined, string[]>();
   for (const { currency, value } of adopt.map(targeted)) {
-    const own = { methods: value.split(','), reason };
-    if (currency === undefined) adoption = own;
-    else choose(currency, { adoption: own });
+    adopted.set(currency, [...(adopted.get(currency) ?? []), ...value.split(',')]);
   }
+  for (const [currency, methods] of adopted)
+    if (currency !== undefined) choose(currency, { adoption: { methods, reason } });
   for (const { currency, value } of family.map(targeted)) {
     const currencies = currency === undefined ? chosen : [currency];
     if (!currencies) throw new InputError(`Name the currency, as in --family USD=${value}.`);
     for (const code of currencies) choose(code, { family: { id: value, reason } });
   }
-  return { adoption, choices: Object.fromEntries(choices) };
+  const methods = adopted.get(undefined);
+  return { adoption: methods && { methods, reason }, choices: Object.fromEntries(choices) };
 }
 
 /** The options of the stress analysis, which checks them and fills in the defaults. */

@@ -1,13 +1,15 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { FitOptions, FitResult } from '#shared/analyses/fit/fit.analysis';
 import { addDataFlags, loadData, type DataFlags } from '../data';
 import { addCommonFlags, numberArgument, type CommonFlags } from '../flags';
 import { printRun } from '../output';
+import { readSample } from '../sample';
 import { runAnalysis, withSession } from '../session';
 import { addBootstrapFlags, addScopeFlags, scopeOptions, type ScopeFlags } from '../study-flags';
 
 interface Flags extends CommonFlags, DataFlags, ScopeFlags {
   currency?: string;
+  sample?: string;
   keepZeros?: boolean;
   bootstrapTests?: boolean;
   resamples?: number;
@@ -19,24 +21,48 @@ export function register(program: Command): void {
     .command('fit')
     .description('fit six families to a currency’s daily returns, or to a sample, and choose one')
     .option('--currency <code>', 'such as USD; not needed where the data has only one')
+    .addOption(
+      new Option('--sample <file>', 'a column of numbers, fitted as it is').conflicts([
+        'currency',
+        'data',
+        'dataset',
+        'from',
+        'to',
+        'side',
+      ]),
+    )
     .option('--keep-zeros', 'keep daily returns that are exactly zero');
   addCommonFlags(addDataFlags(addBootstrapFlags(addScopeFlags(command))))
     .option('--seed <n>', 'fixes the bootstrap’s random numbers', numberArgument)
     .action((flags: Flags) =>
-      withSession(flags, async (session) => {
-        const { currency, keepZeros, bootstrapTests, resamples, seed } = flags;
-        const options = { ...scopeOptions(flags), currency, keepZeros, bootstrapTests, resamples, seed };
-        const data = [await loadData(session, flags)];
-        const run = await runAnalysis<FitOptions, FitResult>(session, 'fit', options, data);
-        const { fits, chosen, warnings } = run.result;
-        for (const { code, message } of warnings) console.error(`Warning (${code}): ${message}`);
-        const records = fits.map(({ params, standardErrors, ...rest }) => ({
-          ...rest,
-          chosen: rest.family === chosen,
-          params,
-          standardErrors,
-        }));
-        printRun(flags, run, { records });
-      }),
+      withSession(
+        flags,
+        async (session) => {
+          const { currency, keepZeros, bootstrapTests, resamples, seed } = flags;
+          const sample =
+            flags.sample === undefined ? undefined : await readSample(session.pool, flags.sample, flags);
+          const options = {
+            ...scopeOptions(flags),
+            currency,
+            sample: sample && { name: sample.name, values: sample.values },
+            keepZeros,
+            bootstrapTests,
+            resamples,
+            seed,
+          };
+          const data = sample ? [] : [await loadData(session, flags)];
+          const run = await runAnalysis<FitOptions, FitResult>(session, 'fit', options, data);
+          const { fits, chosen, warnings } = run.result;
+          for (const { code, message } of warnings) console.error(`Warning (${code}): ${message}`);
+          const records = fits.map(({ params, standardErrors, ...rest }) => ({
+            ...rest,
+            chosen: rest.family === chosen,
+            params,
+            standardErrors,
+          }));
+          printRun(flags, run, { records });
+        },
+        { createWorkspace: 'data' in flags || 'sample' in flags },
+      ),
     );
 }

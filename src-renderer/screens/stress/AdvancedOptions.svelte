@@ -15,9 +15,27 @@
   const changed = $derived(
     Object.entries(DEFAULTS).some(([key, value]) => form[key as keyof typeof form] !== value),
   );
+
+  /** Why the block size or threshold on screen left a currency with no fit at any horizon. */
+  function tuningFault(field: string): string | undefined {
+    const { run } = runner;
+    if (!run || (field !== 'blockSize' && field !== 'threshold') || run.options[field] !== form[field])
+      return;
+    const method = field === 'blockSize' ? 'gev' : 'pot';
+    const failed = run.result.currencies.find(
+      ({ models }) => (models[method] as unknown[] | undefined)?.length === 0,
+    );
+    const cell = run.result.factors.find(
+      (each) => each.currency === failed?.currency && each.method === method,
+    );
+    return cell && `${cell.currency}: ${cell.reason}`;
+  }
 </script>
 
-<SettingsFields work={runner} bind:settings={stressForm.value} />
+<SettingsFields
+  work={{ errorAt: (field) => runner.errorAt(field) ?? tuningFault(field) }}
+  bind:settings={stressForm.value}
+/>
 
 <Disclosure title="Bootstrap" open={Boolean(runner.errorAt('resamples'))}>
   <p class="muted small">Each of these adds some seconds for every currency.</p>

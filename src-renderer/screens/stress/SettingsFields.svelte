@@ -9,7 +9,8 @@
   const FIRST_PRECISION = 0.001;
 
   /** What tunes the methods, in a study and in a backtest alike. `work` holds the error to show. */
-  const { settings = $bindable(), work }: { settings: CalibrationSettings; work: Work } = $props();
+  const { settings = $bindable(), work }: { settings: CalibrationSettings; work: Pick<Work, 'errorAt'> } =
+    $props();
   const anyError = (...fields: string[]): boolean => fields.some((field) => work.errorAt(field));
 </script>
 

@@ -4,14 +4,14 @@
     warnedCurrencies,
     withDoubtfulData,
   } from '#shared/analyses/stress/adopted-warnings';
-  import { WARNING_MEANINGS } from '#shared/analyses/stress/cells';
+  import { isSerious, WARNING_MEANINGS } from '#shared/analyses/stress/cells';
   import { WARNING_LABELS, type StressResult } from '#shared/analyses/stress/result';
   import Help from '../../components/Help.svelte';
   import { examine, view } from './study.svelte';
 
   /** Stands above the table, so that no length of table can push a warning out of sight. */
   const { result }: { result: StressResult } = $props();
-  const groups = $derived([...warnedCurrencies(result)].filter(([code]) => code !== 'volatility-clustering'));
+  const groups = $derived([...warnedCurrencies(result)].filter(([code]) => isSerious({ code })));
   const doubtful = $derived(withDoubtfulData(result));
 </script>
 

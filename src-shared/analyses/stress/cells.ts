@@ -6,7 +6,7 @@ import { WARNING_LABELS, type StressFactor, type StressWarning, type WarningCode
 export const WARNING_MEANINGS: Record<WarningCode, string> = {
   peg: 'A pegged or managed rate: its past says nothing of a break. Set the factor by judgement or from a scenario.',
   'history-worse':
-    'A loss in the window exceeded this factor. Consider adopting the most prudent of this method and Historical.',
+    'A loss in the window exceeded this factor. Consider adopting the most prudent of the method and Historical.',
   'heavy-tail':
     'The fitted tail is so extreme that the factor rests on extrapolation and can move far on little new data. Compare the other methods.',
   'short-history':
@@ -22,6 +22,11 @@ const COLUMNS_PER_TABLE = 12;
 /** The first sentence is enough under a table: the advice stands with the warning itself. */
 export function footnoteOf(code: WarningCode): string {
   return WARNING_MEANINGS[code].replace(/\. .*/, '.');
+}
+
+/** Nearly every floating rate clusters, and marking that as loudly would drown the other warnings. */
+export function isSerious({ code }: Pick<StressWarning, 'code'>): boolean {
+  return code !== 'volatility-clustering';
 }
 
 export function concerns({ currency, methods, horizons }: StressWarning, cell: StressFactor): boolean {
@@ -45,7 +50,12 @@ export function factorRow(name: string, factors: StressFactor[], warnings: Stres
       warnings.filter((warning) => concerns(warning, factor)),
     ),
   );
-  return withName(name, cells);
+  const [label, ...rest] = withName(name, cells);
+  // A rejected cell is red, not amber, so the name keeps a warning on the whole row in sight.
+  const wholeRow = warnings.some(
+    (warning) => isSerious(warning) && factors.every((cell) => concerns(warning, cell)),
+  );
+  return [wholeRow ? { ...label, tone: 'warning' } : label, ...rest];
 }
 
 /** A footnote that would stand on every cell of a row goes on its name instead. */
@@ -60,11 +70,12 @@ export function withName(name: string, cells: RichCell[]): RichCell[] {
 export function factorCell(cell: StressFactor, warnings: StressWarning[]): RichCell {
   if (cell.factor === null) return { value: null, tone: 'muted', notes: cell.reason ? [cell.reason] : [] };
   const rejected = cell.status === 'rejected';
-  // Nearly every floating rate clusters, and tinting that would drown the other warnings.
-  const warned = warnings.some(({ code }) => code !== 'volatility-clustering');
+  const warned = warnings.some(isSerious);
   const interval = intervalText(cell.low, cell.high);
+  const parameters = intervalText(cell.parameterLow, cell.parameterHigh);
   const detail = [
-    interval && `95% interval: ${interval}.`,
+    interval && `95% interval, from ${cell.paths ? 'simulation noise' : 'a block bootstrap'}: ${interval}.`,
+    parameters && `95% interval, from the error of the fitted parameters: ${parameters}.`,
     cell.reason,
     ...warnings.map(({ code, message }) => `${WARNING_LABELS[code]}. ${message}`),
   ];

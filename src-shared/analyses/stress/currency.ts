@@ -21,8 +21,6 @@ import type { Subject } from './scope';
 import { warningsFor, type MethodRun } from './warnings';
 
 const CLUSTERING_LAGS = 10;
-/** A simulation's share of the progress bar, where any other method counts as one. */
-const SIMULATION_WEIGHT = 10;
 
 export interface CurrencyStudy {
   detail: CurrencyResult;
@@ -37,6 +35,12 @@ export function methodsFor(options: StressOptions, currency: string): StressMeth
   return [...new Set([...options.methods, ...adoptedMethods(options, currency)])]
     .map((id) => stressMethod(id))
     .sort((a, b) => a.order - b.order);
+}
+
+/** A method's share of the progress bar: roughly its time, where a fit alone counts as one. */
+function weightOf({ id, simulated }: StressMethod, { evtIntervals }: StressOptions): number {
+  if (evtIntervals && (id === 'gev' || id === 'pot')) return 30;
+  return simulated ? 10 : 1;
 }
 
 /** All that a run holds for one currency. It depends on no other currency. */
@@ -55,7 +59,7 @@ export async function studyCurrency(
   const settings = settingsFor(options, currency);
 
   const methods = methodsFor(options, currency);
-  const weights = methods.map(({ simulated }): number => (simulated ? SIMULATION_WEIGHT : 1));
+  const weights = methods.map((method) => weightOf(method, options));
   const shares = methods.map(() => 0);
   const running = methods.map(async (method, at): Promise<MethodRun> => {
     const report = (done: number): void => {

@@ -61,6 +61,7 @@ export function explainFactor(result: StressResult, detail: CurrencyResult, hori
   if (cell.factor === null) return `${label} has no factor at ${counted(horizon, 'month')}. ${cell.reason}`;
   return [
     `${label} gives ${factorText(cell.factor)}: ${meaning(result, cell, cell.factor)}.`,
+    ...(cell.status === 'rejected' ? ['A test rejects the model behind this figure.'] : []),
     ...cause(result, detail, cell, cell.factor),
     ...history(result, detail, horizon),
   ].join(' ');

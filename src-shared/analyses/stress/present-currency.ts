@@ -4,7 +4,7 @@ import type { Block, Cell, NoteBlock, Section, TableBlock } from '../../document
 import { formatValue } from '../../document/format';
 import { bootstrapNote, parameterTable, rankingTable } from '../fit/present-fit';
 import { adoptedWarnings } from './adopted-warnings';
-import { factorRow, horizonColumns, horizonPages } from './cells';
+import { factorRow, horizonColumns, horizonPages, isSerious } from './cells';
 import { explainFactor } from './explain';
 import { STRESS_METHODS } from './methods/registry';
 import { adoptedMethods, type StressOptions } from './options';
@@ -103,7 +103,7 @@ export function currencySection(
 ): Section {
   const { currency, unavailable } = detail;
   const warnings = adoptedWarnings(result, currency)
-    .filter(({ code }) => code !== 'volatility-clustering')
+    .filter(isSerious)
     .map(({ code, message }): Block => ({
       type: 'note',
       tone: 'warning',

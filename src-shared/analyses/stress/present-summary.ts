@@ -3,7 +3,7 @@ import { familyOf } from '../../distributions/families';
 import type { Block, NoteBlock, RichCell, Section, TableBlock } from '../../document/blocks';
 import { formatValue, listed } from '../../document/format';
 import { adoptedWarnings, DOUBTFUL_DATA, warnedCurrencies, withDoubtfulData } from './adopted-warnings';
-import { factorRow, horizonColumns, horizonPages, WARNING_MEANINGS, withoutDetail } from './cells';
+import { factorRow, horizonColumns, horizonPages, isSerious, WARNING_MEANINGS, withoutDetail } from './cells';
 import { adoptedMethods, DEFAULT_ADOPTED_METHOD, type StressOptions } from './options';
 import { verdictNote } from './present-verdict';
 import { WARNING_LABELS, type CurrencyResult, type StressResult } from './result';
@@ -19,6 +19,7 @@ export interface Override {
 
 /** With more currencies than this under one warning, their figures are left to their own pages. */
 const MOST_WITH_EVIDENCE = 6;
+const MOST_EXCEPTIONS = 3;
 const STALE_AFTER_DAYS = 31;
 const ENDS_EARLY = 'Its quotes end more than a month before those of the other currencies.';
 
@@ -49,8 +50,7 @@ function adoptedRow(
         note: [`From ${methodLabel(result, cell.method)}.`, cell.note].filter(Boolean).join(' '),
       };
     });
-  // Nearly every floating rate clusters, which one note under the table says better than a mark on each row.
-  const warnings = adoptedWarnings(result, currency).filter(({ code }) => code !== 'volatility-clustering');
+  const warnings = adoptedWarnings(result, currency).filter(isSerious);
   const [name, ...cells] = factorRow(currency, factors, warnings).map(withoutDetail);
   const newest = windowOf(result).last;
   const endsEarly = last && newest && toDay(newest) - toDay(last) > STALE_AFTER_DAYS;
@@ -91,19 +91,28 @@ function meaningNote(result: StressResult, { ratingScale }: StressOptions): Note
   return { type: 'note', text: meaning + dates + caveat };
 }
 
+/** `DKK and BGN`, or of a long table `every currency but CHF`. */
+function namesText(named: readonly string[], { currencies }: StressResult): string {
+  const others = currencies.map(({ currency }) => currency).filter((currency) => !named.includes(currency));
+  if (named.length <= MOST_WITH_EVIDENCE || others.length > MOST_EXCEPTIONS) return listed(named);
+  return others.length === 0 ? 'every currency' : `every currency but ${listed(others)}`;
+}
+
 /** One note for each kind of warning on the adopted factors, naming its currencies. */
 function warningNotes(result: StressResult): NoteBlock[] {
   return [...warnedCurrencies(result)].map(([code, warnings]) => {
-    const names = warnings.map(({ currency, evidence }) =>
-      evidence && warnings.length <= MOST_WITH_EVIDENCE ? `${currency} (${evidence})` : currency,
+    const figures = warnings.flatMap(({ currency, evidence }) =>
+      evidence ? `${currency}: ${evidence}` : [],
     );
-    const everyOne =
-      names.length > 2 && names.length === result.currencies.length && code === 'volatility-clustering';
+    const shown = figures.length > 0 && warnings.length <= MOST_WITH_EVIDENCE;
     return {
       type: 'note',
-      tone: code === 'volatility-clustering' ? 'info' : 'warning',
-      lead: `${WARNING_LABELS[code]}: ${everyOne ? 'every currency' : listed(names)}.`,
-      text: WARNING_MEANINGS[code],
+      tone: isSerious({ code }) ? 'warning' : 'info',
+      lead: `${WARNING_LABELS[code]}: ${namesText(
+        warnings.map(({ currency }) => currency),
+        result,
+      )}.`,
+      text: WARNING_MEANINGS[code].replace('. ', shown ? ` (${figures.join('; ')}). ` : '. '),
     };
   });
 }

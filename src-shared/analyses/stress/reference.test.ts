@@ -136,12 +136,14 @@ describe.skipIf(!hasShared)('on ECB rates', () => {
     expect(serious).toContainEqual(expect.objectContaining({ code: 'heavy-tail', currency: 'RUB' }));
 
     const [summary] = stressAnalysis.present(result, stressAnalysis.options.parse(options));
-    const leads = summary.blocks
-      .flatMap((block) => (block.type === 'note' && block.tone === 'warning' ? block.lead : []))
+    const notes = summary.blocks
+      .flatMap((block) =>
+        block.type === 'note' && block.tone === 'warning' ? `${block.lead} ${block.text}` : [],
+      )
       .join(' ');
-    expect(leads).toMatch(/Managed rate: DKK\./);
-    expect(leads).toMatch(/RUB \(1\.\d\d degrees of freedom\)/);
-    expect(leads).toMatch(/GBP \(1 month: 0\.8481 against 0\.89\d\d\)/);
+    expect(notes).toMatch(/Managed rate: DKK\./);
+    expect(notes).toMatch(/RUB: 1\.\d\d degrees of freedom/);
+    expect(notes).toMatch(/GBP: 0\.8481 against 0\.89\d\d at 1 month/);
   });
 
   it('gives each cell a factor or a reason, for dead and pegged currencies too', async () => {

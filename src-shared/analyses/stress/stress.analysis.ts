@@ -40,6 +40,13 @@ async function run(options: StressOptions, context: RunContext<StressResult>): P
   const confidence = confidenceOf(options);
   const subjects = subjectsOf(context.data[0], options, isUsableOrFixed);
   const currencies = subjects.map(({ series }) => series.currency);
+  const stray = Object.keys(options.choices).find((currency) => !currencies.includes(currency));
+  if (stray && !options.currencies) {
+    throw new InputError(
+      `A choice is made for ${stray}, but the data has no rates for it against ${base}.`,
+      `choices.${stray}`,
+    );
+  }
   const used = new Set(currencies.flatMap((currency) => methodsFor(options, currency)));
   const studies = new Map<string, CurrencyStudy>();
 

@@ -2,6 +2,7 @@ import { longDate } from '../../dates';
 import { counted, formatValue } from '../../document/format';
 import { pegWarning } from '../../rates/peg';
 import type { RateSeries } from '../../rates/series';
+import { VISIBLE } from './methods/estimates';
 import type { MethodOutput, MethodWarning, StressMethod } from './methods/method';
 import type { CurrencyResult, Estimate, StressWarning, WorstLoss } from './result';
 import { monthsText, spanText } from './wording';
@@ -9,8 +10,6 @@ import { monthsText, spanText } from './wording';
 /** About four years of quotes: the least that a walk-forward test calibrates on. */
 const ENOUGH_RETURNS = 1000;
 const ENOUGH_PATHS_BEYOND = 100;
-/** Half of the last decimal that is shown. */
-const VISIBLE = 0.00005;
 
 export interface MethodRun {
   method: StressMethod;
@@ -99,7 +98,7 @@ export function historyWorse(
     `A loss in the window exceeded the ${label} factor at ${monthsText(horizons)}: the ` +
     `${spanText(shortest.horizon)} to ${longDate(shortest.ended)} gave ${formatValue(shortest.factor, 'factor')}, ` +
     `against ${formatValue(shortest.modelled, 'factor')}. Consider adopting the most prudent of it and Historical.`;
-  const evidence = `${counted(shortest.horizon, 'month')}: ${formatValue(shortest.factor, 'factor')} against ${formatValue(shortest.modelled, 'factor')}`;
+  const evidence = `${formatValue(shortest.factor, 'factor')} against ${formatValue(shortest.modelled, 'factor')} at ${monthsText([shortest.horizon])}`;
   return [{ code: 'history-worse', message, evidence, horizons }];
 }
 

@@ -1,7 +1,10 @@
 import { dailyLawOf } from './daily-law';
-import type { StressMethod } from './method';
+import type { MethodRequest, StressMethod } from './method';
 import { withParameterIntervals } from './parameter-bootstrap.task';
 import { simulatedEstimates } from './simulated';
+
+/** Of the progress bar, where a bootstrap follows. */
+const SIMULATION_SHARE = 0.2;
 
 export const method: StressMethod = {
   id: 'bestfit',
@@ -19,8 +22,18 @@ export const method: StressMethod = {
     const fitted = await dailyLawOf(request, compute);
     const { law: spec, rejection, warnings } = fitted;
     const law = { kind: 'family', spec } as const;
-    const estimates = await simulatedEstimates(request, compute, { method: 'bestfit', law, rejection });
-    if (!request.settings.parameterUncertainty) return { estimates, warnings };
-    return { estimates: await withParameterIntervals(estimates, fitted, request, compute), warnings };
+    const simulation = { method: 'bestfit', law, rejection };
+    if (!request.settings.parameterUncertainty) {
+      return { estimates: await simulatedEstimates(request, compute, simulation), warnings };
+    }
+    const stage = (from: number, to: number): MethodRequest => ({
+      ...request,
+      onProgress: (done) => request.onProgress?.(from + done * (to - from)),
+    });
+    const estimates = await simulatedEstimates(stage(0, SIMULATION_SHARE), compute, simulation);
+    return {
+      estimates: await withParameterIntervals(estimates, fitted, stage(SIMULATION_SHARE, 1), compute),
+      warnings,
+    };
   },
 };

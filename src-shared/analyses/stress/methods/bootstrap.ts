@@ -25,3 +25,12 @@ export function percentileInterval(samples: readonly Outcome<number>[]): Bootstr
   const share = formatValue(failed, { percentDecimals: 0 });
   return { ends, note: `The bootstrap interval leaves out the ${share} of samples that have no fit.` };
 }
+
+/** Waits for all of them, and tells what share has ended. */
+export function allReporting<Value>(
+  parts: Promise<Value>[],
+  onProgress?: (done: number) => void,
+): Promise<Value[]> {
+  let ended = 0;
+  return Promise.all(parts.map((part) => part.finally(() => onProgress?.(++ended / parts.length))));
+}

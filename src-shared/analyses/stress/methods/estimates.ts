@@ -4,6 +4,11 @@ import { pairName } from '../../../rates/series';
 import type { Estimate } from '../result';
 import type { MethodRequest } from './method';
 
+/** Half of the last decimal that is shown. */
+export const VISIBLE = 0.00005;
+
+const TOTAL_LOSS = 'The model gives a total loss, which says more about its fit than about the currency.';
+
 type Cells = Pick<MethodRequest, 'horizons' | 'confidences'>;
 
 /** A factor as a method finds it, before it is capped at 1 and given its status. */
@@ -65,6 +70,7 @@ function settle({
       `The method gives ${formatValue(factor, 'factor')}, a gain; a factor above 1 is reported as 1.`,
     );
   }
+  if (factor < VISIBLE) notes.push(TOTAL_LOSS);
   const note = notes.filter(Boolean).join(' ');
   return {
     factor: Math.min(1, factor),

@@ -2,7 +2,7 @@ import type { Compute } from '../../../compute';
 import { formatValue } from '../../../document/format';
 import { attempt, valueOf, type Outcome } from '../../../errors';
 import { monthsText } from '../wording';
-import { batchesOf, percentileInterval } from './bootstrap';
+import { allReporting, batchesOf, percentileInterval } from './bootstrap';
 import { returnsOf } from './daily-law';
 import { estimatesOf, streamName, type RawFactor } from './estimates';
 import { evtFactor, evtLoss, factorOfLoss, type EvtConvention, type EvtKind, type EvtLaw } from './evt-model';
@@ -34,10 +34,11 @@ export async function estimateEvt(
   // A rate that hardly moves can still give a likelihood a maximum, on rounding alone.
   returnsOf(request);
   const fits = await compute(evtFitTask, { series, side, horizons, kind, blockSize, threshold });
-  const refits = await Promise.all(
-    horizons.map((horizon, row) =>
+  const refits = await allReporting(
+    horizons.map(async (horizon, row) =>
       settings.evtIntervals && fits[row].ok ? bootstrapLaws(kind, request, horizon, compute) : null,
     ),
+    request.onProgress,
   );
 
   const estimates = estimatesOf(request, (_horizon, confidence, row) => {

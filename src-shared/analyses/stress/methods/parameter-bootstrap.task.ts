@@ -4,7 +4,7 @@ import { attempt, type Outcome } from '../../../errors';
 import { randomStream } from '../../../math/random';
 import { exactQuantiles } from '../../../simulation/exact';
 import type { Estimate } from '../result';
-import { batchesOf, percentileInterval } from './bootstrap';
+import { allReporting, batchesOf, percentileInterval } from './bootstrap';
 import type { DailyLawFit } from './daily-law';
 import { streamName } from './estimates';
 import type { MethodRequest } from './method';
@@ -53,7 +53,7 @@ export async function withParameterIntervals(
   const batches = batchesOf(resamples, SAMPLES_PER_TASK).map((batch) =>
     compute(parameterBootstrapTask, { ...input, ...batch }),
   );
-  const refits = (await Promise.all(batches)).flat();
+  const refits = (await allReporting(batches, request.onProgress)).flat();
 
   return estimates.map((estimate) => {
     if (estimate.confidence !== request.confidences[0] || estimate.factor === null) return estimate;
