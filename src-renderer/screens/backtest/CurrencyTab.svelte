@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { warningNote } from '#shared/analyses/backtest/present';
+  import { warningNote } from '#shared/analyses/backtest/present-notes';
   import {
     calibrationTable,
     currencyCoverageTable,

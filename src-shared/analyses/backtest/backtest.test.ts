@@ -232,6 +232,7 @@ describe('choosing a method', () => {
       '15.7 times as often as 99.985% promises (680 of 288,429 windows',
     );
     for (const id of EVERY_METHOD) expect(howItFared(named(id))).toContain('reference backtest');
+    expect(howItFared(named('garch-robust'))).toContain('designed on that set');
     expect(howItFared([{ id: 'new', label: 'New' }])).toContain('no backtest of New');
   });
 });

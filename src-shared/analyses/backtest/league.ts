@@ -4,8 +4,8 @@ import { counted, formatValue } from '../../document/format';
 import { DEFAULT_ADOPTED_METHOD } from '../stress/options';
 import { methodLabel } from '../stress/wording';
 import type { BacktestResult, PooledRow } from './result';
-import { breachText } from './track-record';
-import { fullLabel } from './wording';
+import { breachText, CHALLENGER, CHALLENGER_LABEL } from './track-record';
+import { fullLabel, membersOf } from './wording';
 
 /** Up to this many times nominal, a method is taken to have kept its promise, given how rough the ratio is. */
 const TOLERATED_TIMES = 1.5;
@@ -48,18 +48,21 @@ function worstYear({ years }: BacktestResult, { method, breaches }: PooledRow): 
   return `${worst.year} (${formatValue(worst.breaches / breaches, { percentDecimals: 0 })})`;
 }
 
+function caveatsOf(result: BacktestResult, { method, untested }: PooledRow): string[] {
+  return [
+    untested > 0 && `It had no factor for ${counted(untested, 'window')}, which are left out of its figures.`,
+    membersOf(result, method).some(({ id }) => id === CHALLENGER) &&
+      `The constants of ${CHALLENGER_LABEL} were chosen on public rates up to 2026, so a test on those years flatters it.`,
+  ].filter((caveat) => typeof caveat === 'string');
+}
+
 export function leagueTable(result: BacktestResult): TableBlock {
   const leader = leaderOf(result);
   const rows = ranking(result).map((row): Cell[] => [
     {
       value: fullLabel(result, row.method),
       strong: row === leader,
-      notes:
-        row.untested > 0
-          ? [
-              `It had no factor for ${counted(row.untested, 'window')}, so its figures cover fewer than they could.`,
-            ]
-          : [],
+      notes: caveatsOf(result, row),
     },
     row.windows,
     row.breaches,

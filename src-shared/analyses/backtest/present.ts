@@ -1,7 +1,8 @@
-import { longDate } from '../../dates';
-import type { Block, FactsBlock, NoteBlock, Section, TableBlock } from '../../document/blocks';
+import type { Block, Section, TableBlock } from '../../document/blocks';
 import { listed } from '../../document/format';
-import { confidenceText, methodLabel, monthsText } from '../stress/wording';
+import { stressMethod } from '../stress/methods/registry';
+import { adjustmentBlocks } from '../stress/present-appendix';
+import { methodLabel } from '../stress/wording';
 import { leagueTable, prudenceChart, verdictNotes } from './league';
 import type { BacktestOptions } from './options';
 import { byCurrencyTable, byHorizonTable, byYearChart } from './present-breakdown';
@@ -14,12 +15,11 @@ import {
   recordTable,
   rowsOf,
 } from './present-currency';
-import type { BacktestResult, BacktestWarning } from './result';
-import { designText, scopeText, WARNING_LABELS } from './wording';
+import { designFacts, warningNote, warningNotes } from './present-notes';
+import type { BacktestResult } from './result';
 
 const MOST_HORIZONS_ON_PAPER = 3;
 const MOST_EPISODES_ON_PAPER = 40;
-const MOST_WARNING_NOTES = 3;
 
 const DEFINITIONS =
   'Each method is calibrated on the quotes up to a date, and sees none after it. Every later quote starts a ' +
@@ -31,42 +31,6 @@ const DEFINITIONS =
 function horizonsOnPaper({ horizons }: BacktestResult): number[] {
   if (horizons.length <= MOST_HORIZONS_ON_PAPER) return horizons;
   return [horizons[0], horizons[Math.floor((horizons.length - 1) / 2)], horizons[horizons.length - 1]];
-}
-
-export function designFacts(result: BacktestResult, options: BacktestOptions): FactsBlock {
-  const { tested } = result;
-  const fromToday =
-    options.garchStart === 'today' ? '; GARCH paths start from the volatility on the day of calibration' : '';
-  return {
-    type: 'facts',
-    facts: [
-      { label: 'Rates', text: scopeText(result) },
-      { label: 'Stress', text: `${monthsText(result.horizons)} at ${confidenceText(result)}` },
-      {
-        label: 'Design',
-        text: `${options.walkForward ? 'Walk-forward' : 'One split'}, ${designText(options)}${fromToday}`,
-      },
-      ...(tested
-        ? [{ label: 'Tested on', text: `${longDate(tested.first)} to ${longDate(tested.last)}` }]
-        : []),
-    ],
-  };
-}
-
-export function warningNote({ code, message }: BacktestWarning): NoteBlock {
-  return { type: 'note', tone: 'warning', lead: `${WARNING_LABELS[code]}.`, text: message };
-}
-
-/** One note for each kind of warning. Where many currencies share it, their own pages have the detail. */
-export function warningNotes({ warnings }: BacktestResult): NoteBlock[] {
-  return [...new Set(warnings.map(({ code }) => code))].map((code) => {
-    const alike = warnings.filter((warning) => warning.code === code);
-    const message =
-      alike.length > MOST_WARNING_NOTES
-        ? `This concerns ${listed(alike.flatMap(({ currency }) => currency ?? []))}. Each currency’s page gives the dates.`
-        : alike.map((warning) => warning.message).join(' ');
-    return warningNote({ code, currency: null, message });
-  });
 }
 
 function currencySection(result: BacktestResult, currency: string): Section {
@@ -90,6 +54,18 @@ function currencySection(result: BacktestResult, currency: string): Section {
     blocks.push(episodeTable(result, shown, `${currency}: ${which}`));
   }
   return { id: `backtest:${currency}`, title: `${currency} in the backtest`, blocks, newPage: true };
+}
+
+function methodsSection(result: BacktestResult): Section {
+  const notes = result.methods.map(({ id, label, lowestOf }): Block => ({
+    type: 'note',
+    lead: `${label}.`,
+    text: lowestOf
+      ? `At each calibration and horizon, the lowest factor of ${listed(lowestOf.map((each) => methodLabel(result, each)))}.`
+      : stressMethod(id).note,
+  }));
+  const blocks = [...notes, ...adjustmentBlocks(result.adjustments)];
+  return { id: 'backtest-methods', title: 'Methods and data of the backtest', blocks, newPage: true };
 }
 
 function everyCalibration(result: BacktestResult): TableBlock {
@@ -160,6 +136,7 @@ export function presentBacktest(result: BacktestResult, options: BacktestOptions
       blocks: coverageBlocks(result, horizonsOnPaper(result)),
     },
     ...result.currencies.map(({ currency }) => currencySection(result, currency)),
+    methodsSection(result),
     ...workbookSections(result),
   ];
 }

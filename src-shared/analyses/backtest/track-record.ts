@@ -29,7 +29,8 @@ export function breachText(record: Omit<MethodRecord, 'methods'>, confidence: nu
   );
 }
 
-function sentenceFrom({ source, confidence, records }: Evidence, methods: readonly Named[]): string | null {
+function sentenceFrom(evidence: Evidence, methods: readonly Named[]): string | null {
+  const { source, confidence, records } = evidence;
   const labelOf = (id: string): string | undefined => methods.find((method) => method.id === id)?.label;
   const within = records
     .filter((record) => record.methods.every(labelOf))
@@ -41,7 +42,9 @@ function sentenceFrom({ source, confidence, records }: Evidence, methods: readon
   const others = methods.filter(({ id }) => !record.methods.includes(id)).map(({ label }) => label);
   const rest =
     others.length > 0 ? `, and adding ${listed(others)} can only make the factors more prudent` : '';
-  return `In ${source}, ${subject} ${breachText(record, confidence)}${rest}.`;
+  const flattered = evidence === REFERENCE_EVIDENCE && record.methods.includes(CHALLENGER);
+  const caveat = flattered ? ', though it was designed on that set and does worse on others' : '';
+  return `In ${source}, ${subject} ${breachText(record, confidence)}${caveat}${rest}.`;
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Block, Cell, Column, Section, TableBlock } from '../../document/bl
 import { formatValue } from '../../document/format';
 import { describeAdjustment } from '../../rates/adjustments';
 import { FINDING_LABELS } from '../../rates/findings';
-import { pairName } from '../../rates/series';
+import { pairName, type Adjustment } from '../../rates/series';
 import { gravestFirst } from './adopted-warnings';
 import { stressMethod } from './methods/registry';
 import type { StressOptions } from './options';
@@ -71,6 +71,23 @@ export function methodsSection(result: StressResult, options: StressOptions): Se
   return { id: 'methods', title: 'Method notes', newPage: true, blocks };
 }
 
+function orNote(tables: Block[], text: string): Block[] {
+  return tables.length > 0 ? tables : [{ type: 'note', text }];
+}
+
+export function adjustmentBlocks(adjustments: readonly Adjustment[]): Block[] {
+  const adjusted = tableOf(
+    'Adjustments to the dataset',
+    ['Pair', 'Adjustment', 'Reason'],
+    adjustments.map((adjustment) => [
+      pairName(adjustment),
+      describeAdjustment(adjustment),
+      adjustment.reason,
+    ]),
+  );
+  return orNote(adjusted, 'No quote was excluded, rescaled or spliced.');
+}
+
 export function dataSection(
   { base, currencies, adjustments }: StressResult,
   { keepZeros }: StressOptions,
@@ -105,24 +122,13 @@ export function dataSection(
       each.findings.map(({ kind, message }) => [each.currency, FINDING_LABELS[kind], message]),
     ),
   );
-  const adjusted = tableOf(
-    'Adjustments to the dataset',
-    ['Pair', 'Adjustment', 'Reason'],
-    adjustments.map((adjustment) => [
-      pairName(adjustment),
-      describeAdjustment(adjustment),
-      adjustment.reason,
-    ]),
-  );
-  const orNote = (tables: Block[], text: string): Block[] =>
-    tables.length > 0 ? tables : [{ type: 'note', text }];
   return {
     id: 'data',
     title: 'Data',
     blocks: [
       ...quotes,
       ...orNote(findings, 'The checks found no gap, spike, break, stale quote or peg in the window.'),
-      ...orNote(adjusted, 'No quote was excluded, rescaled or spliced.'),
+      ...adjustmentBlocks(adjustments),
     ],
   };
 }

@@ -96,6 +96,7 @@ function verdict(
 }
 
 function volatilityChart({ volatility, windowVolatility }: GarchModel, name: string): ChartBlock {
+  const ends = [volatility.days[0], volatility.days[volatility.days.length - 1]];
   return {
     type: 'chart',
     title: `${name} volatility`,
@@ -108,8 +109,14 @@ function volatilityChart({ volatility, windowVolatility }: GarchModel, name: str
         draw: 'line',
         points: volatility.days.map((x, at) => ({ x, y: volatility.values[at] })),
       },
+      {
+        name: 'Whole window',
+        draw: 'line',
+        colour: 'ink',
+        dashed: true,
+        points: ends.map((x) => ({ x, y: windowVolatility })),
+      },
     ],
-    guides: [{ axis: 'y', at: windowVolatility, label: 'Whole window' }],
   };
 }
 
