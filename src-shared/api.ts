@@ -4,6 +4,7 @@ import { datasetsApi } from './api/datasets';
 import { documentsApi } from './api/documents';
 import type { OutputOf } from './api/endpoint';
 import { filesApi } from './api/files';
+import { importApi } from './api/import';
 import { reportsApi } from './api/reports';
 import { runsApi } from './api/runs';
 import { studiesApi } from './api/studies';
@@ -16,6 +17,7 @@ export const api = {
   ...filesApi,
   ...documentsApi,
   ...datasetsApi,
+  ...importApi,
   ...reportsApi,
   ...studiesApi,
   ...workspaceApi,

@@ -5,6 +5,7 @@ import type { Handlers, RequestContext } from './context';
 import { datasetHandlers } from './datasets';
 import { documentHandlers } from './documents';
 import { fileHandlers } from './files';
+import { importHandlers } from './import';
 import { reportHandlers } from './reports';
 import { runHandlers } from './runs';
 import { studyHandlers } from './studies/handlers';
@@ -15,6 +16,7 @@ const handlers: Handlers<typeof api> = {
   ...fileHandlers,
   ...documentHandlers,
   ...datasetHandlers,
+  ...importHandlers,
   ...reportHandlers,
   ...studyHandlers,
   ...workspaceHandlers,

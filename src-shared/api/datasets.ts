@@ -1,6 +1,12 @@
+import { z } from 'zod';
 import type { IsoDate } from '../dates';
-import type { DataSource } from '../rates/series';
-import { answers, noInput } from './endpoint';
+import { currencyField, isoDateField, nameField, reasonField } from '../fields';
+import type { RememberedAnswers } from '../import/preview';
+import type { SeriesOverview } from '../rates/overview';
+import type { Adjustment, DataSource, RateSeries } from '../rates/series';
+import type { SpliceJoin } from '../rates/splice';
+import type { PairChange } from '../rates/versions';
+import { answers, byId, idField, noInput } from './endpoint';
 
 export interface PairSummary {
   base: string;
@@ -21,7 +27,66 @@ export interface DatasetSummary {
   updatedAt: string;
 }
 
+/** What made a version. `summary` is the sentence that the audit log has too. */
+export type VersionOrigin =
+  | { kind: 'import'; summary: string; fileHash: string; answers: RememberedAnswers; changes: PairChange[] }
+  | { kind: 'sample' | 'adjustment'; summary: string };
+
+export interface DatasetVersion {
+  version: number;
+  hash: string;
+  createdAt: string;
+  origin: VersionOrigin;
+  /** How many stored runs read it. */
+  runs: number;
+}
+
+export interface DatasetDetail {
+  /** With the adjustments applied. */
+  series: SeriesOverview[];
+  adjustments: Adjustment[];
+  /** Newest first. */
+  versions: DatasetVersion[];
+}
+
+/** A change names the version that the user was looking at, and is refused if there is a newer one. */
+const versionFields = z.object({ id: idField, version: idField });
+const pairFields = { base: currencyField, currency: currencyField };
+const factorError = 'The factor must be a number above zero.';
+const factorField = z.number(factorError).min(1e-30, factorError).max(1e30, factorError);
+
+const spliceFields = versionFields.extend({
+  ...pairFields,
+  date: isoDateField,
+  older: z.object({ id: idField, ...pairFields, factor: factorField }),
+});
+export type SpliceRequest = z.infer<typeof spliceFields>;
+
+const adjustmentFields = { ...pairFields, date: isoDateField, reason: reasonField };
+
 export const datasetsApi = {
   /** The most recently changed comes first. */
   'datasets.list': answers<DatasetSummary[]>()(noInput),
+  'datasets.detail': answers<DatasetDetail>()(byId),
+  /** One pair as it was imported, before exclusions and rescalings. */
+  'datasets.quotes': answers<RateSeries>()(byId.extend(pairFields)),
+  'datasets.adjust': answers<void>()(
+    z.discriminatedUnion('kind', [
+      versionFields.extend({ kind: z.literal('exclude'), ...adjustmentFields }),
+      versionFields.extend({ kind: z.literal('rescale'), factor: factorField, ...adjustmentFields }),
+    ]),
+  ),
+  'datasets.previewSplice': answers<SpliceJoin>()(spliceFields),
+  'datasets.splice': answers<void>()(spliceFields.extend({ reason: reasonField })),
+  /** Takes back the adjustment at `position` in the version's list. */
+  'datasets.withdraw': answers<void>()(
+    versionFields.extend({ position: z.number().int().min(0), reason: reasonField }),
+  ),
+  /** Makes the content of an earlier version the newest. */
+  'datasets.restore': answers<void>()(versionFields.extend({ earlier: idField, reason: reasonField })),
+  'datasets.rename': answers<void>()(byId.extend({ name: nameField })),
+  /** Answers with the file's name, or null when the user cancels. */
+  'datasets.export': answers<string | null>()(byId.extend({ adjusted: z.boolean() })),
+  /** Runs keep the quotes that they read. */
+  'datasets.delete': answers<void>()(byId),
 };

@@ -33,11 +33,6 @@ export interface FileContent {
   bytes: Uint8Array;
 }
 
-export const TABLE_FILES = {
-  name: 'Tables',
-  extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xlsb', 'xls', 'zip', 'gz', 'xml', 'json', 'html'],
-};
-
 /** Something that the file leaves open, and the option that settles it. */
 export interface Question {
   option: keyof FormatOptions | 'dateColumn' | 'columns' | 'pair' | 'quotedPer' | 'pairs';

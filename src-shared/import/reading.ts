@@ -50,6 +50,10 @@ export type ReadingOptions = z.infer<typeof readingOptions>;
 export interface ReadColumn {
   label: string;
   quotation: Quotation | null;
+  /** The one currency that it names, such as `USD` or `100 JPY`, where it does not name two. */
+  code: string | null;
+  /** Its first number, as the file writes it. */
+  example: string;
   used: boolean;
   /** Where its pair comes from, or why it is left out. */
   reason: string;

@@ -1,5 +1,5 @@
 import { longDate, toDay } from '../dates';
-import { rateText, samePair } from './pair';
+import { samePair } from './pair';
 import type { Adjustment, RateSeries } from './series';
 
 function adjust(series: RateSeries, adjustments: readonly Adjustment[]): RateSeries {
@@ -32,6 +32,11 @@ export function applyAdjustments(
   });
 }
 
+/** With enough digits for an auditor to repeat the multiplication. */
+export function factorText(factor: number): string {
+  return factor.toLocaleString('en', { maximumSignificantDigits: 12 });
+}
+
 /** What was done, without the pair or the reason. */
 export function describeAdjustment(adjustment: Adjustment): string {
   const date = longDate(adjustment.date);
@@ -39,7 +44,7 @@ export function describeAdjustment(adjustment: Adjustment): string {
     case 'exclude':
       return `The quote of ${date} is excluded.`;
     case 'rescale':
-      return `Quotes before ${date} are multiplied by ${rateText(adjustment.factor)}.`;
+      return `Quotes before ${date} are multiplied by ${factorText(adjustment.factor)}.`;
     case 'splice':
       return `Quotes before ${date} come from ${adjustment.source}.`;
   }

@@ -2,6 +2,7 @@ import { longDate } from '../dates';
 import { InputError } from '../errors';
 import { seriesFor } from './crosses';
 import { rateText } from './pair';
+import { lastOnOrBefore } from './returns';
 import { pairName, type RateSeries } from './series';
 
 const MOST_COMPARED = 200;
@@ -19,13 +20,8 @@ export interface Likeness {
 }
 
 function nearestIndex(days: Int32Array, day: number): number {
-  let [low, high] = [0, days.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (days[middle] < day) low = middle + 1;
-    else high = middle;
-  }
-  return low > 0 && day - days[low - 1] < days[low] - day ? low - 1 : low;
+  const before = Math.max(0, lastOnOrBefore(days, day));
+  return days[before + 1] - day < day - days[before] ? before + 1 : before;
 }
 
 /** How a series stands to another for the same pair. Null where they are too many years apart to tell. */
@@ -60,7 +56,7 @@ export function likeness(series: RateSeries, other: RateSeries): Likeness | null
 }
 
 /** The pair as `series` quotes it, from other data: stored, inverted or crossed. Null if that has no way to it. */
-export function counterpart(series: RateSeries, among: RateSeries[]): RateSeries | null {
+function counterpart(series: RateSeries, among: RateSeries[]): RateSeries | null {
   try {
     return seriesFor({ series: among }, series.base, series.currency);
   } catch (error) {

@@ -1,5 +1,5 @@
 import { toIso } from '../dates';
-import type { RateSeries } from './series';
+import { pairName, type RateSeries } from './series';
 
 /** `date,base,currency,rate`, by pair and then date, in one piece for each pair. Rates keep every digit. */
 export function* quotesAsCsv(all: readonly RateSeries[]): Generator<string> {
@@ -12,4 +12,16 @@ export function* quotesAsCsv(all: readonly RateSeries[]): Generator<string> {
     });
     yield lines.join('');
   }
+}
+
+/** A row for each date and a column for each pair: the form that suits a spreadsheet. */
+export function quotesAsWideCsv(all: readonly RateSeries[]): string {
+  const dates = new Set<number>();
+  for (const { days } of all) for (const day of days) dates.add(day);
+  const next = all.map(() => 0);
+  const lines = Array.from(Int32Array.from(dates).sort(), (day) => {
+    const cells = all.map(({ days, rates }, at) => (days[next[at]] === day ? rates[next[at]++] : ''));
+    return `${toIso(day)},${cells.join()}\n`;
+  });
+  return `Date,${all.map(pairName).join()}\n${lines.join('')}`;
 }

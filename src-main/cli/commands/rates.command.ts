@@ -1,13 +1,14 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { z } from 'zod';
-import { toDay, toIso } from '#shared/dates';
+import { toIso } from '#shared/dates';
 import { InputError } from '#shared/errors';
 import { currencyField, isoDateField, parseInput } from '#shared/fields';
 import { applyAdjustments } from '#shared/rates/adjustments';
 import { currenciesAgainst, currenciesIn, seriesFor } from '#shared/rates/crosses';
 import { findingsTable, overviewOf, seriesTable } from '#shared/rates/overview';
 import { quotesAsCsv } from '#shared/rates/quotes-csv';
+import { inWindow } from '#shared/rates/returns';
 import type { RateSeries } from '#shared/rates/series';
 import { addDataFlags, loadData, type DataFlags } from '../data';
 import { addCommonFlags, listArgument, type CommonFlags } from '../flags';
@@ -35,17 +36,7 @@ function choosePairs(series: RateSeries[], { base, currency }: Selection): RateS
 }
 
 function select(series: RateSeries[], selection: Selection): RateSeries[] {
-  const [from, to] = [
-    selection.from ? toDay(selection.from) : -Infinity,
-    selection.to ? toDay(selection.to) : Infinity,
-  ];
-  const cut = choosePairs(series, selection).map((pair) => {
-    const [start, end] = [
-      pair.days.findLastIndex((day) => day < from) + 1,
-      pair.days.findLastIndex((day) => day <= to) + 1,
-    ];
-    return { ...pair, days: pair.days.subarray(start, end), rates: pair.rates.subarray(start, end) };
-  });
+  const cut = choosePairs(series, selection).map((pair) => inWindow(pair, selection));
   if (cut.some(({ days }) => days.length > 0)) return cut.filter(({ days }) => days.length > 0);
   const [first, last] = [
     Math.min(...series.map(({ days }) => days[0])),

@@ -3,7 +3,7 @@ import { parseQuotation, quotationText, type Quotation, type ReadingOptions } fr
 import { samePair } from '#shared/rates/pair';
 import { pairName } from '#shared/rates/series';
 import { Ambiguity, choicesOf } from '../ambiguity';
-import { quoted, sameText } from '../cells/text';
+import { quoted } from '../cells/text';
 import { FIELDS } from '../names/headings';
 import { nameIn, type Name } from '../names/name-in-text';
 import { publishersBasis, type Basis } from '../names/publishers';
@@ -163,15 +163,14 @@ function keepBest(sources: Source[]): void {
 
 /** Gives each source of one table its pair, or the reason why it is left out. Asks if none can be named. */
 export function chooseSources(sources: Source[], around: Surroundings, options: ReadingOptions): void {
+  const assignments = (options.pairs ?? []).map(({ label, pair }) => {
+    const exact = sources.filter((source) => source.label === label);
+    return { pair, matches: exact.length > 0 ? exact : sources.filter((source) => isChosen(source, label)) };
+  });
   const open: Source[] = [];
   for (const source of sources) {
     const { name, column } = source;
-    const assigned = options.pairs?.find(
-      ({ label }) =>
-        sameText(label, source.label) ||
-        source.keys.some((key) => sameText(key, label)) ||
-        column.texts.some((text) => sameText(text, label)),
-    );
+    const assigned = assignments.find(({ matches }) => matches.includes(source));
     const chosen = options.columns?.some((wanted) => isChosen(source, wanted));
     if (name?.kind === 'pair') use(source, name, name.reason);
     if (assigned?.pair) {

@@ -153,8 +153,10 @@ function describeLayouts(layouts: Layout[], report: Understanding): void {
     if (!byLabel.has(key)) byLabel.set(key, source);
   }
   report.sheetsRead = layouts.map(({ sheet }) => sheet.name);
-  report.columns = [...byLabel.values()].map(({ label, quotation, used, reason }) => ({
+  report.columns = [...byLabel.values()].map(({ label, name, example, quotation, used, reason }) => ({
     label,
+    code: name?.kind === 'code' ? `${name.units > 1 ? `${name.units} ` : ''}${name.code}` : null,
+    example,
     quotation,
     used,
     reason,
@@ -242,7 +244,10 @@ export function readRates(sheets: Sheet[], options: ReadingOptions): Reading {
     const series = seriesOf(sheets, options, report);
     return { ...report, series };
   } catch (error) {
-    if (!(error instanceof Ambiguity)) throw error;
-    return { ...report, question: error.question, series: [] };
+    if (error instanceof Ambiguity) return { ...report, question: error.question, series: [] };
+    if (!(error instanceof InputError) || sheets.length === 1 || options.sheet !== undefined) throw error;
+    // The fault may lie in a sheet that the user does not need.
+    const { question } = new Ambiguity('sheet', error.message, choicesOf(report.sheets));
+    return { ...report, question, series: [] };
   }
 }

@@ -1,4 +1,5 @@
 import type { Quotation, ReadingOptions } from '#shared/import/reading';
+import { isNumber } from '../cells/numbers';
 import { sameText, shortened } from '../cells/text';
 import { checkLimit } from '../limits';
 import { fieldOf, FIELDS, isFieldOnly, type Role } from '../names/headings';
@@ -12,6 +13,7 @@ export interface Source {
   column: Column;
   dateColumn: Column;
   rows: number[];
+  example: string;
   /** The values of its key columns. */
   keys: string[];
   name: Name | null;
@@ -136,6 +138,13 @@ export function sourcesOf(
       column,
       dateColumn: dateColumnOf(column),
       rows: group,
+      example: String(
+        cellAt(
+          sheet,
+          group.find((row) => isNumber(cellAt(sheet, row, column.index))) ?? group[0],
+          column.index,
+        ),
+      ),
       keys: keys.map(({ value }) => String(value)),
       name: nameOf(keys, column),
       rank: FIELDS.indexOf(keyField ? fieldOf(keyField.value) : column.field) + (daily ? 0 : NOT_DAILY),

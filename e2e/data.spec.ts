@@ -1,0 +1,142 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect, test, type App } from '#testing/app';
+import { confirmImport, importFile, previewImport } from '#testing/import';
+import { hasShared, sharedPath } from '#testing/shared-data';
+
+/** Daily lines from 1 January 2024, wandering by a few tenths of a percent around each level. */
+function lines(from: number, to: number, ...levels: ((day: number) => number)[]): string {
+  return Array.from({ length: to - from }, (_, at) => {
+    const day = from + at;
+    const date = new Date(Date.UTC(2024, 0, 1 + day)).toISOString().slice(0, 10);
+    return [
+      date,
+      ...levels.map((level) => (level(day) * (1 + 0.004 * Math.sin(day * day))).toFixed(4)),
+    ].join();
+  }).join('\n');
+}
+
+function write(app: App, name: string, content: string): string {
+  writeFileSync(app.path(name), content);
+  return app.path(name);
+}
+
+const tab = (app: App, name: string | RegExp) => app.page.getByRole('tab', { name });
+const dialog = (app: App) => app.page.getByRole('dialog');
+
+test('previews the ECB file, stores it, and marks its findings', async ({ app }) => {
+  test.skip(!hasShared, 'Needs the reference data.');
+  await app.button('Import rates').click();
+  await app.screenshot('data-start');
+  await previewImport(app, sharedPath('data', 'rates', 'ecb-history.zip'));
+  await expect(app.page.getByText('1 EUR = 1.1684 USD on 13 April 2026')).toBeVisible();
+  await app.screenshot('data-preview');
+  await confirmImport(app);
+  await app.page.getByRole('radio', { name: /EUR\/ISK/ }).check();
+  await expect(app.page.getByRole('img', { name: 'EUR/ISK: ISK per one EUR' })).toContainText('Gap');
+  await expect(app.page.getByRole('table', { name: 'Findings for EUR/ISK' })).toContainText(
+    '1 February 2018',
+  );
+  await app.screenshot('data-dataset');
+});
+
+test('asks what is ambiguous, remembers the answers, and shows what a newer file changes', async ({
+  app,
+}) => {
+  const first = 'Date;Value\n01/02/2024;1,0814\n02/02/2024;oops\n05/02/2024;1,0746\n06/02/2024;1,0743\n';
+  await previewImport(app, write(app, 'desk-1.csv', first));
+  await expect(app.button('Import')).toBeDisabled();
+  await app.field('The two currencies').fill('usd/eur');
+  await app.screenshot('data-question');
+  await app.expectAccessible();
+  await app.button('1 USD = 1,0814 EUR').click();
+  await app.button(/^1 February 2024/).click();
+  await expect(app.page.getByText('USD/EUR looks like the inverse')).toBeVisible();
+  await app.screenshot('data-warning');
+  await app.expectAccessible();
+  await app.button('Set the pair of Value').click();
+  await app.button('Turn round').click();
+  await app.screenshot('data-pair');
+  await app.button('Use this pair').click();
+  await expect(app.page.getByText('1 EUR = 1.0743 USD on 6 February 2024')).toBeVisible();
+  await tab(app, 'Skipped (1)').click();
+  expect(await app.table('Skipped lines and cells')).toEqual([
+    ['Line 3', '"oops" for EUR/USD is not a number.'],
+  ]);
+  await app.field('Name').fill('<b>Desk</b>');
+  await confirmImport(app);
+
+  const second = write(app, 'desk-2.csv', 'Date;Value\n06/02/2024;1,0744\n07/02/2024;1,0776\n');
+  await previewImport(app, second);
+  await app.button('Cancel import').click();
+  await expect(tab(app, 'Versions (1)')).toBeVisible();
+
+  await previewImport(app, second);
+  await expect(app.page.getByText('It extends “<b>Desk</b>”: 1 quote added and 1 revised')).toBeVisible();
+  await tab(app, 'Added and revised').click();
+  expect(await app.table('Revised quotes')).toEqual([
+    ['EUR/USD', '2024-02-06', '1.0743', '1.0744', '+0.009%'],
+  ]);
+  await app.screenshot('data-changes');
+  await confirmImport(app);
+  await expect(tab(app, 'Versions (2)')).toBeVisible();
+
+  await previewImport(app, write(app, 'broken.csv', 'Date,EURUSD\n2024-01-02,1.1\n2024-01-02,1.2\n'));
+  await expect(app.page.getByRole('alert')).toContainText('1.1 on line 2 and 1.2 on line 3');
+});
+
+test('excludes a spike, rescales a break, splices, exports, renames and deletes', async ({ app }) => {
+  const rates = lines(
+    0,
+    120,
+    (day) => (day === 60 ? 1.49 : 1.09),
+    (day) => (day < 80 ? 14250 : 2.85),
+  );
+  await importFile(app, write(app, 'desk.csv', `Date,EUR/USD,EUR/BYN\n${rates}\n`));
+  await app.screenshot('data-spike');
+  await app.expectAccessible();
+
+  await app.button('Exclude…').click();
+  await app.button('Exclude').click();
+  await expect(dialog(app)).toContainText('Give a reason');
+  await app.field('Reason').fill('Bad tick');
+  await app.screenshot('data-exclude');
+  await app.button('Exclude').click();
+  await expect(app.page.getByText('None: no gap, spike')).toBeVisible();
+
+  await app.button('Splice onto older rates…').click();
+  await expect(dialog(app)).toContainText('from 4 January 1999');
+  await app.field('Reason').fill('Deeper history');
+  await app.screenshot('data-splice');
+  await app.button('Splice').click();
+  await expect(app.page.getByText(/daily quotes from 4 January 1999/)).toBeVisible();
+
+  await app.page.getByRole('radio', { name: /EUR\/BYN/ }).check();
+  await expect(app.page.getByRole('img', { name: /EUR\/BYN/ })).toBeVisible();
+  await app.button('Rescale…').click();
+  await expect(app.field('Factor')).toHaveValue('0.0002');
+  await app.field('Reason').fill('Redenomination');
+  await app.button('Record').click();
+  await tab(app, 'Adjustments (3)').click();
+  await expect(app.page.getByRole('table', { name: 'Adjustments' })).toContainText('multiplied by 0.0002');
+  await app.screenshot('data-adjustments');
+  await tab(app, 'Versions (4)').click();
+  await app.screenshot('data-versions');
+
+  const exported = await app.willSave('export.csv');
+  await app.button('Manage').click();
+  await app.button('Export as CSV…').click();
+  await expect(app.page.getByText('Saved export.csv.')).toBeVisible();
+  expect(readFileSync(exported, 'utf8')).toMatch(
+    /^Date,EUR\/BYN,EUR\/USD\n1999-01-04,,1.1812\n[^]*\n2024-03-01,2.8\d+,\n/,
+  );
+
+  await app.button('Manage').click();
+  await app.button('Rename…').click();
+  await dialog(app).getByLabel('Name', { exact: true }).fill('Treasury');
+  await app.button('Rename').click();
+  await app.button('Manage').click();
+  await app.button('Delete…').click();
+  await expect(dialog(app)).toContainText('Delete “Treasury”?');
+  await app.button('Delete').click();
+  await expect(app.page.getByText('Federal Reserve sample, version 1')).toBeVisible();
+});

@@ -1,0 +1,173 @@
+import type { SpliceRequest } from '#shared/api/datasets';
+import { longDate, toDay } from '#shared/dates';
+import { InputError } from '#shared/errors';
+import { applyAdjustments, describeAdjustment, factorText } from '#shared/rates/adjustments';
+import { seriesFor } from '#shared/rates/crosses';
+import { samePair, type Pair } from '#shared/rates/pair';
+import { pairName, type Adjustment, type RateSeries } from '#shared/rates/series';
+import { describeJoin, joinedAt, type SpliceJoin } from '#shared/rates/splice';
+import { logAction } from '../store/audit';
+import { addVersion, listVersions, requireDataset } from '../store/datasets';
+import { loadSnapshot, type Snapshot } from '../store/snapshots';
+import { inTransaction, type Db } from '../store/workspace';
+import { loadRateData } from './rate-data';
+
+interface Seen {
+  id: number;
+  version: number;
+}
+
+export function storedPair({ series }: Snapshot, pair: Pair): RateSeries {
+  const found = series.find((each) => samePair(each, pair));
+  if (!found) throw new InputError(`The dataset has no pair ${pairName(pair)}.`);
+  return found;
+}
+
+function withPair({ series }: Snapshot, replacement: RateSeries): RateSeries[] {
+  return series.map((each) => (samePair(each, replacement) ? replacement : each));
+}
+
+/** Makes a new version from the newest, and logs it. Earlier versions, and so earlier runs, are untouched. */
+function revise(
+  db: Db,
+  { id, version }: Seen,
+  change: (snapshot: Snapshot) => { next: Snapshot; summary: string },
+): void {
+  inTransaction(db, () => {
+    const { name, source } = requireDataset(db, id, version);
+    const { next, summary } = change(loadSnapshot(db, source.hash));
+    if (applyAdjustments(next.series, next.adjustments).some(({ days }) => days.length === 0)) {
+      throw new InputError('That would leave the pair without a quote.', 'date');
+    }
+    addVersion(db, id, next, { kind: 'adjustment', summary });
+    logAction(db, 'adjustment', `"${name}" version ${version + 1}. ${summary}`);
+  });
+}
+
+function adding(
+  series: RateSeries[],
+  earlier: Adjustment[],
+  adjustment: Adjustment,
+): { next: Snapshot; summary: string } {
+  return {
+    next: { series, adjustments: [...earlier, adjustment] },
+    summary: `${pairName(adjustment)}: ${describeAdjustment(adjustment)} Reason: ${adjustment.reason}`,
+  };
+}
+
+export function adjust(db: Db, seen: Seen, adjustment: Exclude<Adjustment, { kind: 'splice' }>): void {
+  revise(db, seen, (snapshot) => {
+    const { days } = storedPair(snapshot, adjustment);
+    const [day, pair, date] = [toDay(adjustment.date), pairName(adjustment), longDate(adjustment.date)];
+    const { kind } = adjustment;
+    if (
+      snapshot.adjustments.some(
+        (other) => other.kind === kind && other.date === adjustment.date && samePair(other, adjustment),
+      )
+    ) {
+      throw new InputError(
+        `${pair} already has ${kind === 'exclude' ? 'an exclusion' : 'a rescaling'} on ${date}.`,
+        'date',
+      );
+    }
+    if (kind === 'exclude' && !days.includes(day))
+      throw new InputError(`${pair} has no quote on ${date}.`, 'date');
+    if (kind === 'rescale' && days[0] >= day)
+      throw new InputError(`${pair} has no quote before ${date}.`, 'date');
+    if (kind === 'rescale' && adjustment.factor === 1)
+      throw new InputError('A factor of 1 changes nothing.', 'factor');
+    return adding(snapshot.series, snapshot.adjustments, adjustment);
+  });
+}
+
+function spliced(
+  db: Db,
+  snapshot: Snapshot,
+  request: SpliceRequest,
+): { series: RateSeries; join: SpliceJoin; source: string } {
+  const { older, date } = request;
+  const own = storedPair(snapshot, request);
+  const later = snapshot.adjustments.find(
+    (each) => each.kind === 'splice' && samePair(each, own) && each.date <= date,
+  );
+  if (later) {
+    throw new InputError(
+      `${pairName(own)} is already spliced on ${longDate(later.date)}. Choose an earlier date, or withdraw that splice.`,
+      'date',
+    );
+  }
+  if (older.id === request.id && samePair(older, own))
+    throw new InputError('Choose another dataset or another pair.', 'older');
+  const { source } = requireDataset(db, older.id);
+  const theirs = seriesFor(loadRateData(db, source), older.base, older.currency);
+  const series = joinedAt(
+    { ...theirs, rates: theirs.rates.map((rate) => rate * older.factor) },
+    own,
+    toDay(date),
+  );
+  return {
+    series,
+    join: describeJoin(applyAdjustments([series], snapshot.adjustments)[0], toDay(date)),
+    source: `${pairName(older)} in "${source.name}" version ${source.version}${older.factor === 1 ? '' : `, multiplied by ${factorText(older.factor)}`}`,
+  };
+}
+
+export function previewSplice(db: Db, request: SpliceRequest): SpliceJoin {
+  return spliced(db, loadSnapshot(db, requireDataset(db, request.id).source.hash), request).join;
+}
+
+export function splice(db: Db, request: SpliceRequest & { reason: string }): void {
+  revise(db, request, (snapshot) => {
+    const { series, source } = spliced(db, snapshot, request);
+    const { base, currency, date, reason } = request;
+    return adding(withPair(snapshot, series), snapshot.adjustments, {
+      kind: 'splice',
+      base,
+      currency,
+      date,
+      source,
+      reason,
+    });
+  });
+}
+
+/** The pair with the quotes that it had before the splice put back. */
+function unspliced(db: Db, id: number, snapshot: Snapshot, adjustment: Adjustment): RateSeries {
+  const isSplice = (each: Adjustment): boolean => each.kind === 'splice' && samePair(each, adjustment);
+  if (snapshot.adjustments.some((each) => isSplice(each) && each.date < adjustment.date)) {
+    throw new InputError('Withdraw the splice at the earlier date first.');
+  }
+  for (const { hash } of listVersions(db, id)) {
+    const earlier = loadSnapshot(db, hash);
+    const own = earlier.series.find((each) => samePair(each, adjustment));
+    if (!own || earlier.adjustments.some((each) => isSplice(each) && each.date === adjustment.date)) continue;
+    return joinedAt(own, storedPair(snapshot, adjustment), toDay(adjustment.date));
+  }
+  throw new Error('No version comes before the splice.');
+}
+
+export function withdraw(db: Db, request: Seen & { position: number; reason: string }): void {
+  revise(db, request, (snapshot) => {
+    const adjustment = snapshot.adjustments.at(request.position);
+    if (!adjustment) throw new InputError('That adjustment is no longer in the dataset.');
+    const series =
+      adjustment.kind === 'splice'
+        ? withPair(snapshot, unspliced(db, request.id, snapshot, adjustment))
+        : snapshot.series;
+    return {
+      next: { series, adjustments: snapshot.adjustments.toSpliced(request.position, 1) },
+      summary: `${pairName(adjustment)}: withdrew "${describeAdjustment(adjustment)}" Reason: ${request.reason}`,
+    };
+  });
+}
+
+export function restore(db: Db, request: Seen & { earlier: number; reason: string }): void {
+  revise(db, request, () => {
+    const earlier = listVersions(db, request.id).find(({ version }) => version === request.earlier);
+    if (!earlier) throw new InputError(`The dataset has no version ${request.earlier}.`);
+    return {
+      next: loadSnapshot(db, earlier.hash),
+      summary: `Went back to version ${earlier.version}. Reason: ${request.reason}`,
+    };
+  });
+}

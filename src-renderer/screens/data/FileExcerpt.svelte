@@ -1,0 +1,19 @@
+<script lang="ts">
+  import type { Understanding } from '#shared/import/reading';
+  import Table from '../../blocks/Table.svelte';
+
+  const { excerpt }: Pick<Understanding, 'excerpt'> = $props();
+  const places = $derived([...Array(Math.max(0, ...excerpt.map(({ cells }) => cells.length))).keys()]);
+</script>
+
+<Table
+  block={{
+    type: 'table',
+    title: 'The first lines of the file',
+    columns: [{ label: 'Line' }, ...places.map((at) => ({ label: String.fromCharCode(65 + at) }))],
+    rows: excerpt.map(({ line, cells }) => [
+      line > 0 ? String(line) : 'Fields',
+      ...places.map((at) => cells[at] ?? ''),
+    ]),
+  }}
+/>

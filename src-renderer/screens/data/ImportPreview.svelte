@@ -1,0 +1,94 @@
+<script lang="ts">
+  import type { TableBlock } from '#shared/document/blocks';
+  import { counted } from '#shared/document/format';
+  import { changeTables } from '#shared/import/change-tables';
+  import { describeChanges, totalOf, type ImportPreview } from '#shared/import/preview';
+  import { findingsTable } from '#shared/rates/overview';
+  import Blocks from '../../blocks/Blocks.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import Tabs from '../../components/Tabs.svelte';
+  import ColumnList from './ColumnList.svelte';
+  import FileExcerpt from './FileExcerpt.svelte';
+  import QuestionCard from './QuestionCard.svelte';
+
+  const MOST_WARNINGS = 4;
+
+  const { preview }: { preview: ImportPreview } = $props();
+  let tab = $state('pairs');
+
+  const findings = $derived(findingsTable(preview.series));
+  const changes = $derived(preview.into ? changeTables(preview.changes) : []);
+  const skipped = $derived<TableBlock>({
+    type: 'table',
+    title: 'Skipped lines and cells',
+    columns: [{ label: 'Where' }, { label: 'Why' }],
+    rows: preview.skipped.map(({ place, reason }) => [capitalised(place), capitalised(reason)]),
+    caption:
+      preview.skippedCount > preview.skipped.length
+        ? `The first ${counted(preview.skipped.length, 'of them', 'of them')}.`
+        : undefined,
+  });
+  const tabs = $derived(
+    [
+      { value: 'pairs', label: 'Pairs' },
+      changes.length > 0 && { value: 'changes', label: 'Added and revised' },
+      findings.rows.length > 0 && { value: 'findings', label: `Findings (${findings.rows.length})` },
+      preview.skippedCount > 0 && { value: 'skipped', label: `Skipped (${preview.skippedCount})` },
+      { value: 'file', label: 'First lines' },
+    ].filter((each) => each !== false),
+  );
+  const shown = $derived(tabs.some(({ value }) => value === tab) ? tab : 'pairs');
+  const summary = $derived.by(() => {
+    const quotes = preview.series.reduce((sum, { count }) => sum + count, 0);
+    const content = `The file has ${counted(quotes, 'quote')} in ${counted(preview.series.length, 'pair')}.`;
+    const skips =
+      preview.skippedCount > 0
+        ? ` ${counted(preview.skippedCount, 'line or cell is', 'lines or cells are')} skipped.`
+        : '';
+    if (!preview.into) return content + skips;
+    return changes.length === 0
+      ? `${content} “${preview.into.name}” already has them all.${skips}`
+      : `${content} It extends “${preview.into.name}”: ${describeChanges(preview.changes)}.${skips}`;
+  });
+
+  function capitalised(text: string): string {
+    return text[0].toUpperCase() + text.slice(1);
+  }
+</script>
+
+{#if preview.question}
+  {#key preview.question.message}<QuestionCard question={preview.question} columns={preview.columns} />{/key}
+  {#if preview.question.option === 'pairs'}<ColumnList {preview} />{/if}
+  <FileExcerpt excerpt={preview.excerpt} />
+{:else}
+  <Notice tone={totalOf(preview.changes, 'revised') + preview.skippedCount > 0 ? 'warning' : 'info'}>
+    {summary}
+    {#if preview.rememberedFrom}It is read with the answers that you gave for {preview.rememberedFrom}.{/if}
+    {preview.notes.join(' ')}
+  </Notice>
+  {#each preview.warnings.slice(0, MOST_WARNINGS) as warning, at (at)}
+    <Notice tone="rejected">{warning}</Notice>
+  {/each}
+  {#if preview.warnings.length > MOST_WARNINGS}
+    <details>
+      <summary>{counted(preview.warnings.length - MOST_WARNINGS, 'more warning')}</summary>
+      <ul>
+        {#each preview.warnings.slice(MOST_WARNINGS) as warning, at (at)}<li>{warning}</li>{/each}
+      </ul>
+    </details>
+  {/if}
+  <Tabs label="Preview" {tabs} bind:value={() => shown, (value) => (tab = value)}>
+    {#if shown === 'pairs'}
+      <ColumnList {preview} />
+    {:else if shown === 'file'}
+      <FileExcerpt excerpt={preview.excerpt} />
+    {:else if shown === 'findings'}
+      <p class="muted">
+        Nothing is corrected on import. Afterwards you can exclude a quote or record a rescaling.
+      </p>
+      <Blocks blocks={[findings]} />
+    {:else}
+      <Blocks blocks={shown === 'changes' ? changes : [skipped]} />
+    {/if}
+  </Tabs>
+{/if}
