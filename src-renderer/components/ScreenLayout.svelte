@@ -133,6 +133,10 @@
     overflow-y: auto;
     scrollbar-width: thin;
   }
+  section {
+    /* A chart's height follows its width, so a scrollbar that came and went would make it flicker for ever. */
+    scrollbar-gutter: stable;
+  }
   .fields > :global(*),
   section > :global(*) {
     flex-shrink: 0;
