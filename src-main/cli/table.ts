@@ -10,12 +10,13 @@ export async function readTableFile(
   pool: Pool,
   path: string,
   { sheet, dateOrder, decimal }: FormatOptions,
+  sheetFlag = '--sheet',
 ): Promise<PlainTable> {
   const input = { ...(await fileAt(path)), sheet, dateOrder, decimal };
   const table = await pool.compute<FileContent & FormatOptions, PlainTable>({ name: READ_TABLE_TASK }, input);
   const choice = sheet === undefined && table.sheets.length > 1;
   tell(path, [
-    ...(choice ? [`Read the sheet "${table.sheet}". Choose another with --sheet.`] : []),
+    ...(choice ? [`Read the sheet "${table.sheet}". Choose another with ${sheetFlag}.`] : []),
     ...describeSkipped(table.skipped),
   ]);
   return table;

@@ -6,7 +6,7 @@ import { askText, confirm } from './questions.svelte';
 import { remembered, type Remembered } from './remembered.svelte';
 import { toast } from './toasts.svelte';
 
-const JSON_FILES = { name: 'Tailmark JSON', extensions: ['json'] };
+export const JSON_FILES = { name: 'Tailmark JSON', extensions: ['json'] };
 
 export interface DocumentKind<Body> {
   kind: string;

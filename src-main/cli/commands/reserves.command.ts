@@ -13,6 +13,7 @@ import { addDataFlags, loadData, type DataFlags } from '../data';
 import { addCommonFlags, countArgument, listArgument, type CommonFlags } from '../flags';
 import { readDefinition } from '../definition-file';
 import { printRun } from '../output';
+import { addServicerFlags, readServicerReport, type ServicerFlags } from '../servicer-flags';
 import { runAnalysis, withSession, type LoadedData, type Session } from '../session';
 import {
   addConfidenceFlags,
@@ -25,7 +26,7 @@ import {
   type SettingsFlags,
 } from '../study-flags';
 
-interface Flags extends CommonFlags, DataFlags, ScopeFlags, ConfidenceFlags, SettingsFlags {
+interface Flags extends ServicerFlags, CommonFlags, DataFlags, ScopeFlags, ConfidenceFlags, SettingsFlags {
   method?: string[];
   criteria?: string;
   stressRun?: number;
@@ -78,7 +79,8 @@ function requireRates({ currency, fxOverride }: Transaction, { data, options }: 
 }
 
 async function sizeGuarantee(session: Session, file: string, flags: Flags): Promise<void> {
-  const read = await readDefinition(file, parseTransaction);
+  const report = await readServicerReport(session, flags);
+  const read = await readDefinition(file, (json) => parseTransaction(json, report));
   const transaction = flags.rating === undefined ? read : atRating(read, flags.rating);
   const criteria =
     flags.criteria && (await readDefinition(flags.criteria, (json) => parseInput(criteriaSchema, json)));
@@ -107,7 +109,9 @@ async function sizeGuarantee(session: Session, file: string, flags: Flags): Prom
       ...Object.fromEntries(Object.entries(agency).filter(([key]) => key !== 'workings')),
       ...shared,
     })),
-    sections: run.sections.filter(({ id }) => flags.details || id === 'summary' || id === 'fx'),
+    sections: run.sections.filter(
+      ({ id }) => flags.details || ['summary', 'fx', report && 'servicer'].includes(id),
+    ),
   });
 }
 
@@ -128,6 +132,7 @@ export function register(program: Command): void {
         .conflicts(SET_BY_RUN),
     )
     .option('--details', 'print every rating, the formulas, the inputs and the criteria too');
+  addServicerFlags(command);
   addCommonFlags(
     addDataFlags(addSettingsFlags(addConfidenceFlags(addWindowFlags(command), 'that of the pool’s rating'))),
   ).action((file: string, flags: Flags) =>

@@ -15,7 +15,9 @@ const positionSchema = z.strictObject({
   amount: z.number(amountRange).min(-1e18, amountRange).max(1e18, amountRange),
   /** An amount in its own currency is valued at that currency's last quote in the window. */
   amountIn: z.enum(['base', 'currency']).default('base'),
-  label: z.string().max(300).optional(),
+  label: z.string().max(500).optional(),
+  /** What a reader must know about the amount. It is shown as a warning. */
+  caveat: z.string().max(1000).optional(),
 });
 export type Position = z.infer<typeof positionSchema>;
 

@@ -137,7 +137,14 @@ async function run(options: PortfolioOptions, context: Context): Promise<Portfol
       dates: daily.ends.map((end) => toIso(days[end])),
       losses: Array.from(lossesOf(values, daily.y).total),
     },
-    warnings: [...book.warnings, ...warnings, ...fewPaths(options)],
+    warnings: [
+      ...options.positions.flatMap(({ currency, caveat }) =>
+        caveat ? [{ code: 'caveat', currency, message: caveat }] : [],
+      ),
+      ...book.warnings,
+      ...warnings,
+      ...fewPaths(options),
+    ],
   };
 }
 

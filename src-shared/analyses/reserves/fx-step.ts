@@ -1,5 +1,6 @@
 import type { Compute } from '../../compute';
 import { longDate, toIso } from '../../dates';
+import { listed } from '../../document/format';
 import { InputError } from '../../errors';
 import { currenciesAgainst, currenciesIn, seriesFor } from '../../rates/crosses';
 import { pegWarning } from '../../rates/peg';
@@ -24,6 +25,11 @@ export interface FxOutcome extends Pick<Market, 'appreciationAt' | 'warnings'> {
   fx: FxStep;
 }
 
+const OVERRIDE_LABELS = {
+  spot: 'spot',
+  depreciationFactor: 'depreciation factor',
+  appreciationFactor: 'appreciation factor',
+};
 const NO_QUOTES = { spot: null, quote: null, windowStart: null };
 const NO_FACTOR = { method: null, low: null, high: null, reason: null };
 
@@ -157,6 +163,14 @@ export async function fxStep(
     warnings.push({ code: 'no-factor', message: reason });
   }
 
+  const overridden = (Object.keys(OVERRIDE_LABELS) as FxStep['overridden']).filter(
+    (name) => override?.[name] !== undefined,
+  );
+  if (override && overridden.length > 0) {
+    const what = listed(overridden.map((name) => `${OVERRIDE_LABELS[name]} ${override[name]}`));
+    warnings.push({ code: 'overridden', message: `Set by judgement: ${what}. Reason: ${override.reason}` });
+  }
+
   const valueAtSpot = spot === null ? null : outstanding / spot;
   const valueStressed =
     valueAtSpot === null || depreciationFactor === null ? null : valueAtSpot * depreciationFactor;
@@ -171,9 +185,7 @@ export async function fxStep(
     depreciationFactor,
     appreciationFactor,
     model,
-    overridden: (['spot', 'depreciationFactor', 'appreciationFactor'] as const).filter(
-      (name) => override?.[name] !== undefined,
-    ),
+    overridden,
     valueAtSpot,
     valueStressed,
     fxLoss: valueAtSpot === null || valueStressed === null ? null : valueAtSpot - valueStressed,

@@ -2,6 +2,7 @@ import type { Block, RichCell, Section, TableBlock } from '../../document/blocks
 import type { ChartBlock } from '../../document/chart';
 import { counted, formatValue } from '../../document/format';
 import {
+  factorCell,
   guaranteeCell,
   markedIfPartial,
   money,
@@ -81,6 +82,7 @@ function reservesTable(
         : [row(`Reserves at spot (${fx.base})`, (agency) => markedIfPartial(agency, atSpot(agency)))]),
       row('Less the credit discount', () => ({ value: transaction.creditDiscount })),
       row(`Guarantee at spot (${fx.base})`, (agency) => guaranteeCell(agency, transaction, fx)),
+      row('Appreciation factor', () => factorCell(fx, 'appreciation')),
       row(
         `Guarantee stressed (${fx.base})`,
         (agency) => stressedGuaranteeCell(agency, fx.appreciationFactor),

@@ -153,3 +153,8 @@ export function derivedInputs({ ratios }: DerivedRatios): Record<DerivedName, nu
   const entries = DERIVED_NAMES.map((name) => [name, Number(ratios[name].value.toPrecision(5))]);
   return Object.fromEntries(entries) as Record<DerivedName, number>;
 }
+
+/** The pool with the ratios that a report gives, and that report as their source. */
+export function withReport<Pool extends object>(pool: Pool, servicerReport: ServicerReport): Pool {
+  return { ...pool, ...derivedInputs(deriveRatios(servicerReport)), servicerReport };
+}

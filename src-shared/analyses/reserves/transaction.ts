@@ -10,7 +10,8 @@ import {
   type PoolInput,
   type PoolInputName,
 } from './inputs';
-import { servicerReportSchema } from './servicer-report';
+import { withReport } from './servicer-ratios';
+import { servicerReportSchema, type ServicerReport } from './servicer-report';
 
 const LIMITS = { share: 1, yearly: 1, times: 50, days: 1000 };
 
@@ -112,10 +113,13 @@ export const transactionSchema = z
 
 export type Transaction = z.infer<typeof transactionSchema>;
 
-/** Takes the transaction itself, or a document that holds it as `transaction`, such as a run's options. */
-export function parseTransaction(json: unknown): Transaction {
-  const holder = typeof json === 'object' && json !== null && 'transaction' in json;
-  return parseInput(transactionSchema, holder ? json.transaction : json);
+/**
+ * Takes the transaction itself, or a document that holds it as `transaction`, such as a run's options.
+ * With a servicer report, its ratios replace the transaction's, which may then be left out.
+ */
+export function parseTransaction(json: unknown, report?: ServicerReport): Transaction {
+  const pool = typeof json === 'object' && json !== null && 'transaction' in json ? json.transaction : json;
+  return parseInput(transactionSchema, report ? withReport(Object(pool), report) : pool);
 }
 
 /** The pool at another rating, without the rate stress and the factors that were set for its own. */

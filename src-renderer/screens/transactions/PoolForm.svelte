@@ -1,0 +1,123 @@
+<script lang="ts">
+  import { doubtAbout } from '#shared/analyses/reserves/checks';
+  import { coveredRatings } from '#shared/analyses/reserves/criteria';
+  import {
+    isPercentage,
+    POOL_INPUTS,
+    UNIT_LABELS,
+    type PoolInputName,
+  } from '#shared/analyses/reserves/inputs';
+  import { datasets } from '../../app/datasets.svelte';
+  import Button from '../../components/Button.svelte';
+  import Disclosure from '../../components/Disclosure.svelte';
+  import DocumentBar from '../../components/DocumentBar.svelte';
+  import { choicesOf } from '../../components/field';
+  import NumberField from '../../components/NumberField.svelte';
+  import SelectField from '../../components/SelectField.svelte';
+  import TextField from '../../components/TextField.svelte';
+  import { editor, runner, setup, type Fault } from './desk.svelte';
+  import ServicerDialog from './ServicerDialog.svelte';
+
+  const GROUPS: Record<string, PoolInputName[]> = {
+    Losses: ['lossRatio', 'lossHorizonRatio', 'defaultVolatility', 'lossFloor'],
+    Dilution: [
+      'dilutionRatio',
+      'dilutionSpike',
+      'dilutionVolatility',
+      'dilutionHorizonRatio',
+      'unstressedDilution',
+    ],
+    Yield: ['dso', 'baseRate', 'margin', 'rateStress'],
+    Servicing: ['servicerFee', 'backupServicerFee', 'trusteeFee', 'otherFees'],
+  };
+
+  const { mistakes }: { mistakes: Fault[] } = $props();
+  let deriving = $state(false);
+  const pool = $derived(editor.body);
+  const including = (all: string[], one: string): string[] => (all.includes(one) ? all : [...all, one]);
+
+  function errorAt(name: string): string | undefined {
+    const mistake = mistakes.find(({ field }) => field === name);
+    // The form takes percentages, so the advice for files would mislead here.
+    return mistake?.message.replace(/ In a file, .*/, '') ?? runner.errorAt(`transaction.${name}`);
+  }
+</script>
+
+{#snippet input(name: PoolInputName)}
+  {@const { label, unit, help } = POOL_INPUTS[name]}
+  {@const doubt = doubtAbout(name, pool[name])}
+  <div class="line" class:doubt>
+    <NumberField
+      {label}
+      optional
+      percent={isPercentage(unit)}
+      unit={UNIT_LABELS[unit]}
+      hint={doubt ?? help}
+      error={errorAt(name)}
+      bind:value={() => pool[name] ?? undefined, (value) => (editor.body[name] = value)}
+    />
+  </div>
+{/snippet}
+
+<DocumentBar {editor} />
+<TextField
+  label="Name"
+  error={errorAt('name')}
+  bind:value={() => pool.name, (name) => (editor.body.name = name ?? '')}
+/>
+<div class="columns" style:grid-template-columns="90px 1fr">
+  <SelectField
+    label="Currency"
+    choices={choicesOf(including(datasets.currencies, pool.currency))}
+    bind:value={editor.body.currency}
+  />
+  <NumberField
+    label="Outstanding"
+    optional
+    unit={pool.currency}
+    hint="The pool’s balance. 40m is 40,000,000."
+    error={errorAt('outstanding')}
+    bind:value={editor.body.outstanding}
+  />
+</div>
+<div class="columns" style:grid-template-columns="90px 1fr">
+  <SelectField
+    label="Rating"
+    choices={choicesOf(including(coveredRatings(setup.value.criteria), pool.rating))}
+    error={errorAt('rating')}
+    bind:value={editor.body.rating}
+  />
+  <NumberField
+    label="Maturity"
+    optional
+    unit="months"
+    hint="The horizon of the FX stress."
+    error={errorAt('maturityMonths')}
+    bind:value={editor.body.maturityMonths}
+  />
+</div>
+{@render input('creditDiscount')}
+<Button onclick={() => (deriving = true)}>
+  {pool.servicerReport ? 'Servicer report and windows…' : 'Derive ratios from a servicer report…'}
+</Button>
+{#each Object.entries(GROUPS) as [title, names] (title)}
+  <Disclosure {title} open>
+    {#each names as name (name)}{@render input(name)}{/each}
+  </Disclosure>
+{/each}
+{#if deriving}<ServicerDialog onclose={() => (deriving = false)} />{/if}
+
+<style>
+  .line :global(.field) {
+    display: grid;
+    grid-template-columns: 1fr 128px;
+    gap: 2px 8px;
+  }
+  .line :global(p) {
+    grid-column: 1 / -1;
+  }
+  .doubt :global(.muted.small) {
+    color: var(--warning);
+    font-weight: 500;
+  }
+</style>
