@@ -31,19 +31,22 @@ function megabytes(pid: number): number {
   return (kibibytes.reduce((sum, size) => sum + size) * 1024) / 1e6;
 }
 
+/** Runs in the page, which reads the clock itself so that Playwright's round trips are left out. */
+async function milestones(): Promise<number[]> {
+  const times: number[] = [];
+  for (const selector of ['main h1', 'main:not(:has([data-busy])) table']) {
+    while (!document.querySelector(selector)) await new Promise(requestAnimationFrame);
+    times.push(Date.now());
+  }
+  return times;
+}
+
 async function start(profile: string, afterwards?: (pid: number) => Promise<void>): Promise<Start> {
   const began = Date.now();
   const { child, page, close } = await openPackaged(UNPACKED, profile);
-  // The page reads the clock itself, so Playwright's round trips are left out.
-  const secondsUntil = async (condition: string): Promise<number> => {
-    const at = await page.waitForFunction(`${condition} && Date.now()`, undefined, { timeout: 120_000 });
-    return (Number(await at.jsonValue()) - began) / 1000;
-  };
   try {
-    const usable = await secondsUntil(`document.querySelector('main h1')`);
-    const finished = await secondsUntil(
-      `document.querySelector('main table') && !document.querySelector('[data-busy]')`,
-    );
+    await page.waitForURL(/^app:/, { waitUntil: 'commit' });
+    const [usable, finished] = (await page.evaluate(milestones)).map((at) => (at - began) / 1000);
     await afterwards?.(child.pid as number);
     return { usable, finished };
   } finally {
