@@ -61,7 +61,7 @@
   const wanted = $derived(JSON.stringify([shown, theme === DARK, width, height, zoom]));
   $effect(() => {
     if (width === 0 || wanted === drawn) return;
-    if (!chart || inView || ON_PAPER) return draw();
+    if (chart?.getWidth() !== width || inView || ON_PAPER) return draw();
     const timer = setTimeout(draw, OUT_OF_VIEW_MS);
     return () => clearTimeout(timer);
   });

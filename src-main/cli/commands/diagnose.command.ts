@@ -1,11 +1,9 @@
-import { extname } from 'node:path';
 import type { Command } from 'commander';
 import { PANELS, type DiagnosticsOptions } from '#shared/analyses/diagnostics/options';
 import { verdictsOf } from '#shared/analyses/diagnostics/present/verdicts';
 import { recordsOf, withChartsAsTables } from '#shared/analyses/diagnostics/records';
 import type { DiagnosticsResult } from '#shared/analyses/diagnostics/result';
 import type { Run } from '#shared/analyses/run';
-import type { ExportFormat } from '#shared/api/reports';
 import type { Block, Section } from '#shared/document/blocks';
 import { listed } from '#shared/document/format';
 import { InputError } from '#shared/errors';
@@ -17,6 +15,7 @@ import { addCommonFlags, listArgument, numberArgument, repeated, type CommonFlag
 import { printRun } from '../output';
 import { runAnalysis, withSession, type LoadedData, type Session } from '../session';
 import { addStudyFlags, studyOptions, type StudyFlags } from '../study-flags';
+import { formatOf } from './report.command';
 
 interface Flags extends CommonFlags, DataFlags, StudyFlags {
   horizon?: number;
@@ -28,6 +27,7 @@ interface Flags extends CommonFlags, DataFlags, StudyFlags {
   compareFrom?: string;
   compareTo?: string;
   compareData?: string[];
+  compareDataset?: string;
   comparePair?: string;
   out?: string;
 }
@@ -64,16 +64,20 @@ function optionsOf(flags: Flags, { db }: Session): object {
   };
 }
 
-async function datasetsOf(session: Session, flags: Flags): Promise<LoadedData[]> {
-  const first = await loadData(session, flags);
-  if (!flags.compareData) return [first];
-  return [first, await loadData(session, { data: flags.compareData })];
-}
-
-function formatOf(path: string): ExportFormat {
-  const ending = extname(path).slice(1).toLowerCase();
-  if (ending === 'pdf' || ending === 'xlsx') return ending;
-  throw new InputError(`--out must end in .pdf or .xlsx, unlike ${path}.`);
+async function secondSource(session: Session, flags: Flags): Promise<LoadedData[]> {
+  const { compareData: data, compareDataset: dataset, comparePair: pair } = flags;
+  if (!data && dataset === undefined) return [];
+  try {
+    return [await loadData(session, { data, dataset, pair })];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // Its advice names the flags of the first source.
+    const message = error.message.replace(/--(pair|dataset|data)\b/g, '--compare-$1');
+    const more = /--(?!compare-|workspace)/.test(message)
+      ? ' That flag reads --data only: import this file into a workspace with it, then use --compare-dataset.'
+      : '';
+    throw new InputError(message + more);
+  }
 }
 
 function sectionOf({ sections }: DiagnosticsRun, id: string): Section {
@@ -134,22 +138,19 @@ export function register(program: Command): void {
     .option('--compare-from <date>', 'the first date of the second sample')
     .option('--compare-to <date>', 'the last date of the second sample')
     .option('--compare-data <file>', 'a second source of rates; can be repeated', repeated)
+    .option('--compare-dataset <name>', 'a second source among the workspace’s datasets')
     .option('--compare-pair <pair>', 'the pair of a second source that does not name it, as USD/EUR')
     .option('--out <file>', 'also write the sections to a .pdf or .xlsx file');
   addCommonFlags(addDataFlags(addStudyFlags(command))).action((flags: Flags) => {
     const file = flags.out === undefined ? null : { path: flags.out, format: formatOf(flags.out) };
     return withSession(flags, async (session) => {
       const options = optionsOf(flags, session);
-      const run: DiagnosticsRun = await runAnalysis(
-        session,
-        'diagnostics',
-        options,
-        await datasetsOf(session, flags),
-      );
+      const data = [await loadData(session, flags), ...(await secondSource(session, flags))];
+      const run: DiagnosticsRun = await runAnalysis(session, 'diagnostics', options, data);
       const chosen = flags.section?.map((id) => sectionOf(run, id));
       if (file) {
         // A chart alone would not say what it is of, nor what is wrong with it.
-        const ids = ['summary', 'warnings', ...(chosen ?? run.sections).map(({ id }) => id)];
+        const ids = ['summary', 'warnings', 'adjustments', ...(chosen ?? run.sections).map(({ id }) => id)];
         await writeWholeFile(file.path, await renderReport(session, runReport(run, ids), file.format));
         console.error(`Wrote ${file.path}.`);
       }

@@ -40,7 +40,7 @@ interface Made {
 const ALWAYS = ['out', 'format', 'workspace', 'workers'];
 const ONLY_WITH = { study: ['study', 'rollForward', 'period', 'to'], run: ['run', 'sections', 'paper'] };
 
-function formatOf(out: string): ExportFormat {
+export function formatOf(out: string): ExportFormat {
   const format = EXPORT_FORMATS.find((known) => extname(out).toLowerCase() === `.${known}`);
   if (!format) throw new InputError(`--out must name a .pdf or an .xlsx file, and ${out} does not.`);
   if (!existsSync(dirname(out))) throw new InputError(`--out: the folder ${dirname(out)} does not exist.`);

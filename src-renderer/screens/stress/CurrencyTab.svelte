@@ -30,9 +30,9 @@
       : { type: 'note', tone: 'verdict', text: explainFactor(result, detail, shownHorizon(result.horizons)) },
   );
 
-  function leaveFor(screen: string): void {
+  function leaveFor(screen: string, command?: string): void {
     stressCurrency.value = currency;
-    goTo(screen);
+    goTo(screen, command);
   }
 
   /** The click that leads here may have come from far down a long table. */
@@ -63,7 +63,7 @@
         { label: 'Choose the family by hand…', action: () => (dialog = 'family'), disabled: !fit },
       ]}
     />
-    <Button disabled={unavailable !== null} onclick={() => leaveFor('workbench')}>
+    <Button disabled={unavailable !== null} onclick={() => leaveFor('workbench', 'examine')}>
       Examine in the Workbench
     </Button>
     <Button disabled={unavailable !== null} onclick={() => leaveFor('backtest')}>Backtest {currency}</Button>

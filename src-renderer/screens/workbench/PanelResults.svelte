@@ -19,6 +19,7 @@
       own.slice(0, leading),
       within('warnings'),
       own.slice(leading),
+      within('adjustments'),
     ];
     return groups.map((group) => group.flatMap(({ blocks }) => blocks));
   });

@@ -2,6 +2,7 @@
   import { PANEL_LABELS, PANELS, type DiagnosticsOptions } from '#shared/analyses/diagnostics/options';
   import type { DiagnosticsResult } from '#shared/analyses/diagnostics/result';
   import type { Run } from '#shared/analyses/run';
+  import { onCommand } from '../../app/navigation.svelte';
   import { runnerFor } from '../../app/runner.svelte';
   import { toast } from '../../app/toasts.svelte';
   import Button from '../../components/Button.svelte';
@@ -26,6 +27,7 @@
   };
 
   workbench.follow();
+  onCommand('examine', () => workbench.examine());
 
   const { panel } = $derived(workbench.value);
   const runner = $derived(PANEL_RUNNERS[panel]);

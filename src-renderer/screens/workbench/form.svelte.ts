@@ -11,6 +11,7 @@ import { plain } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
 import { remembered } from '../../app/remembered.svelte';
 import { stressCurrency, stressForm } from '../stress/form.svelte';
+import { choose, shownHorizon, tickedCurrencies } from '../stress/study.svelte';
 
 const USUAL_CURRENCY = 'USD';
 
@@ -25,8 +26,15 @@ interface Form {
   followed: string;
 }
 
+/** What the user was last looking at on the Stress factors screen. */
+function examined(): { currency?: string; horizon: number } {
+  const ticked = tickedCurrencies();
+  const currency = ticked.find((code) => code === stressCurrency.value) ?? ticked[0];
+  return { currency, horizon: shownHorizon(stressForm.value.horizons) };
+}
+
 function stressState(): string {
-  return JSON.stringify([stressForm.value, stressCurrency.value, datasets.current?.source.hash]);
+  return JSON.stringify([stressForm.value, examined(), datasets.current?.source.hash]);
 }
 
 /** A copy of the study's options to experiment on. Nothing goes back to the study until it is kept. */
@@ -90,23 +98,26 @@ class WorkbenchForm {
   }
 
   keep(choices: CurrencyChoices): void {
-    const kept = plain({ ...this.kept, ...choices });
-    if (Object.keys(kept).length > 0) stressForm.value.choices[this.currency] = kept;
-    else delete stressForm.value.choices[this.currency];
+    choose(this.currency, choices);
     this.try(choices);
     this.value.followed = stressState();
   }
 
   /** Takes over the Stress factors screen's options if they have changed, so that experiments outlive a glance elsewhere. */
   follow(): void {
-    if (this.value.followed !== stressState()) this.reset(stressCurrency.value);
+    if (this.value.followed !== stressState()) this.examine();
   }
 
-  reset(wanted: string | null = this.currency): void {
-    const { currencies, ...study } = plain(stressForm.value);
-    const { horizon, panels, lags, volatilityWindow, splitDate, compareFrom, compareTo } = this.value.options;
-    const currency = wanted ?? currencies?.[0] ?? this.currency;
-    const own = { horizon, panels, lags, volatilityWindow, splitDate, compareFrom, compareTo, currency };
+  examine(): void {
+    const { currency = this.currency, horizon } = examined();
+    this.reset(currency, horizon);
+  }
+
+  /** Drops every experiment. The options that only the Workbench has stay. */
+  reset(currency: string = this.currency, horizon: number = this.value.options.horizon): void {
+    const study = plain({ ...stressForm.value, currencies: undefined, evidence: undefined });
+    const { panels, lags, volatilityWindow, splitDate, compareFrom, compareTo } = this.value.options;
+    const own = { currency, horizon, panels, lags, volatilityWindow, splitDate, compareFrom, compareTo };
     // Bootstraps take seconds, so here they wait to be asked for.
     const quick = { bootstrapTests: false, evtIntervals: false, parameterUncertainty: false };
     Object.assign(this.value, {

@@ -35,8 +35,8 @@ describe.skipIf(!hasShared)('the assumption checks on ECB rates', () => {
       });
       const { tests } = split.families.find(({ family }) => family === 'hyperbolic')!;
       for (const test of ['ks', 'ad', 'cvm'] as const) {
-        expect(tests[test].statistic).toBeCloseTo(expected[test].statistic, 2);
-        expect(tests[test].p).toBeCloseTo(expected[test].p, 2);
+        expect(Math.abs(tests[test].statistic - expected[test].statistic)).toBeLessThan(0.001);
+        expect(tests[test].p).toBeCloseTo(expected[test].p, 3);
       }
     },
   );

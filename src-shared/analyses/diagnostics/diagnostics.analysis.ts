@@ -66,6 +66,7 @@ async function run(
     factors,
     worst: detail.worst[0] ?? null,
     warnings: warnings.filter(({ methods }) => methods?.length !== 0),
+    adjustments: data.flatMap(({ adjustments }) => adjustments),
   };
 
   const settings = settingsFor(options, currency);

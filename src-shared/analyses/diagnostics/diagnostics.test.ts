@@ -37,6 +37,18 @@ async function diagnose(more = {}, data = [calm]) {
 }
 
 describe('the sections', () => {
+  it('list the adjustments of the data', async () => {
+    const excluded = {
+      kind: 'exclude',
+      base: 'EUR',
+      currency: 'USD',
+      date: '2001-02-03',
+      reason: 'A bad tick',
+    };
+    const { sections } = await diagnose({ panels: ['tails'] }, [{ ...calm, adjustments: [excluded] }]);
+    expect(JSON.stringify(sections.find(({ id }) => id === 'adjustments'))).toContain('A bad tick');
+  });
+
   it('hold one chart or table each, and end each check in one sentence', async () => {
     const { sections } = await diagnose();
     expect(new Set(sections.map(({ id }) => id)).size).toBe(sections.length);

@@ -17,7 +17,7 @@ export const BLOCK_SIZES = { least: 5, most: 100 };
 export const THRESHOLDS = { least: 0.5, most: 0.99 };
 
 /** A study's own options, narrowed to one currency, so that each check is of the factor that the study gives. */
-export const diagnosticsOptions = stressOptions.omit({ currencies: true }).extend({
+export const diagnosticsOptions = stressOptions.omit({ currencies: true, evidence: true }).extend({
   currency: currencyField,
   /** Of the tail fits and the checks. The comparisons cover all `horizons`. */
   horizon: horizonField.default(1),

@@ -4,7 +4,7 @@ import type { Outcome } from '../../errors';
 import type { MeanExcess } from '../../extremes/mean-residual-life';
 import type { BestFit, BootstrapPValues, GoodnessOfFit, TestResult } from '../../inference/fit-result';
 import type { Bin } from '../../math/statistics';
-import type { Side } from '../../rates/series';
+import type { Adjustment, Side } from '../../rates/series';
 import type { EvtLaw } from '../stress/methods/evt-model';
 import type {
   Estimate,
@@ -186,6 +186,8 @@ export interface DiagnosticsResult {
   /** Null where the window holds no loss over the horizon. */
   worst: WorstLoss | null;
   warnings: StressWarning[];
+  /** Of every dataset that was read. */
+  adjustments: Adjustment[];
   fit?: FitPanel;
   tails?: TailsPanel;
   assumptions?: AssumptionsPanel;

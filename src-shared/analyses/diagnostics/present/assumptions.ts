@@ -154,7 +154,7 @@ function convergenceChart(
     series: [{ name: 'Factor, with its 95% interval', draw: 'line-points', colour: { currency }, points }],
     guides: exact === null ? [] : [{ axis: 'y', at: exact, label: 'Exact', colour: 'muted' }],
     caption:
-      'Each step adds paths to those before it, and the last is the study’s own factor. Too few paths give no interval.',
+      'Each step adds paths to those before it, and the last is the Best fit factor itself. Too few paths give no interval.',
   };
 }
 

@@ -4,6 +4,7 @@ import { counted } from '../../../document/format';
 import { pairName } from '../../../rates/series';
 import { intervalText } from '../../stress/cells';
 import { stressMethod } from '../../stress/methods/registry';
+import { adjustmentBlocks } from '../../stress/present-appendix';
 import { WARNING_LABELS, type StressFactor, type StressWarning } from '../../stress/result';
 import { confidenceText } from '../../stress/wording';
 import type { DiagnosticsOptions } from '../options';
@@ -74,7 +75,7 @@ function warnings(result: DiagnosticsResult): Section[] {
 
 /** Every chart and table has a section of its own, whose id starts with its panel, as in `fit:qq`. */
 export function presentDiagnostics(result: DiagnosticsResult, options: DiagnosticsOptions): Section[] {
-  const { fit, tails, assumptions, comparisons } = result;
+  const { fit, tails, assumptions, comparisons, adjustments } = result;
   return [
     summary(result, options),
     ...warnings(result),
@@ -82,5 +83,8 @@ export function presentDiagnostics(result: DiagnosticsResult, options: Diagnosti
     ...(tails ? tailsSections(tails, result) : []),
     ...(assumptions ? assumptionsSections(assumptions, result, options) : []),
     ...(comparisons ? comparisonsSections(comparisons, result, options) : []),
+    ...(adjustments.length > 0
+      ? [{ id: 'adjustments', title: 'Adjustments', blocks: adjustmentBlocks(adjustments) }]
+      : []),
   ];
 }
