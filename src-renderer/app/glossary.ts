@@ -13,6 +13,7 @@ export const GLOSSARY: Record<string, string> = {
     'Imported rates under one name. Each import or adjustment makes a new version, and a run keeps the version that it read.',
   'Days per month':
     'Daily draws in a simulated month. A month has about 21 trading days; using 30 is deliberate prudence.',
+  Draws: 'The number of simulated futures of a plan. At 99.9%, 20,000 draws leave 20 beyond the quantile.',
   Episode: 'Breaches whose windows start less than one horizon apart: one event, seen through many windows.',
   Family:
     'A kind of distribution, such as Student t or hyperbolic. The best fit is chosen by the votes of three tests.',

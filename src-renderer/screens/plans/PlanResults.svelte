@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { outputSectionId } from '#shared/analyses/plan/present/sections';
+  import { goTo } from '../../app/navigation.svelte';
+  import Blocks from '../../blocks/Blocks.svelte';
+  import Button from '../../components/Button.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import { choicesOf } from '../../components/field';
+  import SelectField from '../../components/SelectField.svelte';
+  import { lab } from '../tail/lab.svelte';
+  import { runner, view, type PlansTab } from './simulation.svelte';
+
+  const { tab, working }: { tab: Exclude<PlansTab, 'editor'>; working: boolean } = $props();
+
+  const { run } = $derived(runner);
+  const outputs = $derived(run?.result.outputs.map(({ name }) => name) ?? []);
+  const periods = $derived(run?.options.plan.periods ?? []);
+  const output = $derived(outputs.includes(view.value.output) ? view.value.output : outputs[0]);
+  const period = $derived(Math.min(view.value.period, periods.length - 1));
+  const sectionId = $derived(
+    tab === 'covenants' ? 'summary' : outputSectionId(output ?? '', tab === 'period' ? period : undefined),
+  );
+
+  function examine(): void {
+    if (!run) return;
+    lab.examine(run.options, output, period + 1);
+    goTo('tail');
+  }
+</script>
+
+{#if run}
+  {#if tab !== 'covenants'}
+    <div class="pickers">
+      <SelectField
+        label="Output"
+        choices={choicesOf(outputs)}
+        bind:value={() => output, (name) => (view.value.output = name)}
+      />
+      {#if tab === 'period'}
+        <SelectField
+          label="Period"
+          choices={periods.map((label, value) => ({ value, label }))}
+          bind:value={() => period, (at) => (view.value.period = at)}
+        />
+        <Button title="Move the cut or the threshold, and see every fit" onclick={examine}>
+          Examine in Tail lab
+        </Button>
+      {/if}
+    </div>
+  {/if}
+  {#key sectionId}<Blocks blocks={runner.section(sectionId)?.blocks ?? []} />{/key}
+{:else if working}
+  <div data-busy>
+    <EmptyState
+      title="Simulating the plan"
+      text="The chance of a covenant breach appears here in a few seconds."
+    />
+  </div>
+{:else}
+  <EmptyState title="No results yet" text="Press Simulate at the left. To change the plan first:">
+    <Button onclick={() => (view.value.tab = 'editor')}>Edit the plan</Button>
+  </EmptyState>
+{/if}
+
+<style>
+  .pickers {
+    display: grid;
+    grid-template-columns: minmax(0, 280px) minmax(0, 180px) max-content;
+    align-items: end;
+    gap: 12px;
+  }
+</style>
