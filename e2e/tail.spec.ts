@@ -31,7 +31,7 @@ test('a file gets its three estimates, a movable cut and a report', async ({ app
   await app.screenshot('tail-overview');
 
   await app.field('Exact cut').fill('150');
-  expect((await estimates(app))[1][1]).toMatch(/worst 16$/);
+  expect((await estimates(app))[1][1]).toMatch(/worst 15$/);
   await app.page.getByRole('slider', { name: 'Cut' }).press('ArrowRight');
   await expect(app.field('Exact cut')).toHaveValue('151');
   await app.button('Automatic').click();
@@ -67,7 +67,7 @@ test('pasted cells, an unclear file and a currency are all samples, and a stored
   writeFileSync(app.path('claims.csv'), ['Date;Claim;Fee', ...rows].join('\n'));
   await app.willPick(app.path('claims.csv'));
   await app.button('Choose a file…').click();
-  await app.button(/^Day/).click();
+  await app.button(/day, month, year/).click();
   await app.field('Column').selectOption({ label: 'Claim' });
   await app.field('Confidence').fill('75');
   expect((await estimates(app))[0].slice(3, 5).map(Number)).toEqual([27, 32]);

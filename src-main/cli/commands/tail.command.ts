@@ -15,6 +15,7 @@ import { addScopeFlags, type ScopeFlags } from '../study-flags';
 
 interface Flags extends CommonFlags, DataFlags, ScopeFlags {
   sample?: string;
+  undated?: boolean;
   losses?: string;
   currency?: string;
   keepZeros?: boolean;
@@ -39,7 +40,7 @@ interface Flags extends CommonFlags, DataFlags, ScopeFlags {
 
 /** Each way of naming the sample, with the flags that mean something only beside it. */
 const SOURCES = {
-  sample: ['losses'],
+  sample: ['losses', 'undated'],
   currency: ['base', 'side', 'keepZeros', 'data', 'dataset'],
   plan: ['output', 'period', 'draws'],
   component: ['losses', 'draws'],
@@ -96,7 +97,7 @@ async function sourceOf(session: Session, flags: Flags): Promise<object> {
     case 'sample':
       return {
         kind: 'sample',
-        ...(await readSample(session.pool, String(flags.sample), flags, { dated: true })),
+        ...(await readSample(session.pool, String(flags.sample), flags, { dated: !flags.undated })),
         losses,
       };
     case 'currency':
@@ -157,6 +158,7 @@ export function register(program: Command): void {
     .addOption(
       new Option('--losses <end>', 'which values are the losses (default: high)').choices(['high', 'low']),
     )
+    .option('--undated', 'do without the sample’s dates')
     .option('--currency <code>', 'in place of --sample: this currency’s daily returns')
     .option('--keep-zeros', 'keep daily returns that are exactly zero')
     .option('--plan [file]', 'in place of --sample: an output of this plan, or of the bundled example')

@@ -113,9 +113,9 @@ class Sheet {
   }
 
   commit(): void {
-    const [{ path, text }, { draft }] = [this.cell, this];
+    const [{ path }, { draft }] = [this.cell, this];
     this.draft = null;
-    if (!path || draft === null || draft === text) return;
+    if (!path || draft === null) return;
     // As in Excel, a number in brackets is negative.
     this.edit((plan) =>
       setCell(

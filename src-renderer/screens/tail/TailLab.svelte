@@ -14,19 +14,28 @@
 
   /** Lets typing or a slider settle before the analysis starts again. */
   const SETTLE_MS = 150;
+  /** A quicker analysis is left to finish, since it is over sooner than a cancelled worker is replaced. */
+  const CANCEL_AFTER_MS = 2000;
 
   const request = $derived(lab.options);
   const sources = $derived(lab.sources);
   const stale = $derived(runner.isStale(request, sources));
   let restored = $state(false);
   let waiting = $state(false);
-  const working = $derived(!restored || waiting || runner.busy);
+  let previews = $state(0);
+  let started = 0;
+  const working = $derived(!restored || waiting || previews > 0 || runner.busy);
   /** Never an earlier sample's run, in place of one that failed or was cancelled. */
   const run = $derived(request && !runner.error && (working || !stale) ? runner.run : null);
   const storable = $derived({ run, busy: working, stored: () => runner.stored() });
 
   function compute(): void {
-    if (request) void runner.preview(request, sources).finally(() => (waiting = false));
+    waiting = false;
+    if (!request) return;
+    if (performance.now() - started > CANCEL_AFTER_MS) runner.cancel();
+    if (!runner.busy) started = performance.now();
+    previews++;
+    void runner.preview(request, sources).finally(() => previews--);
   }
 
   /** Gives the timer of a computation that has been put off. */
