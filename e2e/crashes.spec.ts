@@ -1,0 +1,138 @@
+import { spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import { openWorkspace } from '#main/store/workspace';
+import { expect, test, type App } from '#testing/app';
+import { makeFolder, removeFolder } from '#testing/folders';
+import { CLI, ecbFile, run, tailmark } from '#testing/program';
+import { ask } from '#testing/shell';
+import { killWhenStalled, STALL } from '#testing/stall';
+
+const QUICK_STUDY = ['--currency', 'USD', '--method', 'historical'];
+
+function execute(workspace: string, sql: string) {
+  openWorkspace(workspace, { create: false }).exec(sql).close();
+}
+
+/** Every row of every table. Opening the workspace also checks its pages. */
+function contentOf(workspace: string) {
+  const db = openWorkspace(workspace, { create: false });
+  const tables = db.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
+  const content = JSON.stringify(tables.map((table) => db.prepare(`SELECT * FROM ${table}`).all()));
+  db.close();
+  return createHash('sha256').update(content).digest('hex');
+}
+
+test.describe('the command line', () => {
+  let folder: string;
+  let workspace: string;
+  let commands: Record<string, string[]>;
+
+  test.beforeEach(() => {
+    folder = makeFolder();
+    workspace = join(folder, 'team.tailmark');
+    openWorkspace(workspace, { create: true }).close();
+    commands = {
+      import: ['import', ecbFile(folder), '--workspace', workspace],
+      run: ['stress', ...QUICK_STUDY, '--workspace', workspace],
+    };
+  });
+  test.afterEach(() => removeFolder(folder));
+
+  test('killed as it stores an import or a run, leaves the workspace as it was', async () => {
+    for (const args of Object.values(commands)) {
+      const before = contentOf(workspace);
+      // The audit entry is written last, in the same transaction as the work.
+      execute(workspace, `CREATE TRIGGER stall AFTER INSERT ON audit_log BEGIN ${STALL} END`);
+      await killWhenStalled(spawn(process.execPath, [CLI, ...args], { stdio: 'ignore' }), workspace);
+      expect(contentOf(workspace)).toBe(before);
+      execute(workspace, 'DROP TRIGGER stall');
+      await tailmark(...args);
+      expect(contentOf(workspace)).not.toBe(before);
+    }
+    expect(await tailmark('verify', '1', '--workspace', workspace)).toContain('matches');
+  });
+
+  test('on a disk with no more room, says so and leaves the workspace as it was', async () => {
+    test.skip(
+      process.platform === 'win32',
+      'Windows has no limit on the size of a file that a test can set.',
+    );
+    const before = contentOf(workspace);
+    const limited = ['sh', '-c', 'ulimit -f 100 && exec "$@"', 'sh', process.execPath, CLI];
+    await expect(run([...limited, ...commands.import])).rejects.toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/Nothing was saved to .*: the disk is full/),
+    });
+    expect(contentOf(workspace)).toBe(before);
+  });
+
+  test('run several times at once on one workspace, stores every run', async () => {
+    await Promise.all([1, 2, 3].map(() => tailmark(...commands.run)));
+    expect(
+      JSON.parse(await tailmark('runs', '--workspace', workspace, '--format', 'json')).runs,
+    ).toHaveLength(3);
+  });
+});
+
+/** Playwright's handle on a page does not outlive that page's process. */
+function inPage<Value>(app: App, script: string): Promise<Value> {
+  return app.electron.evaluate(({ BrowserWindow }, script) => {
+    const [{ webContents }] = BrowserWindow.getAllWindows();
+    return webContents.isCrashed() || webContents.isLoading() ? null : webContents.executeJavaScript(script);
+  }, script);
+}
+
+test('the window carries on when any of its processes is killed', async ({ app }) => {
+  await app.open('Transactions');
+  const [{ source }] = await ask(app.page, 'datasets.list');
+  const typed = `[...document.querySelectorAll('input')].map((input) => input.value)`;
+
+  await test.step('the computing processes, during a run', async () => {
+    const options = { currencies: ['USD', 'GBP'], horizons: [1], methods: ['bestfit'], paths: 200_000 };
+    // Killed as the run first reports progress, so it cannot have finished.
+    const pids = await app.electron.evaluateHandle(({ app, BrowserWindow }) => {
+      const [{ webContents }] = BrowserWindow.getAllWindows();
+      const { send } = webContents;
+      const pids: number[] = [];
+      webContents.send = () => {
+        webContents.send = send;
+        for (const { pid, name } of app.getAppMetrics()) {
+          if (name === 'Tailmark computation' && process.kill(pid, 'SIGKILL')) pids.push(pid);
+        }
+      };
+      return pids;
+    });
+    const { id } = await ask(app.page, 'runs.start', {
+      kind: 'stress',
+      options,
+      sources: [source],
+      store: true,
+    });
+    expect((await pids.jsonValue()).length).toBeGreaterThan(1);
+    expect(await ask(app.page, 'runs.verify', { id: id! })).toMatchObject({ matches: true });
+  });
+
+  await test.step('the main process, during a write, with an edit unsaved', async () => {
+    await app.field('Name').first().fill('Not saved yet');
+    await expect
+      .poll(async () => JSON.stringify(await ask(app.page, 'settings.all')))
+      .toContain('Not saved yet');
+    execute(app.workspace, `CREATE TRIGGER stall AFTER INSERT ON documents BEGIN ${STALL} END`);
+    ask(app.page, 'documents.save', { kind: 'note', name: 'Half', body: 1 }).catch(() => undefined);
+    await killWhenStalled(app.electron.process(), app.workspace);
+    await app.launch();
+    await expect(app.field('Name').first()).toHaveValue('Not saved yet');
+    expect(await ask(app.page, 'documents.list', { kind: 'note' })).toEqual([]);
+    expect(await ask(app.page, 'runs.list', { kind: 'stress' })).toHaveLength(1);
+  });
+
+  await test.step('the page, with that edit still unsaved', async () => {
+    const crashed = app.page.waitForEvent('crash');
+    await app.electron.evaluate(({ BrowserWindow }) => {
+      process.kill(BrowserWindow.getAllWindows()[0].webContents.getOSProcessId(), 'SIGKILL');
+    });
+    await crashed;
+    await expect.poll(() => inPage(app, typed)).toContain('Not saved yet');
+  });
+});
