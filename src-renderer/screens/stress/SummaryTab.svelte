@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { StressResult } from '#shared/analyses/stress/result';
-  import { richCell, type Block, type TableBlock } from '#shared/document/blocks';
+  import { richCell, type Block, type NoteBlock, type TableBlock } from '#shared/document/blocks';
   import { listed } from '#shared/document/format';
   import Blocks from '../../blocks/Blocks.svelte';
   import { examine } from './study.svelte';
@@ -8,13 +8,15 @@
 
   const { result, blocksOf }: { result: StressResult; blocksOf(id: string): Block[] } = $props();
 
-  const summary = $derived(blocksOf('summary'));
-  const tables = $derived(summary.filter((block) => block.type === 'table'));
+  const [meaning, ...rest] = $derived(blocksOf('summary'));
+  const notes = $derived(rest.filter((block) => block.type === 'note'));
   const caption = $derived(
     result.pending.length > 0
       ? `Still to come: ${listed(result.pending)}.`
-      : 'Click a currency or a factor to see where it comes from.',
+      : `${meaning.type === 'note' ? meaning.text : ''} Click a currency or a factor to see where it comes from.`,
   );
+  // The strip has named the warnings already, so their full text can follow the chart.
+  const isWarning = ({ tone }: NoteBlock): boolean => tone === 'warning' || tone === 'info';
 
   function picker({ rows, columns }: TableBlock): (row: number, column: number) => void {
     return (row, column) =>
@@ -25,9 +27,10 @@
 <WarningStrip {result} />
 <Blocks
   blocks={[
-    ...tables.map((table) => ({ ...table, caption })),
+    ...rest.filter((block) => block.type === 'table').map((table) => ({ ...table, caption })),
+    ...notes.filter((note) => !isWarning(note)),
     ...blocksOf('horizons'),
-    ...summary.filter((block) => block.type !== 'table'),
+    ...notes.filter(isWarning),
   ]}
   {picker}
 />

@@ -64,7 +64,7 @@ export function rankingTable(best: BestFit, title: string, inUse: string = best.
     ],
     rows,
     caption: [
-      `Each test votes for its smallest statistic, shown in bold: ${listed(TESTS.map((test) => `${TEST_LABELS[test]} (${SHORT_LABELS[test]})`))}.`,
+      `Three tests each vote for their smallest statistic: ${listed(TESTS.map((test) => `${TEST_LABELS[test]} (${SHORT_LABELS[test]})`))}.`,
       ...skipped,
     ].join(' '),
   };

@@ -51,7 +51,9 @@ export function methodsChart(result: StressResult, currency: string): ChartBlock
       .map((cell) => ({ ...pointOf(cell), low: cell.low, high: cell.high }));
     if (points.every(({ y }) => y === null)) return [];
     const isRecord = id === 'historical';
-    return [{ name: label, draw: 'line-points', points, colour: isRecord ? 'ink' : place, dashed: isRecord }];
+    // Exact lies on Best fit, which must show through.
+    const dashed = isRecord || id === 'exact';
+    return [{ name: label, draw: 'line-points', points, colour: isRecord ? 'ink' : place, dashed }];
   });
   return {
     type: 'chart',

@@ -13,7 +13,9 @@ const AT_ANY_RATING: WarningCode[] = ['peg', 'heavy-tail', 'short-history'];
 
 function warningsAt(result: StressResult, currency: string, row: RatedFactor[]): StressWarning[] {
   const estimates = row.filter(isAvailable);
-  const worst = result.currencies.find((each) => each.currency === currency)?.worst ?? [];
+  // History is bound to have been worse than a low rating's factor, so that is no warning.
+  const isStrict = row.every(({ confidence }) => confidence >= result.confidence);
+  const worst = (isStrict && result.currencies.find((each) => each.currency === currency)?.worst) || [];
   const own = [
     ...historyWorse(estimates, worst, 'adopted'),
     ...fewPaths(estimates),

@@ -1,10 +1,16 @@
 import { longDate, toDay } from '../../dates';
 import { familyOf } from '../../distributions/families';
 import type { Block, NoteBlock, RichCell, Section, TableBlock } from '../../document/blocks';
-import { formatValue, listed } from '../../document/format';
+import { counted, formatValue, listed } from '../../document/format';
 import { adoptedWarnings, DOUBTFUL_DATA, warnedCurrencies, withDoubtfulData } from './adopted-warnings';
 import { factorRow, horizonColumns, horizonPages, isSerious, WARNING_MEANINGS, withoutDetail } from './cells';
-import { adoptedMethods, DEFAULT_ADOPTED_METHOD, type StressOptions } from './options';
+import {
+  adoptedMethods,
+  DEFAULT_ADOPTED_METHOD,
+  methodSettings,
+  type MethodSettings,
+  type StressOptions,
+} from './options';
 import { verdictNote } from './present-verdict';
 import { WARNING_LABELS, type CurrencyResult, type StressResult } from './result';
 import { adoptionText, asSentence, confidenceText, methodLabel, windowOf } from './wording';
@@ -151,6 +157,22 @@ function adoptionNote(result: StressResult, options: StressOptions): NoteBlock {
   return { type: 'note', lead: 'Adopted method.', text: [general, ...own].filter(Boolean).join(' ') };
 }
 
+/** Settings that move the factors and differ from the methodology's must not pass unseen. */
+function departureNotes(options: StressOptions): NoteBlock[] {
+  const usual = methodSettings();
+  const described: [keyof MethodSettings & keyof StressOptions, string][] = [
+    ['daysPerMonth', `${counted(options.daysPerMonth, 'daily draw')} a month`],
+    ['keepZeros', 'daily returns of zero kept'],
+    ['blockSize', `a block size of ${options.blockSize}`],
+    ['threshold', `a threshold at the ${formatValue(options.threshold, 'confidence')} quantile`],
+    ['evtConvention', 'the direct convention for GEV and POT'],
+    ['garchStart', 'GARCH paths from today’s volatility'],
+  ];
+  const departures = described.filter(([name]) => options[name] !== usual[name]).map(([, text]) => text);
+  if (departures.length === 0) return [];
+  return [{ type: 'note', lead: 'Settings that are not the default:', text: `${listed(departures)}.` }];
+}
+
 export function summarySection(
   result: StressResult,
   options: StressOptions,
@@ -160,6 +182,7 @@ export function summarySection(
     meaningNote(result, options),
     ...adoptedTables(result, options, overrides),
     adoptionNote(result, options),
+    ...departureNotes(options),
     ...warningNotes(result),
     ...dataNotes(result),
     verdictNote(result, options),

@@ -12,7 +12,7 @@ import type { StressResult } from './result';
 import { isUsableOrFixed, subjectsOf } from './scope';
 import { confidenceText, windowOf } from './wording';
 
-/** Enough to keep every worker busy, and few enough that the first currencies finish early. */
+/** Enough to keep every worker busy, and few enough that the table fills steadily. */
 function currenciesAtOnce(workers: number): number {
   return Math.max(2, Math.ceil(workers / 2));
 }
@@ -71,20 +71,23 @@ async function run(options: StressOptions, context: RunContext<StressResult>): P
   };
 
   const shares = currencies.map(() => 0);
-  const waiting = subjects.entries();
-  const work = async (): Promise<void> => {
-    for (const [at, subject] of waiting) {
-      const study = await studyCurrency(subject, options, context.compute, (done) => {
-        shares[at] = done;
-        const current = currencies.find((currency) => !studies.has(currency));
-        const label = `${current}: ${studies.size + 1} of ${counted(currencies.length, 'currency', 'currencies')}`;
-        context.progress(shares.reduce((a, b) => a + b) / shares.length, label);
-      });
-      studies.set(currencies[at], study);
-      if (studies.size < currencies.length) context.partial(resultSoFar());
-    }
+  const study = async (at: number): Promise<void> => {
+    const found = await studyCurrency(subjects[at], options, context.compute, (done) => {
+      shares[at] = done;
+      const current = currencies.find((currency) => !studies.has(currency));
+      const label = `${current}: ${studies.size + 1} of ${counted(currencies.length, 'currency', 'currencies')}`;
+      context.progress(shares.reduce((a, b) => a + b) / shares.length, label);
+    });
+    studies.set(currencies[at], found);
+    if (studies.size < currencies.length) context.partial(resultSoFar());
   };
-  const lanes = Array.from({ length: currenciesAtOnce(context.workers) }, work);
+
+  // The first currency has every worker to itself, so that there is something to draw early.
+  await study(0);
+  let next = 1;
+  const lanes = Array.from({ length: currenciesAtOnce(context.workers) }, async () => {
+    while (next < subjects.length) await study(next++);
+  });
   // The challenger waits for a free lane, so that it delays no currency.
   const [challenger] = await Promise.all([
     Promise.race(lanes).then(() => runChallenger(subjects, options, context.compute)),

@@ -274,6 +274,17 @@ describe('adoption', () => {
   });
 });
 
+describe('the summary', () => {
+  it('names each setting that is not the default, and a rating that is only an example', async () => {
+    const textOf = async (options: object) =>
+      JSON.stringify(summarySection(await run(options), stressOptions.parse(options)));
+    expect(await textOf({ methods: ['exact'] })).not.toMatch(/not the default|example/);
+    const text = await textOf({ methods: ['exact'], daysPerMonth: 21, evtConvention: 'direct', rating: 'A' });
+    expect(text).toContain('21 daily draws a month and the direct convention');
+    expect(text).toContain('The confidence of A is an example');
+  });
+});
+
 describe('bootstrap intervals', () => {
   it('for the parameters are as wide as the delta method says, and leave the simulation’s own alone', async () => {
     const options = { methods: ['bestfit'], horizons: [1], choices: asNormal };
