@@ -12,9 +12,12 @@ export interface LaunchOptions {
 /** Starts this checkout's application, as last built. */
 export async function launchApp({ userData, env, args = [] }: LaunchOptions): Promise<ElectronApplication> {
   const app = await appCommand(resolve('.'));
-  return _electron.launch({
+  const electron = await _electron.launch({
     executablePath: app.executablePath,
     args: [...app.args, ...args],
     env: electronEnvironment({ ...env, TAILMARK_USER_DATA: userData }),
   });
+  // A guard against hangs only, so it leaves room for a busy machine.
+  electron.context().setDefaultTimeout(120_000);
+  return electron;
 }

@@ -10,12 +10,12 @@ export async function chooseMenu(app: App, id: string): Promise<void> {
 /** Does something that opens another workspace, and follows it to its window. */
 export async function switching(app: App, act: () => Promise<unknown>): Promise<void> {
   const [page] = await Promise.all([
-    app.electron.waitForEvent('window', { timeout: 0 }),
-    app.page.waitForEvent('close', { timeout: 0 }),
+    app.electron.waitForEvent('window', { timeout: 120_000 }),
+    app.page.waitForEvent('close'),
     act(),
   ]);
   app.page = page;
-  await page.getByRole('heading', { level: 1 }).waitFor({ timeout: 0 });
+  await page.getByRole('heading', { level: 1 }).waitFor();
 }
 
 export function windowTitle(app: App): Promise<string> {
