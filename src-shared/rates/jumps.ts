@@ -12,6 +12,8 @@ export interface Break {
 }
 
 const NEIGHBOURS = 15;
+/** Fewer than this do not show what is usual for a series. */
+const FEWEST_STEPS = 6;
 /** The typical step assumed where a series is too short to show its own. */
 const ASSUMED_STEP = 0.005;
 const LONGEST_SPIKE = 3;
@@ -27,7 +29,7 @@ function typicalStep(steps: Float64Array, from: number, to: number): number {
     ...steps.subarray(Math.max(0, from - NEIGHBOURS), from),
     ...steps.subarray(to + 1, to + 1 + NEIGHBOURS),
   ];
-  if (around.length < 6) return ASSUMED_STEP;
+  if (around.length < FEWEST_STEPS) return ASSUMED_STEP;
   return around.map(Math.abs).sort((one, other) => one - other)[Math.floor(0.75 * (around.length - 1))];
 }
 
@@ -69,7 +71,8 @@ export function findJumps(
     const inverted = !spansGap(step) && size > 0.1 && fromReciprocal < Math.min(0.03, size / 8);
     if (!inverted && size < (spansGap(step) ? SMALLEST_BREAK_OVER_GAP : SMALLEST_BREAK)) continue;
     // A level that only the first or the last quote has is a bad quote, not a new unit.
-    const lone = steps.length < 3 ? -1 : step === 0 ? 0 : step === steps.length - 1 ? step + 1 : -1;
+    const lone =
+      steps.length < FEWEST_STEPS ? -1 : step === 0 ? 0 : step === steps.length - 1 ? step + 1 : -1;
     if (lone >= 0) spikes.push({ first: lone, last: lone });
     else breaks.push({ index: step + 1, inverted });
   }

@@ -9,9 +9,11 @@ import { spacingOf } from './spacing';
 /** From this ratio of highest to lowest, a linear axis flattens the early years. */
 const LOG_AXIS_FROM = 20;
 const OUTLINE_POINTS = 120;
+/** Keeps a peg flat, where its own range would blow its flicker up to full height. */
+const LEAST_OUTLINE_RANGE = 0.1;
 
 /** About `most` indices, with the lowest and highest quote of every stretch, so that no spike is thinned away. */
-export function tellingIndices(rates: Float64Array, most: number): number[] {
+function tellingIndices(rates: Float64Array, most: number): number[] {
   if (rates.length <= most) return [...rates.keys()];
   const kept = new Set([0, rates.length - 1]);
   const size = Math.ceil((2 * rates.length) / most);
@@ -34,7 +36,7 @@ export function outlineOf({ days, rates }: RateSeries): [number, number][] {
   const span = days[days.length - 1] - days[0] || 1;
   return indices.map((at, step) => [
     (days[at] - days[0]) / span,
-    high > low ? (levels[step] - low) / (high - low) : 0.5,
+    0.5 + (levels[step] - (low + high) / 2) / Math.max(high - low, LEAST_OUTLINE_RANGE),
   ]);
 }
 

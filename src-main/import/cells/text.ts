@@ -1,9 +1,12 @@
 import type { Cell } from '../sheet';
 
+/** A workbook stores a text once and can use it in a million cells. Room for a whole line of CSV. */
+const LONGEST_CELL = 4000;
 const PLAIN = /^[!-<>-~](?:[ -~]*[!-~])?$/;
 
 /** Removes what the eye does not see: outer spaces, invisible marks, and look-alikes of plain characters. */
 export function cleanText(text: string): string {
+  if (text.length > LONGEST_CELL) return `${cleanText(text.slice(0, LONGEST_CELL))}…`;
   if (text === '' || PLAIN.test(text)) return text;
   return (
     text

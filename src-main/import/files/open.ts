@@ -1,4 +1,3 @@
-import { zipSync } from 'fflate';
 import { listed } from '#shared/document/format';
 import { InputError } from '#shared/errors';
 import { checkSize } from '#shared/file-size';
@@ -13,6 +12,7 @@ import { readHtml } from './html';
 import { readJson } from './json';
 import { Unpacker } from './unzip';
 import { readWorkbook } from './workbook';
+import { guardedWorkbook } from './workbook-guard';
 import { readXml } from './xml';
 
 const ZIP = [0x50, 0x4b];
@@ -54,13 +54,7 @@ async function sheetsOf(file: FileContent, unpacker: Unpacker, depth: number): P
 
   const entries = unpacker.unzip(bytes);
   const has = (pattern: RegExp): boolean => entries.some((entry) => pattern.test(entry.fileName));
-  if (has(/^xl[/\\]workbook\.(xml|bin)$/i)) {
-    // Packed again without compression, so that the workbook library sees only what was measured here.
-    const measured = zipSync(Object.fromEntries(entries.map((entry) => [entry.fileName, entry.bytes])), {
-      level: 0,
-    });
-    return readWorkbook(measured, fileName);
-  }
+  if (has(/^xl[/\\]workbook\.(xml|bin)$/i)) return readWorkbook(guardedWorkbook(entries), fileName);
   if (has(/^(content\.xml|\[Content_Types\]\.xml|Index\/Document\.iwa)$/)) {
     throw new InputError(
       'It is an office document, but not an Excel workbook. Save its table as XLSX or CSV.',

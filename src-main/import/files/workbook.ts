@@ -6,6 +6,7 @@ import { cleanText } from '../cells/text';
 import { checkLimit } from '../limits';
 import { addRow, type Cell, type Sheet } from '../sheet';
 import { readWrapped } from './delimited';
+import { withinTime } from './workbook-guard';
 
 const LAST_SERIAL = 2_958_465;
 
@@ -29,18 +30,11 @@ export async function readWorkbook(content: Uint8Array | string, fileName: strin
     const type = typeof content === 'string' ? 'string' : 'buffer';
     const data =
       typeof content === 'string' ? content : Buffer.from(content.buffer, content.byteOffset, content.length);
-    // Without WTF, a sheet that fails to parse is dropped in silence.
-    const strict = typeof content !== 'string' && content[0] === 0x50;
-    book = read(data, {
-      type,
-      dense: true,
-      cellNF: true,
-      cellText: false,
-      cellHTML: false,
-      cellFormula: false,
-      WTF: false,
-    });
-    if (strict && book.SheetNames.some((name) => !book.Sheets[name])) throw new Error('A sheet is damaged.');
+    const wanted = { dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula: false };
+    book = withinTime(content.length, () => read(data, { type, ...wanted }));
+    // The library drops a sheet that it cannot parse, and says nothing.
+    const zipped = content[0] === 0x50;
+    if (zipped && book.SheetNames.some((name) => !book.Sheets[name])) throw new Error('A sheet is damaged.');
   } catch (error) {
     throw new InputError(
       /password|encrypt/i.test(messageOf(error))

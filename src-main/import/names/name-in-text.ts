@@ -91,8 +91,7 @@ function loneCode(original: string, prose: string): Name | null {
   return { kind: 'code', code, units: Math.max(...mentions.map(unitsIn)), known: true };
 }
 
-export function nameIn(cell: Cell): Name | null {
-  if (typeof cell === 'number' || cell.length > LONGEST_NAME || !/[a-z€£]/i.test(cell)) return null;
+function nameInText(cell: string): Name | null {
   const upper = cell.toUpperCase();
   if (isCurrency(upper)) return { kind: 'code', code: upper, units: 1, known: true };
   const prose = withCodes(upper.replaceAll('_', ' '));
@@ -130,4 +129,14 @@ function pairWithNewCode(text: string): Quotation | null {
   return base !== currency && (isCurrency(base) || isCurrency(currency))
     ? { base, currency, units: 1 }
     : null;
+}
+
+/** The keys of a JSON file come round again in every record. */
+const seen = new Map<string, Name | null>();
+
+export function nameIn(cell: Cell): Name | null {
+  if (typeof cell === 'number' || cell.length > LONGEST_NAME || !/[a-z€£]/i.test(cell)) return null;
+  if (seen.size > 5000) seen.clear();
+  if (!seen.has(cell)) seen.set(cell, nameInText(cell));
+  return seen.get(cell) ?? null;
 }

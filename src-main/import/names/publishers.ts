@@ -93,12 +93,12 @@ export interface Basis {
   reason: string;
 }
 
-const ECB_BASIS: Basis = { direction: 'per', code: 'EUR', reason: "as in the ECB's reference rates" };
+const ECB_BASIS: Basis = { direction: 'per', code: 'EUR', reason: 'as the ECB quotes' };
 
 const MARKED_FILES: [RegExp, Basis][] = [
   [/eurofxref|euro foreign exchange reference rates/i, ECB_BASIS],
-  [/WS_XRU/i, { direction: 'per', code: 'USD', reason: "as in the BIS's exchange rates" }],
-  [/\bdevku[dm]\b/i, { direction: 'in', code: 'CHF', reason: "as in the Swiss National Bank's rates" }],
+  [/WS_XRU/i, { direction: 'per', code: 'USD', reason: 'as the BIS quotes' }],
+  [/\bdevku[dm]\b/i, { direction: 'in', code: 'CHF', reason: 'as the Swiss National Bank quotes' }],
 ];
 
 const ECB_COLUMNS =

@@ -11,6 +11,7 @@ import type { Cell, Sheet } from '../sheet';
 import { isChosen, type Source } from './sources';
 
 export const GIVEN_PAIR = 'The pair that you gave.';
+const GIVEN_BASIS = 'as you said';
 
 /** A table's surroundings, which may name what its columns do not. */
 export interface Surroundings {
@@ -52,7 +53,13 @@ function basisFor(
   );
   const published = publishersBasis([...titles, ...around.firstRow.map(String)], codes);
   const code = quotedIn ?? quotedPer;
-  if (code) return { direction: quotedIn ? 'in' : 'per', code, reason: 'as you said' };
+  if (code && published && code !== published.code && codes.includes(code)) {
+    throw new Ambiguity(
+      'quotedPer',
+      `The file's rates are quoted against ${published.code}, ${published.reason}, and ${code} is one of its columns. Any base can be chosen in an analysis.`,
+    );
+  }
+  if (code) return { direction: quotedIn ? 'in' : 'per', code, reason: GIVEN_BASIS };
   const stated = [...new Set(bare.map(({ column }) => column.name)), ...titles.map(nameIn)].filter(
     (name) => name?.kind === 'basis',
   );
@@ -66,7 +73,7 @@ function basisFor(
 function nameBareCodes(bare: Source[], basis: Basis): void {
   for (const source of bare) {
     const { name } = source;
-    if (name?.kind !== 'code' || (!name.known && basis.reason !== 'as you said')) continue;
+    if (name?.kind !== 'code' || (!name.known && basis.reason !== GIVEN_BASIS)) continue;
     if (basis.direction === 'in') {
       use(
         source,
@@ -107,14 +114,14 @@ function surroundingPair(around: Surroundings, candidates: Source[]): PairName |
   return best.length > 0 && best.every((name) => samePair(name, best[0])) ? best[0] : null;
 }
 
-function nameSinglePair(candidates: Source[], around: Surroundings, options: ReadingOptions): boolean {
+function nameSinglePair(candidates: Source[], around: Surroundings, options: ReadingOptions): void {
   const given = options.pair === undefined ? null : parseQuotation(options.pair);
   const found = given ? { ...given, reason: GIVEN_PAIR } : surroundingPair(around, candidates);
-  if (!found || new Set(candidates.map(({ rows }) => rows)).size > 1) return false;
+  if (!found || new Set(candidates.map(({ rows }) => rows)).size > 1) return;
   const fitting = candidates.filter(
     ({ name }) => name?.kind !== 'code' || !name.known || [found.base, found.currency].includes(name.code),
   );
-  if (fitting.length === 0 || (!given && fitting.length < candidates.length)) return false;
+  if (fitting.length === 0 || (!given && fitting.length < candidates.length)) return;
   const rank = Math.min(...fitting.map((source) => source.rank));
   const best = fitting.filter((source) => source.rank === rank);
   if (best.length > 1) {
@@ -124,7 +131,6 @@ function nameSinglePair(candidates: Source[], around: Surroundings, options: Rea
   }
   const units = best[0].name?.kind === 'code' && best[0].name.code === found.base ? best[0].name.units : 1;
   for (const source of fitting) use(source, { ...found, units: Math.max(units, found.units) }, found.reason);
-  return true;
 }
 
 function unnamedQuestion(candidates: Source[]): Ambiguity {
@@ -136,7 +142,7 @@ function unnamedQuestion(candidates: Source[]): Ambiguity {
   if (bare.length > 0) {
     return new Ambiguity(
       'quotedPer',
-      `It names ${labels(bare)}, but not the currency that ${bare.length > 1 ? 'they are' : 'it is'} quoted against.`,
+      `The file names ${labels(bare)}, but not the currency that ${bare.length > 1 ? 'they are' : 'it is'} quoted against.`,
     );
   }
   const unknown = candidates.filter(({ name }) => name?.kind === 'unknown-code');
@@ -144,7 +150,7 @@ function unnamedQuestion(candidates: Source[]): Ambiguity {
   const message =
     unknown.length > 0
       ? `Tailmark does not know which pair is meant by ${labels(unknown)}.`
-      : `It does not name the pair of ${labels(candidates)}.`;
+      : `The file does not name the pair of ${labels(candidates)}.`;
   return new Ambiguity(several ? 'pairs' : 'pair', message);
 }
 
@@ -183,11 +189,9 @@ export function chooseSources(sources: Source[], around: Surroundings, options: 
   }
 
   const bare = open.filter(({ name }) => name?.kind === 'code');
-  const selfNamed = sources.some(({ used }) => used);
   const basis = basisFor(bare, around, options);
-  const single = (): boolean => !selfNamed && open.length > 0 && nameSinglePair(open, around, options);
   if (basis && bare.length > 0 && (options.pair === undefined || bare.length > 1)) nameBareCodes(bare, basis);
-  if (!sources.some(({ used }) => used)) single();
+  if (!sources.some(({ used }) => used)) nameSinglePair(open, around, options);
 
   for (const source of open.filter(({ reason }) => reason === '')) {
     const { name } = source;
@@ -208,7 +212,7 @@ export function chooseSources(sources: Source[], around: Surroundings, options: 
     const names = [...new Set(read.map(quotationText))];
     throw new Ambiguity(
       'pairs',
-      `It names its own pairs (${names.slice(0, 6).join(', ')}${names.length > 6 ? ', …' : ''}), and ${pairName(given)} is not among them.`,
+      `The file names its own pairs (${names.slice(0, 6).join(', ')}${names.length > 6 ? ', …' : ''}), and ${pairName(given)} is not among them.`,
     );
   }
 }

@@ -14,6 +14,8 @@ import { nameIn, type Name } from '../names/name-in-text';
 import { cellAt, spread, type Cell, type Sheet } from '../sheet';
 import type { DatedSheet, DatedTable } from './dated-tables';
 
+const WIDEST_COVER = 30;
+
 /** One column of a dated table, and what the cells above it say. */
 export interface Column {
   index: number;
@@ -59,7 +61,7 @@ function bestName(texts: string[]): { name: Name; text: string } | null {
 /** A merged cell, or a vendor's ticker, stands above the first of the columns that it covers. */
 function coveringText(header: Cell[][], column: number): string | undefined {
   for (const row of header.toReversed()) {
-    const cell = row.slice(0, column).findLast((each) => each !== '');
+    const cell = row.slice(Math.max(0, column - WIDEST_COVER), column).findLast((each) => each !== '');
     if (cell !== undefined && (row[column] ?? '') === '' && namesCurrency(nameIn(cell))) return String(cell);
   }
 }
@@ -78,11 +80,16 @@ export function columnsOf({ sheet, dateColumns }: DatedSheet, { header, rows }: 
     const covering =
       heading !== '' && isFieldOnly(heading) && best?.name.kind !== 'pair' && coveringText(header, index);
     if (covering) best = bestName([...texts.filter((text) => nameIn(text)?.kind === 'code'), covering]);
-    const fieldText = [heading, texts[0] ?? ''].find((text) => text !== '' && isFieldOnly(text));
+    const fieldText = [heading, ...texts.slice(0, 3)].find(
+      (text) => isFieldOnly(text) && fieldOf(text) !== 'unknown',
+    );
     const parts = best ? [best.text, fieldText] : [heading || `Column ${index + 1}`];
     const label = [...new Set(parts)].filter(Boolean).join(' · ');
+    // A column headed by a pair is one of rates even if it is full of text, so that each such cell is reported.
+    const headedByPair = best?.name.kind === 'pair' && heading === best.text && heading.length <= 8;
     const numeric =
-      namesCurrency(best?.name ?? null) && filled[index].some((row) => isNumber(cellAt(sheet, row, index)));
+      namesCurrency(best?.name ?? null) &&
+      filled[index].some((row) => headedByPair || isNumber(cellAt(sheet, row, index)));
     return {
       index,
       kind: dateColumns.includes(index) ? 'date' : numeric || sampled === 'date' ? 'number' : sampled,

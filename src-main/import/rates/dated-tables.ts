@@ -6,9 +6,8 @@ import { isMissing, quoted } from '../cells/text';
 import { checkLimit } from '../limits';
 import { isDateHeading } from '../names/headings';
 import { nameIn } from '../names/name-in-text';
-import { cellAt, placeOf, spread, type Cell, type Sheet, type SkipLog } from '../sheet';
-
-const MOST_HEADER_ROWS = 100;
+import { cellAt, placeOf, type Cell, type Sheet, type SkipLog } from '../sheet';
+import { MOST_HEADER_ROWS, upright, withJoinedDates } from './reshape';
 
 /** Rows that have a date, and the rows above them: titles first, headings last. */
 export interface DatedTable {
@@ -37,29 +36,6 @@ function dateColumnsOf(sheet: Sheet): number[] {
     kind === 'date' ? [at] : [],
   );
   return found.length === 0 && unheadedSerials(sheet) ? [0] : found;
-}
-
-/** Turns a sheet whose dates run along a row. */
-function upright(sheet: Sheet): Sheet {
-  const datesIn = (cells: readonly Cell[]): number => cells.filter(dateShape).length;
-  const top = sheet.rows.slice(0, MOST_HEADER_ROWS);
-  const across = top.findIndex(
-    (row) => datesIn(spread(row, 100)) >= Math.max(2, Math.min(row.length, 100) / 2),
-  );
-  if (across < 0 || sheet.lineWord === 'record') return sheet;
-  const below = sheet.rows.slice(across + 1);
-  if (below.length === 0 || spread(below, 50).some((row) => datesIn(spread(row, 100)) > 0)) return sheet;
-  const rows = sheet.rows.slice(across);
-  const width = widthOf(sheet);
-  checkLimit('columns', rows.length);
-  checkLimit('cells', width * rows.length);
-  return {
-    ...sheet,
-    turned: true,
-    rows: Array.from({ length: width }, (_, column) => rows.map((row) => row[column] ?? '')),
-    lines: sheet.lines.slice(across),
-    titles: top.slice(0, across).map((row) => row.join(' ')),
-  };
 }
 
 function startsTable(row: Cell[]): boolean {
@@ -106,7 +82,7 @@ function aligned(sheet: Sheet, table: DatedTable, dateColumn: number, skipped: S
 
 /** Finds the tables among titles and notes, or null if the sheet has no dates. */
 export function datedTables(given: Sheet, skipped: SkipLog): DatedSheet | null {
-  const sheet = upright(given);
+  const sheet = withJoinedDates(upright(given));
   const dateColumns = dateColumnsOf(sheet);
   const verdicts = new Map<Cell, boolean>();
   const isDate = (cell: Cell): boolean => {

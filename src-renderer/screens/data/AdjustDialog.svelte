@@ -95,7 +95,7 @@
     label="Reason"
     rows={2}
     maxlength={2000}
-    error={work.errorAt('reason')}
+    error={form.reason.trim() ? undefined : work.errorAt('reason')}
     bind:value={form.reason}
   />
   {#if work.error && !work.error.field}<Notice tone="rejected" alert>{work.error.message}</Notice>{/if}

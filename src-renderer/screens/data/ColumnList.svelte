@@ -64,6 +64,9 @@
               {reason}
               {#if series && quotation && quotation.units > 1}The file quotes {quotation.units}
                 {quotation.base}.{/if}
+              {#if series?.findings.length}<span class="flag">
+                  Findings: {countFindings(series.findings)}.
+                </span>{/if}
             </p>
           </td>
           <td>
@@ -72,15 +75,12 @@
                 <svg viewBox="-1 -2 122 30" aria-hidden="true">
                   <polyline points={series.outline.map(([x, y]) => `${120 * x},${26 - 26 * y}`).join(' ')} />
                 </svg>
-                <div class="small">
-                  <p>
-                    {counted(
-                      series.count,
-                      series.frequency === 'daily' ? 'quote' : `${series.frequency} quote`,
-                    )} from {series.first}
-                  </p>
-                  {#if series.findings.length > 0}<p class="flag">{countFindings(series.findings)}</p>{/if}
-                </div>
+                <p class="muted small">
+                  {counted(
+                    series.count,
+                    series.frequency === 'daily' ? 'quote' : `${series.frequency} quote`,
+                  )} from {series.first.slice(0, 4)}
+                </p>
               </div>
             {/if}
           </td>
@@ -110,14 +110,11 @@
     overflow-wrap: anywhere;
   }
   .history {
-    display: flex;
-    align-items: center;
-    gap: 10px;
     white-space: nowrap;
   }
   svg {
-    flex: none;
-    width: 110px;
+    display: block;
+    width: 122px;
     fill: none;
     stroke: var(--accent);
     stroke-linejoin: round;

@@ -103,7 +103,13 @@
       {join.warning}
     </Notice>
   {/if}
-  <TextField label="Reason" rows={2} maxlength={2000} error={storing.errorAt('reason')} bind:value={reason} />
+  <TextField
+    label="Reason"
+    rows={2}
+    maxlength={2000}
+    error={reason.trim() ? undefined : storing.errorAt('reason')}
+    bind:value={reason}
+  />
   {#snippet actions()}<Button kind="primary" type="submit" disabled={!join || storing.busy}>
       Splice
     </Button>{/snippet}
