@@ -14,6 +14,8 @@ const COMMON_JS = {
   entryFileNames: '[name].cjs',
   // One flat folder, since any chunk may look for the worker or the preload beside itself.
   chunkFileNames: 'chunk-[name]-[hash].cjs',
+  // Every process reads the bundle as it starts. Licences ship in the third-party notices.
+  comments: false,
 };
 
 const LISTING_LICENCES = { build: { license: { fileName: LICENCE_LIST } } };

@@ -5,7 +5,6 @@ import { directionWarnings } from '#shared/rates/likeness';
 import { namingFile } from './ambiguity';
 import { openSheets } from './files/open';
 import { readWithSpare } from './rates/answers';
-import { sampleReference } from './sample';
 
 export interface RatesRequest extends FileContent {
   options: ReadingOptions;
@@ -18,6 +17,8 @@ export const readRatesTask: Task<RatesRequest, Reading> = {
   run: ({ options, onlyIfNeeded, ...file }) =>
     namingFile(file.fileName, async () => {
       const { reading } = readWithSpare(await openSheets(file), onlyIfNeeded ? {} : options, options);
+      // Loaded late, so that the sample does not slow the start of every computing process.
+      const { sampleReference } = await import('./sample');
       reading.warnings.push(...directionWarnings(reading.series, [sampleReference()]));
       return reading;
     }),

@@ -16,7 +16,6 @@ import { extendSeries, type PairChange } from '#shared/rates/versions';
 import { namingFile } from '../ambiguity';
 import { openSheets } from '../files/open';
 import { readRates } from '../rates/read-rates';
-import { sampleReference } from '../sample';
 import { continuedDataset, type StoredDataset } from './matching';
 import { readRemembering } from './remembered';
 
@@ -110,6 +109,8 @@ export const planImportTask: Task<ImportRequest, ImportPlan> = {
       const { series, changes } = extendSeries(target?.series ?? [], incoming);
 
       const own = stored.filter((dataset) => !dataset.bundled && dataset !== target);
+      // Loaded late, so that the sample does not slow the start of every computing process.
+      const { sampleReference } = await import('../sample');
       const references = [
         ...(target ? [target] : []),
         ...own.map(({ name, series, adjustments }) => ({
