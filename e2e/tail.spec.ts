@@ -86,7 +86,8 @@ test('pasted cells, an unclear file and a currency are all samples, and a stored
   await expect(app.page.getByText(/each of \d+ calendar years/)).toBeVisible();
 
   await app.open('Runs');
-  await app.button(/Open in Tail lab/).click();
+  await app.button('Run 1').click();
+  await app.button('Open in Tail lab').click();
   await expect(app.page.getByText(/^Run 1: Claim/)).toBeVisible();
   expect(Number((await estimates(app))[0][3])).toBe(27);
 });

@@ -24,7 +24,14 @@
   let doubtful = $state.raw<string[][] | null>(null);
 
   const { plan } = $derived(sheet.check.model);
-  const problems = $derived([...sheet.check.problems.byCell.keys()]);
+  /** One mistake that is carried along its row counts once. */
+  const problems = $derived.by(() => {
+    const { byCell } = sheet.check.problems;
+    const leftOf = (path: string): string => path.replace(/\d+$/, (at) => String(Number(at) - 1));
+    return [...byCell.keys()].filter(
+      (path) => leftOf(path) === path || byCell.get(leftOf(path)) !== byCell.get(path),
+    );
+  });
   const period = $derived(sheet.active.column - FIRST_PERIOD);
 
   function add(group: Group): void {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FIRST_PERIOD, type GridRow } from './grid-rows';
+  import { errorCode, FIRST_PERIOD, type GridRow } from './grid-rows';
   import { editingKey, gridKey } from './keys';
   import RiskPreview from './RiskPreview.svelte';
   import { sheet, type Place } from './sheet.svelte';
@@ -90,7 +90,7 @@
             <RiskPreview risk={cell.risk} periods={each.cells.flatMap(({ risk }) => risk ?? [])} />
           {:else}
             <span>
-              {problem && column > 0 ? `! ${cell.text || 'Empty'}` : cell.shown}
+              {problem && column > 0 ? errorCode(problem, cell.text) : cell.shown}
               {#if column === 0 && each.inferred}<em>inferred</em>{/if}
             </span>
           {/if}

@@ -1,5 +1,8 @@
 <script lang="ts">
+  import type { PlanOptions } from '#shared/analyses/plan/options';
   import { outputSectionId } from '#shared/analyses/plan/present/sections';
+  import type { PlanResult } from '#shared/analyses/plan/result';
+  import type { Run } from '#shared/analyses/run';
   import { goTo } from '../../app/navigation.svelte';
   import Blocks from '../../blocks/Blocks.svelte';
   import Button from '../../components/Button.svelte';
@@ -9,9 +12,13 @@
   import { lab } from '../tail/lab.svelte';
   import { runner, view, type PlansTab } from './simulation.svelte';
 
-  const { tab, working }: { tab: Exclude<PlansTab, 'editor'>; working: boolean } = $props();
+  interface Props {
+    run: Run<PlanOptions, PlanResult> | null;
+    tab: Exclude<PlansTab, 'editor'>;
+    working: boolean;
+  }
+  const { run, tab, working }: Props = $props();
 
-  const { run } = $derived(runner);
   const outputs = $derived(run?.result.outputs.map(({ name }) => name) ?? []);
   const periods = $derived(run?.options.plan.periods ?? []);
   const output = $derived(outputs.includes(view.value.output) ? view.value.output : outputs[0]);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { EXAMPLE_PLAN } from '#shared/analyses/plan/example';
   import Disclosure from '../../components/Disclosure.svelte';
   import DocumentBar from '../../components/DocumentBar.svelte';
@@ -13,18 +13,31 @@
   import PlanResults from './PlanResults.svelte';
   import { currentOptions, runner, settings, simulate, view } from './simulation.svelte';
 
-  const { run } = $derived(runner);
+  /** Another plan's results must not pass for this one's. */
+  const run = $derived(runner.run?.options.plan.name === planEditor.body.name.trim() ? runner.run : null);
+  const storable = $derived({ run, busy: runner.busy, stored: () => runner.stored() });
   const { tab } = $derived(view.value);
   let restored = $state(false);
 
-  /** The example's results are shown unasked, so they are not stored. */
-  async function showExample(): Promise<void> {
-    await runner.restored.finally(() => (restored = true));
-    const untouched = JSON.stringify(planEditor.body) === JSON.stringify(EXAMPLE_PLAN);
-    if (untouched && !runner.run && !runner.busy) await runner.preview(currentOptions());
+  const planText = $derived(JSON.stringify(planEditor.body));
+  let showingExample = false;
+
+  /** The example's results are shown unasked, so they are not stored, and make way for any other plan. */
+  async function followPlan(text: string): Promise<void> {
+    runner.error = null;
+    if (showingExample) runner.cancel();
+    if (text !== JSON.stringify(EXAMPLE_PLAN) || run || runner.busy) return;
+    showingExample = true;
+    await runner.preview(currentOptions());
+    showingExample = false;
   }
 
-  onMount(() => void showExample());
+  $effect(() => {
+    const text = planText;
+    if (restored) untrack(() => void followPlan(text));
+  });
+
+  onMount(() => void runner.restored.finally(() => (restored = true)));
 </script>
 
 <ScreenLayout
@@ -33,11 +46,11 @@
     ? `${run.id === null ? '' : `Run ${run.id}: `}${run.description}`
     : 'A business plan under its risks, and the chance that it breaches a covenant'}
   work={runner}
-  stale={tab !== 'editor' && runner.isStale(currentOptions())}
+  stale={run !== null && tab !== 'editor' && runner.isStale(currentOptions())}
   onrun={simulate}
   runLabel="Simulate"
 >
-  {#snippet actions()}<RunActions {runner} />{/snippet}
+  {#snippet actions()}<RunActions runner={storable} />{/snippet}
   {#snippet options()}
     <DocumentBar editor={planEditor} />
     <TextField label="Name" error={runner.errorAt('plan.name')} bind:value={planEditor.body.name} />
@@ -78,6 +91,10 @@
     ]}
     bind:value={view.value.tab}
   >
-    {#if tab === 'editor'}<PlanEditor />{:else}<PlanResults {tab} working={!restored || runner.busy} />{/if}
+    {#if tab === 'editor'}<PlanEditor />{:else}<PlanResults
+        {run}
+        {tab}
+        working={!restored || runner.busy}
+      />{/if}
   </Tabs>
 </ScreenLayout>

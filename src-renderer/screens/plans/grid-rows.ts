@@ -58,6 +58,14 @@ function amountText(value: number): string {
   );
 }
 
+/** What a cell with a problem shows, in Excel's words where it has them. */
+export function errorCode(problem: string, text: string): string {
+  if (text === '') return '#EMPTY';
+  if (problem.includes('Division by zero')) return '#DIV/0!';
+  if (problem.startsWith('A cycle')) return '#CYCLE';
+  return /^(No risk or line|There is no function)/.test(problem) ? '#NAME?' : '#VALUE!';
+}
+
 function periodCells(
   plan: Plan,
   path: string,

@@ -38,8 +38,8 @@ export async function openRun(stored: StoredRun): Promise<void> {
   const run = stored as Run<PlanOptions, PlanResult>;
   const { plan, ...rest } = run.options;
   const isThePlan = (body: unknown): boolean => JSON.stringify(body) === JSON.stringify(plan);
-  if (!isThePlan(planEditor.body))
-    await planEditor.open(plan, planEditor.all.find(({ body }) => isThePlan(body))?.id);
+  const saved = planEditor.all.find(({ body }) => isThePlan(body));
+  if (!isThePlan(planEditor.body) && !(await planEditor.open(plan, saved?.id))) return;
   runner.cancel();
   runner.error = null;
   settings.value = rest;

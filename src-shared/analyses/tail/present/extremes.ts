@@ -80,7 +80,7 @@ function levelsChart(
   return {
     type: 'chart',
     title: `Return-level plot of the ${name}`,
-    x: { label: `Return period (${unit})`, scale: 'log' },
+    x: { label: `Return period (${unit})`, scale: 'log', min: fitted[0][0], max: fitted.at(-1)?.[0] },
     y: { label: view.axis },
     series: [
       { name: '95% profile interval', draw: 'band', points: band, colour: 0 },

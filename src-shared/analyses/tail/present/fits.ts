@@ -99,7 +99,7 @@ function searchChart({ k, au2 }: ParetoFit, search: NonNullable<ParetoFit['searc
   return {
     type: 'chart',
     title: 'AU² against the length of the tail',
-    x: { label: 'Values in the tail, k', scale: 'log', format: 'integer' },
+    x: { label: 'Values in the tail, k', scale: 'log', format: 'integer', max: search.curve.at(-1)?.[0] },
     y: { label: 'AU² (smaller fits better)', scale: 'log' },
     series: [
       { name: 'AU²', draw: 'line', points: pointsOf(search.curve), colour: METHOD_COLOURS.gpd },

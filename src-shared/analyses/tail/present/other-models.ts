@@ -189,11 +189,7 @@ export function measureBlocks(
             strong: true,
           })),
         ],
-        [
-          'Greatest possible loss',
-          '',
-          ...byMethod.map(({ endPoint }) => outcomeCell(endPoint, (loss) => loss)),
-        ],
+        ['End point', '', ...byMethod.map(({ endPoint }) => outcomeCell(endPoint, (loss) => loss))],
       ],
       caption:
         'The empirical end point is the worst loss seen. A fitted one is an estimate, not a guarantee.',
