@@ -1,6 +1,7 @@
 import type { Progress, Run } from '#shared/analyses/run';
 import { InputError } from '#shared/errors';
 import type { DataSource } from '#shared/rates/series';
+import { TimeLeft } from '#shared/time-left';
 import { Pool } from '../jobs/pool';
 import { spawnThreads } from '../jobs/threads';
 import type { Services } from '../services/context';
@@ -22,9 +23,17 @@ export interface Session extends Omit<Services, 'db'> {
   db: Db | null;
 }
 
-function showProgress({ done, label }: Progress): void {
-  const line = `${Math.round(done * 100)}% ${label ?? ''}`.slice(0, process.stderr.columns - 1);
-  process.stderr.write(`\r\x1b[K${line}`);
+function progressLine(): (progress: Progress) => void {
+  const forecast = new TimeLeft();
+  return ({ done, label }) => {
+    const parts = [`${Math.round(done * 100)}%`, label, forecast.after(done, performance.now())];
+    process.stderr.write(
+      `\r\x1b[K${parts
+        .filter(Boolean)
+        .join(', ')
+        .slice(0, process.stderr.columns - 1)}`,
+    );
+  };
 }
 
 function clearProgress(): void {
@@ -46,7 +55,7 @@ export async function withSession<Value>(
       db,
       pool,
       printPdf: printWithElectron,
-      onProgress: process.stderr.isTTY ? showProgress : undefined,
+      onProgress: process.stderr.isTTY ? progressLine() : undefined,
     });
   } finally {
     clearProgress();

@@ -6,9 +6,10 @@ beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 function crewOf(size: number) {
-  const processes: { given: string[]; killed: boolean; finish(): void }[] = [];
+  const processes: { given: string[]; killed: boolean; finish(residentBytes?: number): void }[] = [];
   const crew = new Crew((onMessage) => {
-    const finish = () => onMessage({ type: 'finished', reply: { ok: true, value: process.given.at(-1) } });
+    const finish = (residentBytes = 1e8) =>
+      onMessage({ type: 'finished', residentBytes, reply: { ok: true, value: process.given.at(-1) } });
     const process = { given: [] as string[], killed: false, finish };
     processes.push(process);
     return {
@@ -58,11 +59,15 @@ describe('a crew', () => {
     ]);
   });
 
-  it('ends used processes at rest, and keeps a fresh reserve', () => {
+  it('keeps only its reserve at rest, and replaces a process that has grown large', () => {
     const { crew, processes, submit } = crewOf(2);
     crew.warm(1);
     for (const name of ['a', 'b']) void submit(name);
     for (const process of processes) process.finish();
+    vi.runAllTimers();
+    expect(processes.map(({ killed }) => killed)).toEqual([true, false]);
+    void submit('large');
+    processes[1].finish(1e9);
     vi.runAllTimers();
     expect(processes.map(({ killed }) => killed)).toEqual([true, true, false]);
   });

@@ -7,8 +7,9 @@ import type { FromProcess, Process, Spawn, ToProcess } from './messages';
 const ATTEMPTS = 3;
 /** A cancelled job has this long to end before its process is killed. Most do, and the process stays warm. */
 const GRACE_MS = 100;
-/** A process that has worked is ended after resting this long, which gives its memory back. */
+/** After resting this long a process is ended, unless it is small and one of the reserve: its code is compiled by then. */
 const IDLE_MS = 60_000;
+const SMALL_BYTES = 200e6;
 
 export interface Job {
   order: ToProcess;
@@ -28,7 +29,7 @@ interface Member {
   process: Process;
   /** `abandoned` while it is still busy with a job that was cancelled. */
   work: Assignment | 'abandoned' | 'none';
-  dismissal?: NodeJS.Timeout;
+  review?: NodeJS.Timeout;
 }
 
 /** Up to `size` processes that each do one job at a time. */
@@ -79,7 +80,7 @@ export class Crew {
       try {
         const member = idle ?? this.#hire();
         member.process.post(assignment.order);
-        clearTimeout(member.dismissal);
+        clearTimeout(member.review);
         member.work = assignment;
         assignment.attempts++;
       } catch (error) {
@@ -102,7 +103,9 @@ export class Crew {
     const { work } = member;
     if (work === 'none') return;
     if (message.type === 'finished') {
-      this.#release(member, 'none', IDLE_MS);
+      this.#release(member, 'none', IDLE_MS, () => {
+        if (this.#members.size > this.#reserve || message.residentBytes > SMALL_BYTES) this.#dismiss(member);
+      });
       this.#dispatch();
       if (work !== 'abandoned') work.resolve(message.reply);
     } else if (work !== 'abandoned') {
@@ -132,15 +135,15 @@ export class Crew {
       if (typeof member.work !== 'object' || !matches(member.work.signal)) continue;
       cancelled.push(member.work);
       member.process.post({ type: 'cancel' });
-      this.#release(member, 'abandoned', GRACE_MS);
+      this.#release(member, 'abandoned', GRACE_MS, () => this.#dismiss(member));
     }
     for (const assignment of cancelled) assignment.reject(new Cancelled());
   }
 
-  #release(member: Member, work: 'abandoned' | 'none', dismissAfterMs: number): void {
+  #release(member: Member, work: 'abandoned' | 'none', afterMs: number, review: () => void): void {
     member.work = work;
-    clearTimeout(member.dismissal);
-    member.dismissal = setTimeout(() => this.#dismiss(member), dismissAfterMs).unref();
+    clearTimeout(member.review);
+    member.review = setTimeout(review, afterMs).unref();
   }
 
   #dismiss(member: Member): void {
@@ -151,7 +154,7 @@ export class Crew {
   }
 
   #forget(member: Member): void {
-    clearTimeout(member.dismissal);
+    clearTimeout(member.review);
     member.work = 'none';
     this.#members.delete(member);
   }

@@ -25,7 +25,7 @@ export type ToProcess =
   | { type: 'cancel' };
 
 export type FromProcess =
-  | { type: 'finished'; reply: Reply }
+  | { type: 'finished'; reply: Reply; residentBytes: number }
   | { type: 'progress'; progress: Progress }
   | { type: 'compute'; id: number; name: string; input: unknown; cacheKey?: string };
 

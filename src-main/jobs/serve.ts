@@ -1,5 +1,6 @@
 import { parentPort as threadPort } from 'node:worker_threads';
 import type { Analysis } from '#shared/analyses/analysis';
+import type { Reply } from '#shared/api';
 import type { Task } from '#shared/compute';
 import { packError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
@@ -27,6 +28,8 @@ function runTask(task: Task<unknown, unknown>, { input, fromWindow }: TaskOrder)
 export function serveJobs({ taskNamed, analysisOfKind }: Catalogue): void {
   const utilityPort = (process as unknown as { parentPort: UtilityPort }).parentPort;
   const send = (message: FromProcess): void => (threadPort ?? utilityPort).postMessage(message);
+  const finish = (reply: Reply): void =>
+    send({ type: 'finished', reply, residentBytes: process.memoryUsage.rss() });
   const coordinator = new Coordinator(send);
   let data: RunOrder['data'] = [];
 
@@ -40,9 +43,9 @@ export function serveJobs({ taskNamed, analysisOfKind }: Catalogue): void {
         : coordinator.run(analysisOfKind(message.kind), { ...message, data }),
     );
     try {
-      send({ type: 'finished', reply });
+      finish(reply);
     } catch (error) {
-      send({ type: 'finished', reply: { ok: false, error: packError(error) } });
+      finish({ ok: false, error: packError(error) });
     }
   }
 

@@ -1,15 +1,13 @@
 import type { Progress } from '#shared/analyses/run';
 import { Cancelled, InputError, messageOf } from '#shared/errors';
+import { TimeLeft } from '#shared/time-left';
 import type { CallControl } from './bridge';
-
-/** Estimates made earlier than this are mostly start-up time. */
-const ESTIMATE_AFTER_MS = 1500;
 
 /** One long request at a time, with its progress, cancel and error. `WorkStatus` shows it. */
 export class Work {
   busy = $state(false);
   progress = $state.raw<Progress | null>(null);
-  secondsLeft = $state<number | null>(null);
+  timeLeft = $state<string | null>(null);
   error = $state.raw<{ message: string; field?: string } | null>(null);
   #controller: AbortController | null = null;
 
@@ -17,14 +15,12 @@ export class Work {
   async do<Value>(work: (control: CallControl) => Promise<Value>): Promise<Value | undefined> {
     this.cancel();
     const controller = (this.#controller = new AbortController());
-    const started = performance.now();
+    const forecast = new TimeLeft();
     this.busy = true;
     this.error = null;
     const onProgress = (progress: Progress): void => {
       if (controller.signal.aborted) return;
-      const elapsed = performance.now() - started;
-      const known = elapsed > ESTIMATE_AFTER_MS && progress.done > 0;
-      this.secondsLeft = known ? ((elapsed / 1000) * (1 - progress.done)) / progress.done : null;
+      this.timeLeft = forecast.after(progress.done, performance.now());
       this.progress = { partial: this.progress?.partial, ...progress };
     };
     try {
@@ -57,6 +53,6 @@ export class Work {
     this.#controller = null;
     this.busy = false;
     this.progress = null;
-    this.secondsLeft = null;
+    this.timeLeft = null;
   }
 }

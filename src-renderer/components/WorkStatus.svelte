@@ -4,12 +4,6 @@
   import Notice from './Notice.svelte';
 
   const { work, label = 'Computing' }: { work: Work; label?: string } = $props();
-
-  function timeLeft(seconds: number): string {
-    return seconds < 90
-      ? `about ${Math.max(1, Math.round(seconds))} s left`
-      : `about ${Math.round(seconds / 60)} min left`;
-  }
 </script>
 
 {#if work.busy}
@@ -20,7 +14,7 @@
       <progress aria-label={label}></progress>
     {/if}
     <span>
-      {work.progress?.label ?? label}{work.secondsLeft === null ? '…' : `, ${timeLeft(work.secondsLeft)}`}
+      {work.progress?.label ?? label}{work.timeLeft === null ? '…' : `, ${work.timeLeft}`}
     </span>
     <Button kind="quiet" onclick={() => work.cancel()}>Cancel</Button>
   </div>
