@@ -82,7 +82,7 @@ test('sizes the guarantee of a pool, and explains each figure', async ({ app }) 
     await app.button('Save and store the run').click();
     await expect(app.page.getByText(/^Run \d+: Ohio tools/)).toBeVisible({ timeout: 60_000 });
     const pdf = JSON.stringify(await readPdf(await app.exportRun('reserves.pdf')));
-    for (const text of ['Our methodology', '6,400,000', 'Contractual rate']) expect(pdf).toContain(text);
+    for (const text of ['In-house', '6,400,000', 'Contractual rate']) expect(pdf).toContain(text);
   });
 });
 

@@ -8,6 +8,7 @@
   import Notice from '../../components/Notice.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import TextField from '../../components/TextField.svelte';
+  import { typedText } from '../../components/typed-number';
   import { checked } from '../transactions/checked';
   import { editor, runPortfolio } from './desk.svelte';
 
@@ -62,6 +63,7 @@
             label={code}
             percent
             optional
+            placeholder={typedText(shock.others, true)}
             bind:value={() => shock.moves[code], (value) => move(shock.moves, code, value)}
           />
         </div>

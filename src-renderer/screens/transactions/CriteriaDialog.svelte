@@ -22,7 +22,7 @@
   const version = $derived(shelf.nextVersion(draft.name));
 
   function add(): void {
-    tab = String(draft.agencies.push({ ...plain(draft.agencies[at]), id: '', name: 'Our methodology' }) - 1);
+    tab = String(draft.agencies.push({ ...plain(draft.agencies[at]), id: '', name: 'In-house' }) - 1);
   }
 
   function remove(): void {

@@ -37,9 +37,7 @@
   const including = (all: string[], one: string): string[] => (all.includes(one) ? all : [...all, one]);
 
   function errorAt(name: string): string | undefined {
-    const mistake = mistakes.find(({ field }) => field === name);
-    // The form takes percentages, so the advice for files would mislead here.
-    return mistake?.message.replace(/ In a file, .*/, '') ?? runner.errorAt(`transaction.${name}`);
+    return mistakes.find(({ field }) => field === name)?.message ?? runner.errorAt(`transaction.${name}`);
   }
 </script>
 
@@ -75,7 +73,7 @@
     label="Outstanding"
     optional
     unit={pool.currency}
-    hint="The pool’s balance. 40m is 40,000,000."
+    hint="The balance, such as 40m."
     error={errorAt('outstanding')}
     bind:value={editor.body.outstanding}
   />
@@ -110,8 +108,11 @@
 <style>
   .line :global(.field) {
     display: grid;
-    grid-template-columns: 1fr 128px;
+    grid-template-columns: 1fr 132px;
     gap: 2px 8px;
+  }
+  .line :global(input + span) {
+    flex: 0 0 52px;
   }
   .line :global(p) {
     grid-column: 1 / -1;

@@ -29,6 +29,7 @@
   };
 
   let ready = $state(false);
+  let waiting = $state(false);
   let overriding = $state(false);
   void Promise.allSettled([runner.restored, teamScale.load()]).then(() => (ready = true));
 
@@ -54,7 +55,11 @@
     const wanted = request;
     if (!ready || faults.length > 0) return;
     if (untrack(() => runner.run && !runner.busy && !runner.error && !runner.isStale(...wanted))) return;
-    const timer = setTimeout(() => void runner.preview(...wanted), PAUSE_MS);
+    waiting = true;
+    const timer = setTimeout(
+      () => void runner.preview(...wanted).finally(() => (waiting = wanted !== request)),
+      PAUSE_MS,
+    );
     return () => clearTimeout(timer);
   });
 
@@ -94,6 +99,14 @@
         : `Missing: ${listed(faults.map(({ message }) => message.replace(/ (is missing|must be).*/, '').toLowerCase()))}.`}"
     />
   {:else if sized}
+    {#if behind && ready && !waiting && !runner.busy}
+      <Notice tone="warning">
+        These figures are from before your last change.
+        {#snippet action()}<Button kind="quiet" onclick={() => runner.preview(...request)}>
+            Update results
+          </Button>{/snippet}
+      </Notice>
+    {/if}
     <div class="stack" class:behind>
       <Tabs label="Results" {tabs} bind:value={() => tab, (id) => (setup.value.tab = id)}>
         {#if tab === 'criteria'}<CriteriaBar />{:else if tab === 'fx'}<FxBasisBar />{/if}
@@ -108,7 +121,9 @@
     <CriteriaBar />
   {:else}
     <EmptyState title="Sizing the guarantee" text="The figures follow the form as you type.">
-      {#if ready && !runner.busy}<Button onclick={() => runner.preview(...request)}>Size it now</Button>{/if}
+      {#if ready && !waiting && !runner.busy}<Button onclick={() => runner.preview(...request)}>
+          Size it now
+        </Button>{/if}
     </EmptyState>
   {/if}
 </ScreenLayout>

@@ -71,7 +71,8 @@ export interface Fault {
 export function faultsOf(draft: Draft): Fault[] {
   return (transactionSchema.safeParse(draft).error?.issues ?? []).map(({ path, message }) => {
     const field = String(path[0]) as keyof Draft;
-    return { field, message, empty: draft[field] === undefined };
+    // The form takes percentages, so the advice for files would mislead here.
+    return { field, message: message.replace(/ In a file, .*/, ''), empty: draft[field] === undefined };
   });
 }
 

@@ -29,7 +29,7 @@ export function guaranteePosition(pool: Transaction, agencies: readonly Agency[]
   const caveat = `The guarantee of "${pool.name}" is a lower bound: its ${name} total lacks the ${listed(missing)} reserve.`;
   return {
     currency: pool.currency,
-    amount: 0 - Math.round(100 * guaranteedAmount(pool, total)) / 100,
+    amount: 0 - Math.round(guaranteedAmount(pool, total)),
     amountIn: 'currency',
     label: `Guarantee of ${pool.name} (${name}, ${pool.rating}, ${formatValue(total, 'percent')})`,
     ...(missing.length > 0 && { caveat }),

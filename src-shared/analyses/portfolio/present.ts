@@ -70,7 +70,7 @@ function keyFigures({ base }: PortfolioResult, row: RiskRow): Block {
       : `${base}, ± ${formatValue((Number(row.high) - row.low) / 2, 'amount')} of noise`;
   const figures: KeyFigure[] = [
     { label: 'Value at risk', value: row.var, format: 'amount', hint: interval },
-    { label: 'Expected shortfall', value: row.es, format: 'amount', hint: `${base}, mean beyond the VaR` },
+    { label: 'Expected shortfall', value: row.es, format: 'amount', hint: base },
     {
       label: 'Joint stress factor',
       value: row.factor,
@@ -143,7 +143,7 @@ function summarySection(result: PortfolioResult, options: PortfolioOptions, row:
         each.standAloneFactor,
         each.diversification,
       ]),
-    caption: FACTOR_MEANINGS[exposure.direction],
+    caption: `${options.name}. ${FACTOR_MEANINGS[exposure.direction]}`,
   };
   return {
     id: 'summary',

@@ -86,24 +86,24 @@ function spikeDilution(pool: Transaction, { multiple }: RatingRow, agency: Agenc
 export const FORMULAS: { [Kind in ReserveKind]: Record<NonNullable<Agency[Kind]>, Formula> } = {
   loss: {
     volatility: {
-      label: 'Plus default volatility',
+      label: 'Plus volatility',
       words: 'multiple × loss ratio × loss horizon ratio + default volatility',
       work: (pool, row) => plus(stressedLoss(pool, row), pool.defaultVolatility),
     },
     floor: {
-      label: 'At least the floor',
+      label: 'With a floor',
       words: 'max(multiple × loss ratio × loss horizon ratio, loss floor)',
       work: (pool, row) => atLeast(stressedLoss(pool, row), pool.lossFloor),
     },
     'volatility-and-floor': {
-      label: 'Volatility, then the floor',
+      label: 'Volatility and floor',
       words: 'max(multiple × loss ratio × loss horizon ratio + default volatility, loss floor)',
       work: (pool, row) => atLeast(plus(stressedLoss(pool, row), pool.defaultVolatility), pool.lossFloor),
     },
   },
   dilution: {
     volatility: {
-      label: 'Plus dilution volatility',
+      label: 'Plus volatility',
       words: '(multiple × dilution ratio + dilution volatility) × dilution horizon ratio',
       work: ({ dilutionRatio, dilutionVolatility, dilutionHorizonRatio }, { multiple }) => ({
         value: (multiple * dilutionRatio + dilutionVolatility) * dilutionHorizonRatio,
@@ -113,7 +113,7 @@ export const FORMULAS: { [Kind in ReserveKind]: Record<NonNullable<Agency[Kind]>
       }),
     },
     spike: {
-      label: 'Plus the spike term',
+      label: 'Plus spike term',
       words:
         '(multiple × dilution ratio + (spike − dilution ratio) × spike / dilution ratio)' +
         ' × dilution horizon ratio + quantifiable dilution',
@@ -122,7 +122,7 @@ export const FORMULAS: { [Kind in ReserveKind]: Record<NonNullable<Agency[Kind]>
   },
   yield: {
     'rate-stress': {
-      label: 'Base rate plus a stress',
+      label: 'Plus rate stress',
       words: '(base rate + margin + rate stress) × DSO × yield multiple / 360',
       work: (pool, row, agency) => {
         const stress = rateStress(pool, row, agency);
@@ -134,7 +134,7 @@ export const FORMULAS: { [Kind in ReserveKind]: Record<NonNullable<Agency[Kind]>
       },
     },
     'base-multiple': {
-      label: 'Base rate multiplied',
+      label: 'Base multiplied',
       words: '(base rate multiple × base rate + margin) × DSO × yield multiple / 360',
       work: (pool, row, { name, baseRateMultiple: times }) => {
         if (times === null) throw new Unavailable(`Not specified: ${name} has no base rate multiple.`);
@@ -145,7 +145,7 @@ export const FORMULAS: { [Kind in ReserveKind]: Record<NonNullable<Agency[Kind]>
   },
   servicing: {
     fees: {
-      label: 'Fees over the wind-down',
+      label: 'Wind-down fees',
       words: '(max(servicer fee, back-up servicer fee) + trustee fee + other fees) × DSO × multiple / 360',
       work: (pool, { multiple }) => {
         const own = { value: pool.servicerFee, working: percent(pool.servicerFee) };

@@ -12,14 +12,7 @@ import {
   type RatingRow,
 } from './criteria';
 import { formulaOf } from './formulas';
-import {
-  inputText,
-  isPercentage,
-  percentText,
-  POOL_INPUT_NAMES,
-  POOL_INPUTS,
-  type PoolInputName,
-} from './inputs';
+import { isPercentage, percentText, POOL_INPUT_NAMES, POOL_INPUTS, type PoolInputName } from './inputs';
 import type { ReservesResult } from './result';
 import { DERIVED_NAMES, type DerivedRatios } from './servicer-ratios';
 import { WINDOW_FIELDS, WINDOW_NAMES, type ServicerReport } from './servicer-report';
@@ -144,11 +137,10 @@ function rateStressCell(
   { rateStressShare: share, rateStressFloor: floor }: RatingRow,
 ): Cell {
   if (formula === 'base-multiple' && baseRateMultiple !== null) return `Base rate × ${baseRateMultiple}`;
-  const parts = [
-    ...(share === null ? [] : [`${percentText(share)} of the base rate`]),
-    ...(floor === null ? [] : [inputText('rateStress', floor)]),
-  ];
-  return formula === 'rate-stress' && parts.length > 0 ? parts.join(', at least ') : NOT_SPECIFIED;
+  const least = floor === null ? null : percentText(floor);
+  if (formula !== 'rate-stress' || share === null)
+    return (formula === 'rate-stress' && least) || NOT_SPECIFIED;
+  return { value: `${percentText(share)} of base rate`, ...(least && { beside: `at least ${least}` }) };
 }
 
 /** The criteria as one table, with a column for each methodology. */

@@ -68,7 +68,7 @@ function reservesTable(
     workedCell(amountAtSpot, 'reserves / spot', `${formatValue(amount, 'amount')} / ${rateText(fx.spot)}`);
   return {
     type: 'table',
-    title: `Reserves and guarantee at ${rating}`,
+    title: `Reserves and guarantee at ${rating}: ${transaction.name}`,
     columns: [
       { label: 'Figure' },
       ...agencies.map(({ name }) => ({ label: name, format: 'percent' as const })),
@@ -173,7 +173,10 @@ function ratingsSection({ ratings, agencies, fx, rating: own }: ReservesResult):
         columns: [{ label: 'Rating' }, ...names],
         rows: ratings.map(({ rating, agencies: row }) => [name(rating), ...row.map(totalCell)]),
       },
-      stackedBars('Reserves by methodology and rating', 'Methodology and rating', bars),
+      {
+        ...stackedBars('Reserves by methodology and rating', 'Methodology and rating', bars),
+        horizontal: true,
+      },
       {
         type: 'table',
         title: `Guarantee stressed by rating (${fx.base})`,
