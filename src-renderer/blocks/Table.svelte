@@ -169,7 +169,9 @@
     scrollbar-width: thin;
     --gap: 0.6em;
   }
+  /* Not positioned, or a PDF would hold the table's text after the rest of its page. */
   :global(.paper) .scroller {
+    position: static;
     overflow: visible;
     font-size: 0.92em;
   }
