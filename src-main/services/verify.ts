@@ -3,7 +3,7 @@ import type { StoredRun, Verification } from '#shared/analyses/run';
 import { counted } from '#shared/document/format';
 import { VERSION } from '#shared/version';
 import { loadRun } from '../store/runs';
-import { loadSnapshot, snapshotHash } from '../store/snapshots';
+import { readSnapshot, snapshotHash } from '../store/snapshots';
 import type { Services } from './context';
 import { rateDataOf } from './rate-data';
 
@@ -33,7 +33,7 @@ function verdict({ id, version }: StoredRun, { compared, differences }: Comparis
 /** Checks the stored data against its hash, then recomputes the run with no cached fit. */
 export async function verifyRun(services: Services, id: number): Promise<Verification> {
   const run = loadRun(services.db, id);
-  const snapshots = run.sources.map(({ hash }) => loadSnapshot(services.db, hash));
+  const snapshots = run.sources.map(({ hash }) => readSnapshot(services.db, hash));
   const hashes = compareResults(
     { dataHash: run.sources.map(({ hash }) => hash) },
     { dataHash: snapshots.map(snapshotHash) },

@@ -55,7 +55,8 @@ export function saveSnapshot(db: Db, { series, adjustments }: Snapshot): string 
 const SERIES_OF =
   'FROM snapshot_series JOIN series ON series.hash = series WHERE snapshot = ? ORDER BY position';
 
-export function loadSnapshot(db: Db, hash: string): Snapshot {
+/** Whatever is stored under the hash now, sound or not. */
+export function readSnapshot(db: Db, hash: string): Snapshot {
   const adjustments = db
     .prepare<[string], string>('SELECT adjustments FROM snapshots WHERE hash = ?')
     .pluck()
@@ -75,6 +76,15 @@ export function loadSnapshot(db: Db, hash: string): Snapshot {
     rates: new Float64Array(new Uint8Array(rates).buffer),
   }));
   return { series, adjustments: JSON.parse(adjustments) as Adjustment[] };
+}
+
+/** SQLite cannot see damage inside a value, and damaged quotes would give factors that look right. */
+export function loadSnapshot(db: Db, hash: string): Snapshot {
+  const snapshot = readSnapshot(db, hash);
+  if (snapshotHash(snapshot) === hash) return snapshot;
+  throw new InputError(
+    'The stored rates are damaged: they no longer match their hash. Restore a backup, or import them into a new workspace.',
+  );
 }
 
 export function snapshotPairs(db: Db, hash: string): PairSummary[] {

@@ -18,6 +18,7 @@ import { openDatabase } from './binding';
 import { listDatasets } from './datasets';
 import { MIGRATIONS } from './schema';
 import { allSettings, saveSetting } from './settings';
+import { loadSnapshot } from './snapshots';
 import { foreignWrites, inTransaction, openWorkspace, type Db } from './workspace';
 
 let folder: string;
@@ -131,6 +132,17 @@ it('keeps what it had when the disk fills, and goes on when there is room', () =
   db.pragma('max_page_count = 1000000');
   ensureSample(db);
   expect(listDatasets(db)).toHaveLength(1);
+});
+
+it('refuses to compute on rates in which one bit has changed', () => {
+  const db = open();
+  ensureSample(db);
+  const [{ source }] = listDatasets(db);
+  expect(loadSnapshot(db, source.hash).series).not.toEqual([]);
+  const rates = db.prepare<[], Buffer>('SELECT rates FROM series WHERE rowid = 1').pluck().get()!;
+  rates[805] ^= 1;
+  db.prepare('UPDATE series SET rates = ? WHERE rowid = 1').run(rates);
+  expect(() => loadSnapshot(db, source.hash)).toThrow(/rates are damaged/);
 });
 
 describe('two connections', () => {
