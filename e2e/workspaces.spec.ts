@@ -88,9 +88,13 @@ test('the window shares its workspace with the command line, and its log tells n
       Menu.getApplicationMenu()!
         .items.flatMap(({ submenu }) => submenu?.items ?? [])
         .filter(({ id }) => id?.startsWith('screen:'))
-        .map(({ id, label }) => ({ id, label })),
+        .map(({ label }) => label),
     );
-    expect(items).toHaveLength(10);
+    const sidebar = await app.page
+      .getByRole('navigation', { name: 'Screens' })
+      .getByRole('button')
+      .allInnerTexts();
+    expect(sidebar.slice(0, items.length)).toEqual(items);
     await chooseMenu(app, 'screen:workbench');
     await expect(app.page.getByRole('heading', { level: 1 })).toHaveText('Workbench');
   });
