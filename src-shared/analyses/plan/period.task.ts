@@ -18,6 +18,7 @@ interface PeriodInput {
 /** The tail analysis of one output in one period. */
 export const periodTask: Task<PeriodInput, Omit<PeriodResult, 'planned' | 'tornado'>> = {
   name: 'plan-period',
+  cached: true,
   async run({ values, losses, target, confidence, seed }) {
     const inOrder = values.toSorted();
     const ascending = losses === 'high' ? inOrder : asLosses(inOrder, losses).reverse();

@@ -108,7 +108,6 @@ function fanChart({ output, plan, axis }: OutputView): ChartBlock {
       { ...line('Mean', ({ tail }) => tail.figures.mean), colour: 'ink' },
       { ...line('Target', ({ target }) => target), colour: 1, dashed: true },
     ],
-    half: true,
   };
 }
 
@@ -129,7 +128,6 @@ function quantilesChart(view: OutputView): ChartBlock {
         rejected: tail.estimates[at].status === 'rejected',
       })),
     })),
-    half: true,
   };
 }
 

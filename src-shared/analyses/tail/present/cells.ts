@@ -57,6 +57,15 @@ export function pointsOf(curve: Curve): Point[] {
   return curve.map(([x, y]) => ({ x, y }));
 }
 
+/** The ends of a log axis, to one digit: whole powers of ten would leave most of it empty. */
+export function logRange(curve: Curve): { min: number; max: number } {
+  const rounded = (x: number, round: (value: number) => number): number => {
+    const power = Math.floor(Math.log10(x));
+    return Number(`${round(Number((x / 10 ** power).toFixed(9)))}e${power}`);
+  };
+  return { min: rounded(curve[0][0], Math.floor), max: rounded(curve[curve.length - 1][0], Math.ceil) };
+}
+
 export function paramsText(params: Params): string {
   return Object.entries(params)
     .map(([name, value]) => `${name} ${formatValue(value)}`)

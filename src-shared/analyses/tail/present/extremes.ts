@@ -4,7 +4,7 @@ import { counted, formatValue } from '../../../document/format';
 import type { Interval } from '../../../extremes/return-level-intervals';
 import { SIGNIFICANCE } from '../../../inference/fit-result';
 import type { ExtremeFit, Extremes } from '../result';
-import { figureCell, mirrorNote, outcomeCell, pointsOf, reasonNote, type View } from './cells';
+import { figureCell, logRange, mirrorNote, outcomeCell, pointsOf, reasonNote, type View } from './cells';
 
 const PARAMETER_LABELS: Record<string, string> = {
   location: 'Location μ',
@@ -80,7 +80,7 @@ function levelsChart(
   return {
     type: 'chart',
     title: `Return-level plot of the ${name}`,
-    x: { label: `Return period (${unit})`, scale: 'log', min: fitted[0][0], max: fitted.at(-1)?.[0] },
+    x: { label: `Return period (${unit})`, scale: 'log', ...logRange(fitted) },
     y: { label: view.axis },
     series: [
       { name: '95% profile interval', draw: 'band', points: band, colour: 0 },

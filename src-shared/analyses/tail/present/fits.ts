@@ -10,6 +10,7 @@ import type { ParetoFit, TailFit, TailSummary } from '../result';
 import {
   figureCell,
   levelOf,
+  logRange,
   METHOD_COLOURS,
   mirrorNote,
   paramsText,
@@ -99,7 +100,7 @@ function searchChart({ k, au2 }: ParetoFit, search: NonNullable<ParetoFit['searc
   return {
     type: 'chart',
     title: 'AU² against the length of the tail',
-    x: { label: 'Values in the tail, k', scale: 'log', format: 'integer', max: search.curve.at(-1)?.[0] },
+    x: { label: 'Values in the tail, k', scale: 'log', format: 'integer', ...logRange(search.curve) },
     y: { label: 'AU² (smaller fits better)', scale: 'log' },
     series: [
       { name: 'AU²', draw: 'line', points: pointsOf(search.curve), colour: METHOD_COLOURS.gpd },
@@ -122,7 +123,7 @@ export function paretoBlocks({ pareto, figures }: TailSummary, view: View): Bloc
           label: 'Threshold',
           value: signOf(view.losses) * fit.threshold,
           format: view.format,
-          hint: fit.search ? 'automatic' : 'set by hand',
+          hint: `${fit.search ? 'automatic' : 'set by hand'}; AU² ${formatValue(fit.au2, { decimals: 4 })}`,
         },
         {
           label: 'Values beyond it, k',
@@ -132,7 +133,6 @@ export function paretoBlocks({ pareto, figures }: TailSummary, view: View): Bloc
         },
         { label: 'Scale σ', value: fit.scale },
         { label: 'Shape ξ', value: fit.shape, format: { decimals: 4 }, hint: kind },
-        { label: 'AU²', value: fit.au2, format: { decimals: 4 } },
       ],
     },
     ...(fit.search ? [searchChart(fit, fit.search)] : []),
