@@ -70,7 +70,7 @@ describe('dates', () => {
 
   it('skips a date that the calendar lacks, even in the first row', async () => {
     const { skipped, series } = await readingOf(
-      table('2024-1x-01;1.0', '2024-02-28;1.1', '2024-02-30;1.2', ';1.3', '2024-03-01;1.4'),
+      table('Monday;1.0', '2024-02-28;1.1', '2024-02-30;1.2', ';1.3', '2024-03-01;1.4'),
     );
     expect(skipped.map(({ line }) => line)).toEqual([2, 4, 5]);
     expect([...series[0].rates]).toEqual([1.1, 1.4]);

@@ -62,6 +62,10 @@ describe('text layouts', () => {
     ['the Bank of Canada', 'a.csv', '"TERMS AND CONDITIONS"\n"See the site"\n\n"SERIES"\n"id","label","description"\n"FXEURCAD","EUR/CAD","Euro to Canadian dollar"\n"FXUSDCAD","USD/CAD","US dollar to Canadian dollar"\n\n"OBSERVATIONS"\n"date","FXEURCAD","FXUSDCAD"\n"2024-01-15","1.4712","1.3436"\n"2024-01-16","1.4661","1.3476"\n\n"ERRORS"', { 'EUR/CAD': both(1.4712, 1.4661), 'USD/CAD': both(1.3436, 1.3476) }],
     ['the Reserve Bank of Australia', 'a.csv', 'F11.1  EXCHANGE RATES\nTitle,A$1=USD,Trade-weighted Index May 1970 = 100,A$1=JPY\nDescription,AUD/USD Exchange Rate,Australian Dollar Trade-weighted Index,AUD/JPY Exchange Rate\nUnits,USD,Index,JPY\nPublication date,17-Jan-2024,17-Jan-2024,17-Jan-2024\nSeries ID,FXRUSD,FXRTWI,FXRJY\n15-Jan-2024,0.6687,61.9,97.06\n16-Jan-2024,0.6619,61.4,96.69', { 'AUD/USD': both(0.6687, 0.6619), 'AUD/JPY': both(97.06, 96.69) }],
     ['the Swiss National Bank', 'a.csv', '"CubeId";"devkud"\n"PublishingDate";"2024-01-17 14:30"\n\n"Date";"D0";"Value"\n"2024-01-15";"JPY100";"0.5864"\n"2024-01-16";"JPY100";"0.5871"', JPYCHF],
+    ['the Riksbank site', 'a.csv', 'Datum;Grupp;Serie;Värde\n2024-01-15;Valutor mot svenska kronor;100 JPY;7,0891\n2024-01-16;Valutor mot svenska kronor;100 JPY;7,1082', { 'JPY/SEK': both(0.070891, 0.071082) }],
+    ['the National Bank of Poland', 'a.csv', 'data;1USD;100JPY;nr tabeli;pełny numer tabeli\n;dolar amerykański;jen (Japonia);;\n20240115;3,9963;2,7456;10;010/A/NBP/2024\n20240116;4,0358;2,7538;11;011/A/NBP/2024\nliczba jednostek;1;100', { 'USD/PLN': both(3.9963, 4.0358), 'JPY/PLN': both(0.027456, 0.027538) }],
+    ['a column of units that changes', 'a.csv', 'Date,Units,JPYCHF\n2024-01-15,100,0.5864\n2024-01-16,1,0.005871', JPYCHF],
+    ['a pricing source that looks like a currency', 'a.csv', 'Date,Ticker,Source,Last\n2024-01-15,EURUSD,BGN,1.0945\n2024-01-16,EURUSD,ECB,1.0882', EURUSD],
     ['a long table of pairs', 'a.csv', 'id,pair,date,bid,ask,mid\n1,EURUSD,2024-01-15,1.09,1.1,1.0945\n2,USDJPY,2024-01-15,145,146,145.71\n3,EURUSD,2024-01-16,1.08,1.09,1.0882\n4,USDJPY,2024-01-16,147,148,147.18', { ...EURUSD, ...USDJPY }],
     ['a long table with its base last', 'a.csv', 'date,currency,base,rate\n2024-01-15,usd,eur,1.0945\n2024-01-16,usd,eur,1.0882', EURUSD],
     ['a long table from and to', 'a.csv', 'Date,From,To,Units,Rate\n2024-01-15,JPY,CHF,100,0.5864\n2024-01-16,JPY,CHF,100,0.5871', JPYCHF],
@@ -113,6 +117,8 @@ describe('JSON and XML', () => {
     ['parallel lists', '{"symbol":"EURUSD","timestamp":[1705276800,1705363200],"close":[1.0945,1.0882],"open":[1.2,1.3]}', EURUSD],
     ['rows under column names', '{"columns":["Date","EURUSD"],"data":[["2024-01-15",1.0945],["2024-01-16",1.0882]]}', EURUSD],
     ['JSON Lines', '{"date":"2024-01-15","EURUSD":1.0945}\n{"date":"2024-01-16","EURUSD":1.0882}\n', EURUSD],
+    ["Python's NaN", '[{"date":"2024-01-12","EURUSD":NaN},{"date":"2024-01-15","EURUSD":1.0945},{"date":"2024-01-16","EURUSD":1.0882}]', EURUSD],
+    ['a pair in the metadata', '{"Meta Data":{"2. From Symbol":"EUR","3. To Symbol":"USD","5. Last Refreshed":"2024-01-16"},"Daily":{"2024-01-16":{"1. open":"1.2","4. close":"1.0882"},"2024-01-15":{"1. open":"1.2","4. close":"1.0945"}}}', EURUSD],
     ['SDMX-JSON', JSON.stringify(sdmx), JPYCHF],
     ['generic SDMX', `<m:Data xmlns:m="m" xmlns:g="g"><m:Header><m:Prepared>2024-01-17T10:00:00</m:Prepared></m:Header><m:DataSet><g:Series><g:SeriesKey><g:Value id="CURRENCY" value="USD"/><g:Value id="CURRENCY_DENOM" value="EUR"/></g:SeriesKey>${generic('2024-01-15', 1.0945)}${generic('2024-01-16', 1.0882)}</g:Series></m:DataSet></m:Data>`, EURUSD],
     ['elements with text', '<rates><row><day>2024-01-15</day><pair>EUR/USD</pair><rate>1.0945</rate></row><row><day>2024-01-16</day><pair>EUR/USD</pair><rate>1.0882</rate></row></rates>', EURUSD],
@@ -208,6 +214,23 @@ describe('what a file leaves open', () => {
 
   it('does not trust the name that someone gave a file of their own', async () => {
     expect((await readingOf(single('Value'), {}, 'usd_eur.csv')).question.option).toBe('pair');
+  });
+
+  it('applies a column of units to a pair that is given', async () => {
+    const record = (date, value) =>
+      `<Record Date="${date}"><Nominal>100</Nominal><Value>${value}</Value></Record>`;
+    expect(
+      await quotesOf(
+        `<ValCurs>${record('15.01.2024', '0,5864')}${record('16.01.2024', '0,5871')}</ValCurs>`,
+        { pair: 'JPY/CHF' },
+      ),
+    ).toEqual(JPYCHF);
+  });
+
+  it('does not take changes for rates', async () => {
+    await expect(quotesOf(single('DEXUSEU_PCH'))).rejects.toThrow('left out');
+    const rows = Array.from({ length: 12 }, (_, at) => `2024-01-${at + 13},${at % 2 ? 0.002 : -0.003}`);
+    expect((await readingOf(['Date,EURUSD', ...rows].join('\n'))).warnings[0]).toContain('not changes');
   });
 
   it('reads a file with no headings once it has the pair', async () => {

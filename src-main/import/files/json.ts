@@ -79,7 +79,11 @@ function objectBranch(object: Record<string, unknown>, depth: number): Branch {
   return branch;
 }
 
-function parse(text: string): unknown {
+function parse(source: string): unknown {
+  // Python writes these for missing values, though JSON has no such words.
+  const text = !/NaN|Infinity/.test(source)
+    ? source
+    : source.replace(/(?<=[:,[]\s{0,40})(NaN|-?Infinity)(?=\s{0,40}[,}\]])/g, '"$1"');
   try {
     return JSON.parse(text);
   } catch (error) {

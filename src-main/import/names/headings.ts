@@ -26,12 +26,12 @@ export type Field = (typeof FIELDS)[number];
 
 const FIELD_WORDS: [Field, RegExp][] = [
   ['other', anyOf(`vol volume volumen volatility chg (?<!de\\s)change var variation returns? flags? status
-    forward fwd swap points spread dividends? splits decimals \\d+[mwy] \\S*%`)],
+    forward fwd swap points spread dividends? splits decimals log ln pch pc1 ch1 pca cch cca \\d+[mwy] \\S*%`)],
   ['range', anyOf('open high low eroffn eroffnung hoch tief ouv ouverture haut bas apertura abertura maxim[oa] minim[oa] massimo')],
   ['side', anyOf('bid ask offer buy sell buying selling geld brief achat vente compra venta venda')],
   ['adjusted', anyOf('adj adjusted adjclose')],
   ['rate', anyOf(`close closing last price mid middle rates? values? spot fixing fix zuletzt schluss schlusskurs kurs kurz wert
-    wechselkurs dernier cours taux valeur ultimo cierre precio valor chiusura valore cambio koers laatste`)],
+    wechselkurs dernier cours taux valeur ultimo cierre precio valor chiusura valore cambio koers laatste varde verdi`)],
 ]; // prettier-ignore
 
 export function fieldOf(cell: Cell): Field {
@@ -50,12 +50,12 @@ export function isFieldOnly(cell: Cell): boolean {
 /** What a column of a long table says about its row. */
 export type Role = 'base' | 'quote' | 'currency' | 'units' | 'power' | 'frequency' | 'series';
 
-const CURRENCY = '(?: ?(?:currency|curr?|ccy))?(?: ?code)?';
+const CURRENCY = '(?: ?(?:currency|curr?|ccy|symbol))?(?: ?code)?';
 const ROLES: [Role, RegExp][] = [
   [
     'base',
     exactly(
-      `(?:base|from|source|basis)${CURRENCY}|(?:currency|ccy) ?(?:denom|denominator|from|1)|unit currency`,
+      `(?:base|from|basis)${CURRENCY}|source (?:currency|ccy)|(?:currency|ccy) ?(?:denom|denominator|from|1)|unit currency`,
     ),
   ],
   ['quote', exactly(`(?:quote|quoted|to|target|counter|terms?|price)${CURRENCY}|(?:currency|ccy) ?(?:to|2)`)],
@@ -72,7 +72,7 @@ const ROLES: [Role, RegExp][] = [
 ];
 
 export function roleOf(cell: Cell): Role | null {
-  const words = wordsOf(cell);
+  const words = wordsOf(cell).replace(/^\d+ /, '');
   return ROLES.find(([, pattern]) => pattern.test(words))?.[0] ?? null;
 }
 

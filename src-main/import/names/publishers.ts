@@ -97,6 +97,11 @@ const ECB_BASIS: Basis = { direction: 'per', code: 'EUR', reason: 'as the ECB qu
 
 const MARKED_FILES: [RegExp, Basis][] = [
   [/eurofxref|euro foreign exchange reference rates/i, ECB_BASIS],
+  [
+    /svenska kronor|against swedish kronor/i,
+    { direction: 'in', code: 'SEK', reason: 'as the Riksbank quotes' },
+  ],
+  [/\bnr tabeli\b/i, { direction: 'in', code: 'PLN', reason: 'as the National Bank of Poland quotes' }],
   [/WS_XRU/i, { direction: 'per', code: 'USD', reason: 'as the BIS quotes' }],
   [/\bdevku[dm]\b/i, { direction: 'in', code: 'CHF', reason: 'as the Swiss National Bank quotes' }],
 ];

@@ -32,7 +32,7 @@ function titlesOf({ sheet, header }: Surroundings): string[] {
 
 function use(source: Source, { base, currency, units }: Quotation, reason: string): void {
   const trivial = base === currency;
-  source.quotation = trivial ? null : { base, currency, units };
+  source.quotation = trivial ? null : { base, currency, units: Math.max(units, source.units) };
   source.used = !trivial;
   source.reason = trivial ? `It is ${base} against itself.` : reason;
 }
@@ -51,7 +51,10 @@ function basisFor(
   const codes = bare.flatMap(({ name, keys }) =>
     name?.kind === 'code' && keys.length === 0 ? [name.code] : [],
   );
-  const published = publishersBasis([...titles, ...around.firstRow.map(String)], codes);
+  const published = publishersBasis(
+    [...titles, ...[...(around.header.at(-1) ?? []), ...around.firstRow].map(String)],
+    codes,
+  );
   const code = quotedIn ?? quotedPer;
   if (code && published && code !== published.code && codes.includes(code)) {
     throw new Ambiguity(
@@ -80,14 +83,14 @@ function nameBareCodes(bare: Source[], basis: Basis): void {
         { base: name.code, currency: basis.code, units: name.units },
         `Priced in ${basis.code}, ${basis.reason}.`,
       );
-    } else if (name.units === 1) {
+    } else if (name.units * source.units === 1) {
       use(
         source,
         { base: basis.code, currency: name.code, units: 1 },
         `Per one ${basis.code}, ${basis.reason}.`,
       );
     } else {
-      const message = `${quoted(source.label)} is the price of ${name.units} ${name.code}, so its rates cannot be per one ${basis.code}. Say which currency they are priced in.`;
+      const message = `${quoted(source.label)} is the price of ${Math.max(name.units, source.units)} ${name.code}, so its rates cannot be per one ${basis.code}. Say which currency they are priced in.`;
       throw new Ambiguity('quotedPer', message);
     }
   }
@@ -114,17 +117,21 @@ function surroundingPair(around: Surroundings, candidates: Source[]): PairName |
   return best.length > 0 && best.every((name) => samePair(name, best[0])) ? best[0] : null;
 }
 
+function areSeveralSeries(sources: Source[]): boolean {
+  return sources.some(({ keys }) => String(keys) !== String(sources[0].keys));
+}
+
 function nameSinglePair(candidates: Source[], around: Surroundings, options: ReadingOptions): void {
   const given = options.pair === undefined ? null : parseQuotation(options.pair);
   const found = given ? { ...given, reason: GIVEN_PAIR } : surroundingPair(around, candidates);
-  if (!found || new Set(candidates.map(({ rows }) => rows)).size > 1) return;
+  if (!found || areSeveralSeries(candidates)) return;
   const fitting = candidates.filter(
     ({ name }) => name?.kind !== 'code' || !name.known || [found.base, found.currency].includes(name.code),
   );
   if (fitting.length === 0 || (!given && fitting.length < candidates.length)) return;
   const rank = Math.min(...fitting.map((source) => source.rank));
   const best = fitting.filter((source) => source.rank === rank);
-  if (best.length > 1) {
+  if (best.some(({ column }) => column !== best[0].column)) {
     const labels = best.map(({ label }) => label);
     const message = `Several columns could hold ${pairName(found)}: ${listed(labels.slice(0, 12).map(quoted))}.`;
     throw new Ambiguity('columns', message, choicesOf(labels));
@@ -146,7 +153,7 @@ function unnamedQuestion(candidates: Source[]): Ambiguity {
     );
   }
   const unknown = candidates.filter(({ name }) => name?.kind === 'unknown-code');
-  const several = new Set(candidates.map(({ rows }) => rows)).size > 1 || unknown.length > 1;
+  const several = areSeveralSeries(candidates) || unknown.length > 1;
   const message =
     unknown.length > 0
       ? `Tailmark does not know which pair is meant by ${labels(unknown)}.`

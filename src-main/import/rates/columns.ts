@@ -106,30 +106,35 @@ export function columnsOf({ sheet, dateColumns }: DatedSheet, { header, rows }: 
   return columns.map((column, at) => ({ ...column, label: labels[at] }));
 }
 
-/** The columns of a long table that say which series a row belongs to. None for a wide table. */
+/** The columns that say which series a row belongs to, and how many units it quotes. */
 export function keyColumns(sheet: Sheet, rows: readonly number[], columns: Column[]): Column[] {
-  if (columns.some(({ kind, name }) => kind === 'number' && name?.kind === 'pair' && name.certain)) return [];
   const sample = spread(rows, 200);
   const valuesOf = ({ index }: Column): Cell[] =>
     [...new Set(sample.map((row) => cellAt(sheet, row, index)))].filter((cell) => cell !== '');
-  const texts = columns.filter(({ kind }) => kind === 'text');
-  const naming = texts.filter((column) => {
-    const values = valuesOf(column);
-    const named = values.map(nameIn).filter((name) => name?.kind === 'unknown-code' || namesCurrency(name));
+  const isScale = (column: Column): boolean => {
+    const pattern = column.role === 'units' ? /^10{0,6}([.,]0+)?$/ : column.role === 'power' && /^[0-6]$/;
     return (
-      named.length > values.length / 2 ||
-      (column.role !== null && column.role !== 'frequency' && column.role !== 'units')
+      pattern && column.kind === 'number' && valuesOf(column).every((cell) => pattern.test(String(cell)))
     );
-  });
-  if (naming.length === 0) return [];
-  const qualifies = (column: Column): boolean => {
-    if (column.role === 'units' || column.role === 'power')
-      return valuesOf(column).every((cell) => /^(\d|10+)([.,]0+)?$/.test(String(cell)));
-    return column.kind === 'text' && (column.role === 'frequency' || valuesOf(column).every(isFieldOnly));
   };
-  return columns.filter(
-    (column) => naming.includes(column) || (column.kind !== 'empty' && qualifies(column)),
+  const isNaming = (column: Column): boolean => {
+    if (column.role !== null && column.role !== 'frequency' && column.role !== 'units') return true;
+    const names = valuesOf(column).map(nameIn);
+    return (
+      names.filter((name) => name?.kind === 'unknown-code' || namesCurrency(name)).length > names.length / 2
+    );
+  };
+  const selfNamed = columns.some(
+    ({ kind, name }) => kind === 'number' && name?.kind === 'pair' && name.certain,
   );
+  const texts = columns.filter(({ kind }) => kind === 'text');
+  const naming = selfNamed ? [] : texts.filter(isNaming);
+  const qualifying =
+    naming.length === 0
+      ? []
+      : texts.filter((column) => column.role === 'frequency' || valuesOf(column).every(isFieldOnly));
+  const keys = new Set([...naming, ...qualifying, ...columns.filter(isScale)]);
+  return columns.filter((column) => keys.has(column));
 }
 
 /** Of several date columns, the one that tells the rows apart. */

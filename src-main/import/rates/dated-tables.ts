@@ -4,7 +4,7 @@ import { dateShape, numberAsDate } from '../cells/dates';
 import { isNumber } from '../cells/numbers';
 import { isMissing, quoted } from '../cells/text';
 import { checkLimit } from '../limits';
-import { isDateHeading } from '../names/headings';
+import { isDateHeading, roleOf } from '../names/headings';
 import { nameIn } from '../names/name-in-text';
 import { cellAt, placeOf, type Cell, type Sheet, type SkipLog } from '../sheet';
 import { MOST_HEADER_ROWS, upright, withJoinedDates } from './reshape';
@@ -110,11 +110,15 @@ export function datedTables(given: Sheet, skipped: SkipLog): DatedSheet | null {
     if (!dated || (!current && !opens())) return void above.push(row);
     if (above.length === 0 && current) return void current.rows.push(row);
 
-    // Rows with a number where the date belongs are data with a bad date, however early they come.
-    const isData = (each: number): boolean =>
-      sheet.rows[each].some(isNumber) &&
-      /^\d|^$/.test(String(cellAt(sheet, each, dateColumns[0]))) &&
-      each > above[0];
+    // A row of numbers is data with a bad date if it starts like one, or comes under the headings.
+    const headings = above.findLast(
+      (each) => isDateHeading(cellAt(sheet, each, dateColumns[0])) && !sheet.rows[each].some(isNumber),
+    );
+    const isData = (each: number): boolean => {
+      const label = cellAt(sheet, each, dateColumns[0]);
+      if (!sheet.rows[each].some(isNumber) || each === above[0] || roleOf(label) === 'units') return false;
+      return each > (headings ?? Infinity) || /^\d|^$/.test(String(label));
+    };
     const header = above
       .filter((each) => !isData(each))
       .slice(-MOST_HEADER_ROWS)

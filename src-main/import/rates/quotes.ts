@@ -22,6 +22,8 @@ export interface Quotes {
   days: Int32Array;
   rates: Float64Array;
   rows: Int32Array;
+  /** How many of its cells were skipped. */
+  faults: number;
 }
 
 /** Reads the cells of one sheet. Each bad date is reported once, however many rates stand beside it. */
@@ -39,7 +41,7 @@ export class QuoteReader {
     const column = source.column.index;
     const { length } = source.rows;
     const [days, rates, rows] = [new Int32Array(length), new Float64Array(length), new Int32Array(length)];
-    let count = 0;
+    let [count, faults] = [0, 0];
     for (const row of source.rows) {
       const cell = cellAt(sheet, row, column);
       const value = parseNumber(cell, mark);
@@ -54,6 +56,7 @@ export class QuoteReader {
             : value <= 0
               ? 'is not above zero, so it is not a rate'
               : 'is not a rate';
+        faults++;
         this.skipped.add(sheet, row, column, () => `${quoted(cell)} for ${pairName(quotation)} ${fault}.`);
         continue;
       }
@@ -63,6 +66,7 @@ export class QuoteReader {
       sheet,
       source,
       quotation,
+      faults,
       days: days.slice(0, count),
       rates: rates.slice(0, count),
       rows: rows.slice(0, count),

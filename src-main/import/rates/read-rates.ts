@@ -212,6 +212,12 @@ function seriesOf(sheets: Sheet[], options: ReadingOptions, report: Understandin
       `It has no rate that can be read.${first ? ` On ${first.place}, ${first.reason}` : ''}`,
     );
   }
+  for (const { source, days, faults } of quotes) {
+    if (faults < 5 || faults < days.length / 3) continue;
+    report.warnings.push(
+      `${counted(faults, 'cell')} of ${quoted(source.label)} are not rates. Check that it holds rates, and not changes.`,
+    );
+  }
   const series = mergeQuotes(quotes);
   const repeats = read - series.reduce((sum, { days }) => sum + days.length, 0);
   if (repeats > 0)

@@ -14,9 +14,11 @@ export interface Source {
   dateColumn: Column;
   rows: number[];
   example: string;
-  /** The values of its key columns. */
+  /** The values of the key columns that are text. */
   keys: string[];
   name: Name | null;
+  /** How many of the base it quotes, where a column or a row of the header says so. */
+  units: number;
   /** Of several sources for one pair, those with the lowest rank are read. */
   rank: number;
   /** Null until it is named, and for what is left out. */
@@ -43,37 +45,37 @@ function groupRows(sheet: Sheet, rows: number[], keys: Column[]): number[][] {
   return [...groups.values()];
 }
 
+function scaleOf(keys: Key[], role: 'units' | 'power'): number {
+  const stated = parseInt(String(keys.find(({ column }) => column.role === role)?.value)) || 0;
+  return role === 'power' ? 10 ** stated : stated || 1;
+}
+
 /** Combines a row's keys with the heading of its value. */
 function nameOf(keys: Key[], column: Column): Name | null {
   const heading = column.name;
   const named = keys.map((key) => ({ ...key, name: nameIn(key.value) }));
-  const valueOf = (role: Role): Cell | undefined => keys.find((key) => key.column.role === role)?.value;
   const codeOf = (role: Role): (Name & { kind: 'code' }) | undefined =>
     named.flatMap(({ column: key, name }) => (key.role === role && name?.kind === 'code' ? [name] : []))[0];
-  const power = 10 ** (parseInt(String(valueOf('power'))) || 0);
-  const units = (parseInt(String(valueOf('units'))) || 1) * power * column.units;
-  const scaled = (name: Name | null): Name | null =>
-    name && 'units' in name ? { ...name, units: Math.max(name.units, units) } : name;
 
-  if (heading?.kind === 'pair') return scaled(heading);
+  if (heading?.kind === 'pair') return heading;
   const own = heading?.kind === 'code' && heading.known ? heading : undefined;
   const base = codeOf('base') ?? (codeOf('quote') && (codeOf('currency') ?? own));
   const currency = codeOf('quote') ?? (codeOf('base') && (codeOf('currency') ?? own));
   // SDMX's multiplier scales the value, except at Norges Bank, where it counts units of the base.
-  if (power !== 1 && !(codeOf('base') && codeOf('quote'))) return null;
-  if (base && currency) {
+  if (scaleOf(keys, 'power') !== 1 && !(codeOf('base') && codeOf('quote'))) return null;
+  if (base && currency && (base.known || currency.known)) {
     const pair = { base: base.code, currency: currency.code, units: base.units };
-    return scaled({ kind: 'pair', ...pair, certain: true, reason: 'Named by its base and currency.' });
+    return { kind: 'pair', ...pair, certain: true, reason: 'Named by its base and currency.' };
   }
   const names = named.flatMap(({ name }) => (name ? [name] : []));
   const pairs = names.filter((name) => name.kind === 'pair');
-  if (pairs.length > 0) return scaled(pairs.find(({ certain }) => certain) ?? pairs[0]);
+  if (pairs.length > 0) return pairs.find(({ certain }) => certain) ?? pairs[0];
   const codes = names
     .filter((name) => name.kind === 'code')
     .filter((name) => name.known || name === codeOf('currency'));
   if (new Set(codes.map(({ code }) => code)).size > 1) return null;
   const wide = own && fieldOf(column.label) === 'unknown' && !codeOf('currency');
-  return scaled((wide ? own : codes[0]) ?? names.find(({ kind }) => kind === 'unknown-code') ?? heading);
+  return (wide ? own : codes[0]) ?? names.find(({ kind }) => kind === 'unknown-code') ?? heading;
 }
 
 export function isChosen(
@@ -104,9 +106,10 @@ export function sourcesOf(
   options: ReadingOptions,
 ): Source[] {
   const keyed = keyColumns(sheet, rows, columns);
-  const dateColumnOf = dateColumnFinder(sheet, rows, columns, keyed.length > 0, options.dateColumn);
+  const long = keyed.some(({ kind }) => kind === 'text');
+  const dateColumnOf = dateColumnFinder(sheet, rows, columns, long, options.dateColumn);
   const numbers = columns.filter((column) => column.kind === 'number' && !keyed.includes(column));
-  const values = keyed.length > 0 ? valuesOfLongTable(numbers, options.columns) : numbers;
+  const values = long ? valuesOfLongTable(numbers, options.columns) : numbers;
   const groups = groupRows(sheet, rows, keyed);
   checkLimit('series', groups.length * values.length);
   // Keys that are the same on every row, or only repeat another, would lengthen each label for nothing.
@@ -122,7 +125,9 @@ export function sourcesOf(
   return groups.flatMap((group) => {
     const keys = keyed.map((column) => ({ column, value: cellAt(sheet, group[0], column.index) }));
     const shown = (
-      telling.length > 0 ? keys.filter(({ column }) => telling.includes(column)) : keys.slice(0, 1)
+      telling.length > 0
+        ? keys.filter(({ column }) => telling.includes(column))
+        : keys.filter(({ column }) => column.kind === 'text').slice(0, 1)
     ).map(({ value }) => value);
     const keyField = keys.find(
       ({ column, value }) => column.kind === 'text' && value !== '' && isFieldOnly(value),
@@ -131,10 +136,7 @@ export function sourcesOf(
       ({ column, value }) => column.role === 'frequency' && /^[WMQHSA]/i.test(String(value)),
     );
     return values.map((column) => ({
-      label: shortened(
-        [...shown, ...(keys.length === 0 || values.length > 1 ? [column.label] : [])].join(' · '),
-        200,
-      ),
+      label: shortened([...shown, ...(!long || values.length > 1 ? [column.label] : [])].join(' · '), 200),
       column,
       dateColumn: dateColumnOf(column),
       rows: group,
@@ -145,8 +147,9 @@ export function sourcesOf(
           column.index,
         ),
       ),
-      keys: keys.map(({ value }) => String(value)),
+      keys: keys.filter(({ column }) => column.kind === 'text').map(({ value }) => String(value)),
       name: nameOf(keys, column),
+      units: scaleOf(keys, 'units') * scaleOf(keys, 'power') * column.units,
       rank: FIELDS.indexOf(keyField ? fieldOf(keyField.value) : column.field) + (daily ? 0 : NOT_DAILY),
       quotation: null,
       used: false,
