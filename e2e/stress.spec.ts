@@ -100,6 +100,12 @@ test('an adoption and a family need a reason, which reaches the PDF and outlives
   expect((await app.table(ADOPTED))[1]).toEqual(['GBP', ...lowest]);
   await app.button('Remove GBP: Laplace family').click();
   await expect(app.button('Update results')).toBeVisible();
+
+  await app.open('Runs');
+  await app.button('Run 2').click();
+  await app.button('Open in Stress factors').click();
+  await expect(app.button('Remove GBP: Laplace family')).toBeAttached();
+  await expect(app.button('Update results')).toBeHidden();
 });
 
 test('bad options are named beside their field, and a rating scale and a precision are used', async ({
@@ -143,4 +149,9 @@ test('bad options are named beside their field, and a rating scale and a precisi
     expect(Math.max(Number(factor) - Number(low), Number(high) - Number(factor))).toBeLessThan(0.0021);
   }
   await app.screenshot('stress-advanced');
+
+  await app.page.getByRole('radio', { name: 'A path count' }).check();
+  await app.field('Paths').fill('2000');
+  await app.button('Backtest USD').click();
+  await expect(app.button('Adopt for USD…')).toBeEnabled();
 });

@@ -13,7 +13,7 @@
   import FamilyDialog from './FamilyDialog.svelte';
   import { stressCurrency } from './form.svelte';
   import HorizonField from './HorizonField.svelte';
-  import { shownHorizon } from './study.svelte';
+  import { offeredCurrencies, shownHorizon } from './study.svelte';
 
   const { result, blocksOf }: { result: StressResult; blocksOf(id: string): Block[] } = $props();
   let dialog = $state<'adoption' | 'family' | null>(null);
@@ -22,6 +22,7 @@
     result.currencies.find((each) => each.currency === stressCurrency.value) ?? result.currencies[0],
   );
   const { currency, fit, unavailable } = $derived(detail);
+  const workable = $derived(unavailable === null && offeredCurrencies().includes(currency));
   const waiting = $derived(result.pending.includes(stressCurrency.value ?? ''));
   const page = $derived(blocksOf(`currency:${currency}`));
   const explanation = $derived<Block>(
@@ -33,6 +34,15 @@
   function leaveFor(screen: string, command?: string): void {
     stressCurrency.value = currency;
     goTo(screen, command);
+  }
+
+  async function backtest(): Promise<void> {
+    const { copyStudy, form, runBacktest, view } = await import('../backtest/form.svelte');
+    copyStudy();
+    form.value.currencies = [currency];
+    view.value = { tab: 'currency', horizon: shownHorizon(result.horizons) };
+    leaveFor('backtest');
+    await runBacktest();
   }
 
   /** The click that leads here may have come from far down a long table. */
@@ -57,16 +67,16 @@
     <span style:flex="1"></span>
     <Menu
       label="Decide for {currency}"
-      disabled={unavailable !== null}
+      disabled={!workable}
       items={[
         { label: 'Adopt another method…', action: () => (dialog = 'adoption') },
         { label: 'Choose the family by hand…', action: () => (dialog = 'family'), disabled: !fit },
       ]}
     />
-    <Button disabled={unavailable !== null} onclick={() => leaveFor('workbench', 'examine')}>
+    <Button disabled={!workable} onclick={() => leaveFor('workbench', 'examine')}>
       Examine in the Workbench
     </Button>
-    <Button disabled={unavailable !== null} onclick={() => leaveFor('backtest')}>Backtest {currency}</Button>
+    <Button disabled={!workable} onclick={backtest}>Backtest {currency}</Button>
   </div>
   <Blocks blocks={[explanation, ...page.slice(1)]} />
   {#if !unavailable}

@@ -12,7 +12,11 @@
   let editing = $state(false);
   const form = $derived(stressForm.value);
   const chosen = $derived(
-    form.ratingScale.find(({ rating }) => rating.toUpperCase() === form.rating?.toUpperCase()),
+    form.ratingScale.find(({ rating, confidence }) =>
+      form.rating === undefined
+        ? form.confidence === undefined && confidence === DEFAULT_CONFIDENCE
+        : rating.toUpperCase() === form.rating.toUpperCase(),
+    ),
   );
   const foreign = $derived(
     teamScale.grades && JSON.stringify(teamScale.grades) !== JSON.stringify(form.ratingScale),

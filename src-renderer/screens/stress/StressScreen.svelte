@@ -18,6 +18,11 @@
   let sampling = false;
   const onSample = $derived(datasets.current?.bundled === true);
   const datasetHash = $derived(datasets.current?.source.hash);
+  // A run from the command line can hold rates that were never imported.
+  const onlySample = $derived(
+    datasets.all.every(({ bundled }) => bundled) &&
+      (runner.run?.sources[0].hash ?? datasetHash) === datasetHash,
+  );
 
   const subtitle = $derived.by(() => {
     const { run } = runner;
@@ -73,7 +78,7 @@
   {#snippet actions()}<RunActions {runner} />{/snippet}
   {#snippet options()}<StudyOptions />{/snippet}
 
-  {#if datasets.all.every(({ bundled }) => bundled)}
+  {#if onlySample}
     <Notice>
       These are the Federal Reserve’s rates, bundled as a sample.
       {#snippet action()}<Button onclick={() => goTo('data', 'import')}>

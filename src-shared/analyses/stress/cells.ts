@@ -20,7 +20,7 @@ export const WARNING_MEANINGS: Record<WarningCode, string> = {
 const COLUMNS_PER_TABLE = 12;
 
 /** The first sentence is enough under a table: the advice stands with the warning itself. */
-export function footnoteOf(code: WarningCode): string {
+function footnoteOf(code: WarningCode): string {
   return WARNING_MEANINGS[code].replace(/\. .*/, '.');
 }
 

@@ -47,8 +47,8 @@ export const methodsField = z
   .min(1, 'Choose at least one method.')
   .overwrite(distinct);
 
-export const blockSizeField = wholeNumberField('The block size', 2, 10_000);
-export const thresholdField = numberBetween('The threshold, a quantile of the losses,', 0.5, 0.999);
+const blockSizeField = wholeNumberField('The block size', 2, 10_000);
+const thresholdField = numberBetween('The threshold, a quantile of the losses,', 0.5, 0.999);
 
 /** Which rates an analysis reads. Spread it into that analysis's options. */
 export const scopeFields = {

@@ -6,7 +6,10 @@ import { confidenceText } from './wording';
 /** More lines than this cannot be told apart by colour. */
 const LINES_PER_CHART = 10;
 
-function axes(horizons: readonly number[]): { x: Axis; y: Axis } {
+function axes(horizons: readonly number[], series: readonly ChartSeries[]): { x: Axis; y: Axis } {
+  // With nothing to span, an axis would reach outside the range of a factor.
+  const isFlat =
+    new Set(series.flatMap(({ points }) => points.flatMap(({ y }) => y?.toFixed(4) ?? []))).size < 2;
   return {
     x: {
       label: 'Horizon (months)',
@@ -14,7 +17,7 @@ function axes(horizons: readonly number[]): { x: Axis; y: Axis } {
       min: 0,
       max: horizons[horizons.length - 1],
     },
-    y: { label: 'Stress factor (1 = no loss)', format: 'factor' },
+    y: { label: 'Stress factor (1 = no loss)', format: 'factor', ...(isFlat && { min: 0, max: 1 }) },
   };
 }
 
@@ -38,7 +41,7 @@ export function horizonCharts(result: StressResult): ChartBlock[] {
     return {
       type: 'chart',
       title: `Adopted stress factor against horizon, ${confidenceText(result)}${which}`,
-      ...axes(result.horizons),
+      ...axes(result.horizons, shown),
       series: shown,
     };
   });
@@ -58,7 +61,7 @@ export function methodsChart(result: StressResult, currency: string): ChartBlock
   return {
     type: 'chart',
     title: `${currency}: the methods compared, ${confidenceText(result)}`,
-    ...axes(result.horizons),
+    ...axes(result.horizons, series),
     series,
     caption: 'Whiskers are 95% intervals. A red cross is a factor whose model a test rejects.',
   };

@@ -13,7 +13,7 @@ import { WARNING_LABELS, type CurrencyResult, type StressResult } from './result
 import { asSentence, countsText, methodLabel } from './wording';
 
 /** Each method's factors for one currency, with the adopted methods' names tinted. */
-export function methodTables(result: StressResult, options: StressOptions, currency: string): TableBlock[] {
+function methodTables(result: StressResult, options: StressOptions, currency: string): TableBlock[] {
   const factors = result.factors.filter((cell) => cell.currency === currency);
   const warnings = result.warnings.filter((warning) => warning.currency === currency);
   const methods = STRESS_METHODS.filter(({ id }) => factors.some(({ method }) => method === id));
