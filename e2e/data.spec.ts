@@ -84,6 +84,26 @@ test('asks what is ambiguous, remembers the answers, and shows what a newer file
   await expect(app.page.getByRole('alert')).toContainText('1.1 on line 2 and 1.2 on line 3');
 });
 
+test('takes pasted cells, opened from the menu, and asks what bare codes are quoted against', async ({
+  app,
+}) => {
+  await app.electron.evaluate(({ Menu }) => {
+    const items = Menu.getApplicationMenu()?.items.flatMap(({ submenu }) => submenu?.items ?? []);
+    items?.find(({ label }) => label === 'Import rates…')?.click();
+  });
+  await app.button('Choose files…').evaluate((target) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'Date\tUSD\tJPY\r\n15/01/2024\t1,0945\t159,67\r\n');
+    target.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await app.field('The other currency').fill('eur');
+  await app.button('1 EUR = 1,0945 USD').click();
+  await app.field('Read JPY').click();
+  await expect(app.page.getByText('The file has 1 quote in 1 pair.')).toBeVisible();
+  await confirmImport(app);
+  await expect(app.page.getByText('On 15 January 2024, 1 EUR = 1.0945 USD.')).toBeVisible();
+});
+
 test('excludes a spike, rescales a break, splices, exports, renames and deletes', async ({ app }) => {
   const rates = lines(
     0,

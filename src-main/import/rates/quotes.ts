@@ -60,7 +60,9 @@ export class QuoteReader {
         this.skipped.add(sheet, row, column, () => `${quoted(cell)} for ${pairName(quotation)} ${fault}.`);
         continue;
       }
-      [days[count], rates[count], rows[count++]] = [day, dividedExactly(value, quotation.units), row];
+      days[count] = day;
+      rates[count] = dividedExactly(value, quotation.units);
+      rows[count++] = row;
     }
     return {
       sheet,
@@ -112,7 +114,18 @@ function conflict(one: Quote, other: Quote): InputError {
   );
 }
 
+/** Most files are in order of date, one way or the other, and need no sorting. */
+function inOrder({ quotation: { base, currency }, days, rates }: Quotes): RateSeries | null {
+  const direction = days[0] <= days[days.length - 1] ? 1 : -1;
+  for (let at = 1; at < days.length; at++) if ((days[at] - days[at - 1]) * direction <= 0) return null;
+  return direction > 0
+    ? { base, currency, days, rates }
+    : { base, currency, days: days.toReversed(), rates: rates.toReversed() };
+}
+
 function mergePair(parts: Quotes[]): RateSeries {
+  const ordered = parts.length === 1 && inOrder(parts[0]);
+  if (ordered) return ordered;
   const total = parts.reduce((sum, part) => sum + part.days.length, 0);
   const [allDays, allRates] = [new Int32Array(total), new Float64Array(total)];
   const starts: number[] = [];

@@ -13,8 +13,8 @@
   import AdjustDialog, { type Proposal } from './AdjustDialog.svelte';
   import SpliceDialog from './SpliceDialog.svelte';
 
-  /** Every quote of a long daily history, so that zooming in shows single days. */
-  const POINTS_ON_SCREEN = 15_000;
+  /** Every quote of thirty years, so that zooming in shows single days. */
+  const POINTS_ON_SCREEN = 8000;
   const FIRST_FINDINGS = 100;
 
   interface Props {
