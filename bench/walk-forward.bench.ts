@@ -1,4 +1,4 @@
-// The walk-forward table of docs/validation.md. With --other-sets, the two GARCH methods on eight more sets.
+// The walk-forward table of docs/validation.md. With --other-sets, three of its methods on eight more sets.
 import { Pool } from '#main/jobs/pool';
 import { spawnThreads } from '#main/jobs/threads';
 import { sampleSeries } from '#main/import/sample';
@@ -69,7 +69,9 @@ async function referenceTable(): Promise<void> {
 }
 
 async function otherSets(): Promise<void> {
-  const [ecb, federalReserve] = [ecbData(), dataOf(...sampleSeries())];
+  const ecb = ecbData();
+  // The bolívar changes its units in the sample, which is no market move.
+  const federalReserve = dataOf(...sampleSeries().filter(({ currency }) => currency !== 'VES'));
   const others = ecb.series.map(({ currency }) => currency).filter((code) => !CURRENCIES.includes(code));
   const against = (base: string): Partial<BacktestOptions> => ({
     base,

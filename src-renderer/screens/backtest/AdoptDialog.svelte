@@ -26,6 +26,8 @@
   let reason = $state('');
   let error = $state<string>();
 
+  // A complaint about a missing reason goes once there is one.
+  const shownError = $derived(reasonField.safeParse(reason).success ? undefined : error);
   const members = $derived(membersOf(result, method));
   const evidence = $derived(evidenceOf(run));
   const tested = $derived(
@@ -87,6 +89,12 @@
       The study differs from this backtest in its {listed(differences)}, so this record may not hold for it.
     </Notice>
   {/if}
-  <TextField label="Reason" hint="Printed in the study’s summary." rows={3} {error} bind:value={reason} />
+  <TextField
+    label="Reason"
+    hint="Printed in the study’s summary."
+    rows={3}
+    error={shownError}
+    bind:value={reason}
+  />
   {#snippet actions()}<Button type="submit" kind="primary">Adopt and run the study</Button>{/snippet}
 </Dialog>

@@ -215,6 +215,16 @@ describe('choosing a method', () => {
     expect(verdictNotes(result)[1].lead).toBe('Too little happened to choose on.');
   });
 
+  it('a redenomination is pointed out before anything is chosen', async () => {
+    const series = walk('VES');
+    const rates = series.rates.map((rate, at) => (at > 1800 ? rate / 1000 : rate));
+    const result = await backtest({ split: '2004-12-31' }, dataOf({ ...series, rates }));
+    expect(result.warnings).toMatchObject([
+      { code: 'suspect-quotes', message: expect.stringContaining('28 November 2006') },
+    ]);
+    expect(verdictNotes(result)[1].lead).toBe('Check the data first.');
+  });
+
   it('the sentence cites the team’s own backtest where it covers the method', async () => {
     const run = { id: 7, result: await crashed(), options: parseInput(backtestAnalysis.options, options) };
     const evidence = parseInput(evidenceField, evidenceOf(run));

@@ -1,6 +1,6 @@
 import type { Cell, NoteBlock, RichCell, TableBlock } from '../../document/blocks';
 import type { ChartBlock } from '../../document/chart';
-import { counted, formatValue } from '../../document/format';
+import { counted, formatValue, listed } from '../../document/format';
 import { DEFAULT_ADOPTED_METHOD } from '../stress/options';
 import { methodLabel } from '../stress/wording';
 import type { BacktestResult, PooledRow } from './result';
@@ -137,6 +137,14 @@ export function verdictNotes(result: BacktestResult): NoteBlock[] {
     );
   }
   const notes: NoteBlock[] = [{ type: 'note', tone: 'verdict', lead, text: sentences.join(' ') }];
+
+  const suspects = result.warnings.flatMap(
+    ({ code, currency }) => (code === 'suspect-quotes' && currency) || [],
+  );
+  if (suspects.length > 0) {
+    const text = `A break or spike in ${listed(suspects)} is scored as a real move, and may decide this ranking.`;
+    notes.push({ type: 'note', tone: 'warning', lead: 'Check the data first.', text });
+  }
 
   const episodes = Math.max(...pooled.map((row) => row.episodes));
   if (episodes < TELLING_EPISODES) {

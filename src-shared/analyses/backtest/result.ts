@@ -99,7 +99,7 @@ export interface RealisedPath {
 }
 
 export interface BacktestWarning {
-  code: 'short-history' | 'no-windows' | 'unusable' | 'few-paths' | 'peg';
+  code: 'short-history' | 'no-windows' | 'unusable' | 'few-paths' | 'peg' | 'suspect-quotes';
   /** Null where it concerns the whole run. */
   currency: string | null;
   message: string;

@@ -11,6 +11,7 @@ export const WARNING_LABELS: Record<BacktestWarning['code'], string> = {
   unusable: 'Not tested',
   'few-paths': 'Few paths',
   peg: 'Managed rate',
+  'suspect-quotes': 'Suspect quotes',
 };
 
 /** `USD and GBP against EUR, depreciation`. Currencies that had no window are left out. */
