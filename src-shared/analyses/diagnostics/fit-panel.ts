@@ -92,6 +92,7 @@ export async function fitPanel(
       return {
         family: fit.family,
         density: grid.map((x) => Math.exp(law.logPdf(x))),
+        cdf: grid.map((x) => Math.exp(law.logCdf(x))),
         probabilities: ranked.values.map((x) => Math.exp(law.logCdf(x))),
         quantiles: ranked.positions.map((p) => law.quantile(p)),
       };

@@ -25,6 +25,7 @@ export interface FamilyCurves {
   family: string;
   /** On the panel's `grid`. */
   density: number[];
+  cdf: number[];
   /** At the ranked values. */
   probabilities: number[];
   /** At the plotting positions. */

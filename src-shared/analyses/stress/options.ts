@@ -48,7 +48,10 @@ export const methodsField = z
   .overwrite(distinct);
 
 const blockSizeField = wholeNumberField('The block size', 2, 10_000);
-const thresholdField = numberBetween('The threshold, a quantile of the losses,', 0.5, 0.999);
+// Screens take it as a percentage, and the command line as a share.
+const THRESHOLD_RANGE =
+  'The threshold, a quantile of the losses, must be a number from 0.5 to 0.999 (50% to 99.9%).';
+const thresholdField = z.number(THRESHOLD_RANGE).min(0.5, THRESHOLD_RANGE).max(0.999, THRESHOLD_RANGE);
 
 /** Which rates an analysis reads. Spread it into that analysis's options. */
 export const scopeFields = {

@@ -1,5 +1,6 @@
 import type { Section } from '../../../document/blocks';
 import type { Axis, ChartBlock, ChartSeries, Point } from '../../../document/chart';
+import { listed } from '../../../document/format';
 import { extent, type Bin } from '../../../math/statistics';
 import type { DiagnosticsResult, FamilyCurves, FitPanel } from '../result';
 import {
@@ -91,14 +92,17 @@ function cdf(panel: FitPanel): Chart {
 
 function lossTail(panel: FitPanel): Chart {
   const { values, positions } = panel.ranked;
-  const tail = (ys: number[]): Point[] => pointsOf(values, ys).filter((_, at) => positions[at] <= TAIL_SHARE);
+  const observed = pointsOf(values, positions).filter((_, at) => positions[at] <= TAIL_SHARE);
+  const inTail = within([values[0], observed[observed.length - 1].x]);
   return {
     title: 'the loss tail of the CDF',
     x: RETURN_AXIS,
     y: { label: 'Probability (log scale)', scale: 'log' },
     series: [
-      { ...OBSERVED, draw: 'points', points: tail(positions) },
-      ...overlaid(panel, ({ probabilities }) => above(positions[0] / 100, tail(probabilities))),
+      { ...OBSERVED, draw: 'points', points: observed },
+      ...overlaid(panel, (curves) =>
+        above(positions[0] / 100, pointsOf(panel.grid, curves.cdf).filter(inTail)),
+      ),
     ],
     caption: 'The worst tenth of the returns. A line above the points makes losses likelier than they were.',
   };
@@ -120,10 +124,11 @@ function qq(panel: FitPanel): Chart {
         (series): ChartSeries => (series.dashed ? series : { ...series, draw: 'line-points' }),
       ),
     ],
-    caption: [
-      'At the left, a line below the diagonal means losses worse than its law expects.',
-      ...cut.map(({ family }) => `The outermost ${familyLabel(family)} quantiles lie off the chart.`),
-    ].join(' '),
+    caption:
+      'At the left, a line below the diagonal means losses worse than its law expects.' +
+      (cut.length > 0
+        ? ` The outermost ${listed(cut.map(({ family }) => familyLabel(family)))} quantiles lie off the chart.`
+        : ''),
   };
 }
 
