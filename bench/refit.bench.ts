@@ -92,7 +92,7 @@ async function inWindow(): Promise<void> {
     const idle = (): Promise<void> =>
       page.locator('[data-busy]').first().waitFor({ state: 'detached', timeout: 120_000 });
     // The first launch computes a study, which must not share the cores.
-    await page.getByText(/^Run 1: /).waitFor({ timeout: 120_000 });
+    await page.getByRole('button', { name: 'Export…', disabled: false }).waitFor({ timeout: 240_000 });
     await page.getByRole('navigation').getByRole('button', { name: 'Workbench' }).click();
     await page.getByLabel('Currency', { exact: true }).selectOption('USD');
     await idle();
