@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ensureDisplay } from '#runtime/virtual-display';
 import { makeFolder, removeFolder } from '#testing/folders';
 import { openPackaged, UNPACKED } from '#testing/packaged';
+import { figure } from './support/figures';
 
 const STARTS = 5;
 /** Longer than the pool keeps an idle process. */
@@ -55,29 +56,32 @@ async function start(profile: string, afterwards?: (pid: number) => Promise<void
 }
 
 function report(title: string, starts: Start[]): void {
-  const spread = (key: keyof Start): string => {
-    const sorted = starts.map((one) => one[key].toFixed(2)).sort((a, b) => Number(a) - Number(b));
-    return `${sorted[sorted.length >> 1]} s (${sorted[0]} to ${sorted.at(-1)})`;
-  };
-  console.log(`${title}: usable in ${spread('usable')}, sample study finished in ${spread('finished')}`);
+  const median = (key: keyof Start): number =>
+    starts.map((one) => one[key]).sort((a, b) => a - b)[STARTS >> 1];
+  figure(`${title}, until the window is usable`, `${median('usable').toFixed(2)} s`, {
+    text: `at most ${TARGETS.usableSeconds}`,
+    met: median('usable') <= TARGETS.usableSeconds,
+  });
+  figure(`${title}, until the sample study is finished`, `${median('finished').toFixed(2)} s`);
 }
 
 execFileSync(process.execPath, ['scripts/package.mjs', '--dir'], { stdio: 'ignore' });
 const stopDisplay = await ensureDisplay();
 const profiles = Array.from({ length: STARTS }, makeFolder);
 try {
-  console.log(
-    `Medians of ${STARTS}. Targets: usable in ${TARGETS.usableSeconds} s, ${TARGETS.restingMegabytes} MB at rest.`,
-  );
   for (const title of ['First start', 'Later start']) {
     const starts: Start[] = [];
     for (const profile of profiles) starts.push(await start(profile));
     report(title, starts);
   }
   await start(profiles[0], async (pid) => {
-    console.log(`Memory of all processes just after the study: ${megabytes(pid).toFixed(0)} MB`);
+    figure('Memory of all processes, just after the study', `${megabytes(pid).toFixed(0)} MB`);
     await sleep(REST_MS);
-    console.log(`Memory at rest, ${REST_MS / 1000} s later: ${megabytes(pid).toFixed(0)} MB`);
+    const resting = megabytes(pid);
+    figure('Memory of all processes, at rest', `${resting.toFixed(0)} MB`, {
+      text: `under ${TARGETS.restingMegabytes}`,
+      met: resting < TARGETS.restingMegabytes,
+    });
   });
 } finally {
   profiles.forEach(removeFolder);
