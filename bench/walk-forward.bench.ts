@@ -13,6 +13,7 @@ import { formatValue } from '#shared/document/format';
 import type { RateData } from '#shared/rates/series';
 import { dataOf, ecbData } from '#testing/rates';
 import { hasShared } from '#testing/shared-data';
+import { figure } from './support/figures';
 
 const CURRENCIES = 'USD JPY GBP CHF SEK NOK AUD CAD NZD ZAR PLN HUF CZK KRW SGD TRY BRL MXN RUB INR'.split(
   ' ',
@@ -23,6 +24,7 @@ const every3 = (firstYear: number, lastYear?: number): Partial<BacktestOptions> 
 const REFERENCE = { currencies: CURRENCIES, horizons: [1, 3, 6], paths: 200_000, ...every3(2004, 2022) };
 /** What an independent NumPy prototype finds on the reference set. */
 const PROTOTYPE = { windows: 288_429, exactBreaches: 680, tolerance: 0.03 };
+const MOST_SECONDS = 120;
 
 const pool = new Pool(spawnThreads());
 
@@ -56,12 +58,18 @@ function faultsOf({ method, windows, breaches, episodes }: PooledRow): string[] 
 }
 
 async function referenceTable(): Promise<void> {
+  const started = performance.now();
   const { pooled } = await backtest(ecbData(), { methods: STRESS_METHODS.map(({ id }) => id) });
+  const seconds = (performance.now() - started) / 1000;
   printRow('Method', 'Windows', 'Breaches', 'Episodes', 'Times nominal', 'Pinball × 10⁴', 'Mean factor');
   for (const row of pooled) {
     const counts = [row.windows, row.breaches, row.episodes].map((count) => formatValue(count, 'integer'));
     printRow(`\`${row.method}\``, ...counts, ...scores(row));
   }
+  figure(`Walk-forward table, every method, on ${pool.size} workers`, `${seconds.toFixed(0)} s`, {
+    text: `${MOST_SECONDS} s or less`,
+    met: seconds <= MOST_SECONDS,
+  });
   for (const fault of pooled.flatMap(faultsOf)) {
     console.error(fault);
     process.exitCode = 1;
@@ -110,10 +118,6 @@ async function otherSets(): Promise<void> {
 try {
   if (!hasShared) throw new Error('This benchmark needs the ECB history in ../shared/data/rates.');
   await (process.argv.includes('--other-sets') ? otherSets() : referenceTable());
-  const { user, system } = process.cpuUsage();
-  console.log(
-    `${process.uptime().toFixed(0)} s on ${pool.size} workers; ${((user + system) / 1e6).toFixed(0)} s of CPU`,
-  );
 } finally {
   pool.close();
 }

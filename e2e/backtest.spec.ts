@@ -22,7 +22,7 @@ async function run(app: App, id: number): Promise<void> {
 
 test('a walk-forward ranks the methods, explains the breaches and leads to an adoption', async ({ app }) => {
   await pick(app, 'Currencies', 'GBP');
-  await app.field('Horizons').fill('1');
+  await app.field('Horizons (months)').fill('1');
   await app.open('Backtest');
   await expect(results(app)).toContainText('Which method would have held?');
   await expect(app.field('First year')).toHaveValue('2004');
@@ -30,7 +30,7 @@ test('a walk-forward ranks the methods, explains the breaches and leads to an ad
 
   await pick(app, 'Methods', 'Exact', 'Historical', 'Robust GARCH');
   await pick(app, 'Currencies', 'GBP', 'NOK', 'KRW');
-  await app.field('Horizons').fill('1, 3');
+  await app.field('Horizons (months)').fill('1, 3');
   await app.page.getByText('Simulation', { exact: true }).click();
   await app.field('Paths').fill('200000');
   await run(app, 1);

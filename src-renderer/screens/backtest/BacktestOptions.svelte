@@ -10,8 +10,8 @@
   import Disclosure from '../../components/Disclosure.svelte';
   import { choicesOf } from '../../components/field';
   import NumberField from '../../components/NumberField.svelte';
-  import Segmented from '../../components/Segmented.svelte';
   import SelectField from '../../components/SelectField.svelte';
+  import SideField from '../../components/SideField.svelte';
   import TypedField from '../../components/TypedField.svelte';
   import SettingsFields from '../stress/SettingsFields.svelte';
   import { catalogue } from '../stress/study.svelte';
@@ -53,22 +53,14 @@
     bind:value={currentBase, (base) => (form.value.base = base)}
   />
   <TypedField
-    label="Horizons"
-    unit="months"
+    label="Horizons (months)"
     read={readHorizons}
     write={writeHorizons}
     error={runner.errorAt('horizons')}
     bind:value={() => form.value.horizons, (horizons) => (form.value.horizons = horizons ?? [])}
   />
 </div>
-<Segmented
-  label="Side"
-  choices={[
-    { value: 'depreciation', label: 'Depreciation' },
-    { value: 'appreciation', label: 'Appreciation' },
-  ]}
-  bind:value={form.value.side}
-/>
+<SideField bind:value={form.value.side} />
 <NumberField
   label="Confidence"
   percent

@@ -5,8 +5,8 @@
   import DatasetField from '../../components/DatasetField.svelte';
   import DateField from '../../components/DateField.svelte';
   import { choicesOf } from '../../components/field';
-  import Segmented from '../../components/Segmented.svelte';
   import SelectField from '../../components/SelectField.svelte';
+  import SideField from '../../components/SideField.svelte';
   import TypedField from '../../components/TypedField.svelte';
   import AdvancedOptions from './AdvancedOptions.svelte';
   import { stressForm } from './form.svelte';
@@ -43,14 +43,7 @@
   <DateField label="From" optional error={runner.errorAt('from')} bind:value={stressForm.value.from} />
   <DateField label="To" optional error={runner.errorAt('to')} bind:value={stressForm.value.to} />
 </div>
-<Segmented
-  label="Side"
-  choices={[
-    { value: 'depreciation', label: 'Depreciation' },
-    { value: 'appreciation', label: 'Appreciation' },
-  ]}
-  bind:value={stressForm.value.side}
-/>
+<SideField bind:value={stressForm.value.side} />
 <RatingField />
 <ChipPicker
   label="Methods"

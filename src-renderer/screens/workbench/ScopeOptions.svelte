@@ -9,8 +9,8 @@
   import DateField from '../../components/DateField.svelte';
   import { choicesOf } from '../../components/field';
   import Notice from '../../components/Notice.svelte';
-  import Segmented from '../../components/Segmented.svelte';
   import SelectField from '../../components/SelectField.svelte';
+  import SideField from '../../components/SideField.svelte';
   import { workbench } from './form.svelte';
   import type { PanelRunner } from './panel-runner.svelte';
 
@@ -60,14 +60,7 @@
     bind:value={form.options.to}
   />
 </div>
-<Segmented
-  label="Side"
-  choices={[
-    { value: 'depreciation', label: 'Depreciation' },
-    { value: 'appreciation', label: 'Appreciation' },
-  ]}
-  bind:value={form.options.side}
-/>
+<SideField bind:value={form.options.side} />
 <SelectField
   label="Base"
   disabled={form.pinned !== null}
