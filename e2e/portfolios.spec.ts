@@ -79,6 +79,13 @@ test('measures pasted positions, with contributions, scenarios and a report', as
   const pdf = JSON.stringify(await readPdf(await app.exportRun('portfolio.pdf')));
   for (const text of ['t copula, 10 days', '700,000', 'Tail dependence']) expect(pdf).toContain(text);
 
+  await app.open('Runs');
+  await app.button('Run 1').click();
+  await app.button('Open in Portfolios').click();
+  await app.button('Discard edits').click();
+  await expectRun(app, 1);
+  await expect(app.button('Update results')).toHaveCount(0);
+
   await app.field('Confidence').fill('100');
   await app.button('Run').click();
   await expect(app.field('Confidence')).toHaveAccessibleDescription(/must lie between/);

@@ -84,6 +84,16 @@ test('sizes the guarantee of a pool, and explains each figure', async ({ app }) 
     const pdf = JSON.stringify(await readPdf(await app.exportRun('reserves.pdf')));
     for (const text of ['In-house', '6,400,000', 'Contractual rate']) expect(pdf).toContain(text);
   });
+
+  await test.step('brings the stored run back with its inputs', async () => {
+    await app.field('Loss ratio').fill('1');
+    await app.button('Save').click();
+    await app.open('Runs');
+    await app.button('Run 1').click();
+    await app.button('Open in Transactions').click();
+    await expect(app.field('Loss ratio')).toHaveValue('2');
+    await expect(app.page.getByText(/^Run 1: Ohio tools/)).toBeVisible();
+  });
 });
 
 test('reads a servicer report, takes a stress run’s factor, and exchanges files', async ({ app }) => {

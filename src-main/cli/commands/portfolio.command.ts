@@ -6,7 +6,7 @@ import {
   type Position,
   type Shock,
 } from '#shared/analyses/portfolio/options';
-import type { PortfolioResult, RiskRow } from '#shared/analyses/portfolio/result';
+import type { PortfolioResult } from '#shared/analyses/portfolio/result';
 import { confidenceOf, DEFAULT_RATING_SCALE, ratingScaleField } from '#shared/analyses/stress/rating-scale';
 import { InputError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
@@ -37,6 +37,36 @@ interface Flags extends CommonFlags, DataFlags, ScopeFlags, ConfidenceFlags, Set
   backtestCopulas?: boolean;
   details?: boolean;
 }
+
+const SAME_AS_OPTIONS = [
+  'base',
+  'from',
+  'to',
+  'paths',
+  'seed',
+  'daysPerMonth',
+  'keepZeros',
+  'blockSize',
+  'threshold',
+  'backtestWindow',
+  'backtestCopulas',
+] as const;
+const CSV_COLUMNS = [
+  'method',
+  'horizon',
+  'unit',
+  'var',
+  'es',
+  'low',
+  'high',
+  'factor',
+  'standAloneVar',
+  'standAloneEs',
+  'diversification',
+  'status',
+  'reason',
+  'note',
+] as const;
 
 /** `USD=6e6,GBP=-3e6`. */
 function codesAndNumbers(text: string, example: string): [string, number][] {
@@ -79,19 +109,7 @@ function confidenceFrom(flags: Flags, { db }: Session): number | undefined {
 
 /** Flags replace what a file says. Naming horizons of one kind leaves out those of the other. */
 async function optionsOf(file: string | undefined, flags: Flags, session: Session): Promise<object> {
-  const {
-    base,
-    from,
-    to,
-    paths,
-    seed,
-    daysPerMonth,
-    keepZeros,
-    blockSize,
-    threshold,
-    backtestWindow,
-    backtestCopulas,
-  } = flags;
+  const { base } = flags;
   const saved =
     file === undefined ? undefined : await readDefinition(file, (json) => parseInput(portfolioOptions, json));
   const positions = [...(saved?.positions ?? []), ...(flags.position ?? []), ...(flags.holding ?? [])];
@@ -105,19 +123,7 @@ async function optionsOf(file: string | undefined, flags: Flags, session: Sessio
     throw new InputError(`${file} has amounts in ${saved.base}, which --base ${base} would misread.`);
   }
   const given = {
-    ...{
-      base,
-      from,
-      to,
-      paths,
-      seed,
-      daysPerMonth,
-      keepZeros,
-      blockSize,
-      threshold,
-      backtestWindow,
-      backtestCopulas,
-    },
+    ...Object.fromEntries(SAME_AS_OPTIONS.map((name) => [name, flags[name]])),
     ...((flags.days ?? flags.horizons) && { days: flags.days ?? [], months: flags.horizons ?? [] }),
     positions,
     confidence: confidenceFrom(flags, session),
@@ -128,40 +134,6 @@ async function optionsOf(file: string | undefined, flags: Flags, session: Sessio
   return {
     ...saved,
     ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
-  };
-}
-
-function recordOf(row: RiskRow): object {
-  const {
-    method,
-    horizon,
-    unit,
-    es,
-    low,
-    high,
-    factor,
-    standAloneVar,
-    standAloneEs,
-    diversification,
-    status,
-    reason,
-    note,
-  } = row;
-  return {
-    method,
-    horizon,
-    unit,
-    var: row.var,
-    es,
-    low,
-    high,
-    factor,
-    standAloneVar,
-    standAloneEs,
-    diversification,
-    status,
-    reason,
-    note,
   };
 }
 
@@ -180,7 +152,7 @@ async function measureRisk(session: Session, file: string | undefined, flags: Fl
   ];
   printRun(flags, run, {
     json: { ...run.result, daily: undefined, distributions: undefined },
-    records: risk.map(recordOf),
+    records: risk.map((row) => Object.fromEntries(CSV_COLUMNS.map((name) => [name, row[name]]))),
     sections: run.sections.filter(({ id, workbookOnly }) =>
       flags.details ? !workbookOnly : shown.includes(id),
     ),

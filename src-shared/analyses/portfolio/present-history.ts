@@ -77,8 +77,8 @@ export function scenariosSection(result: PortfolioResult, row: RiskRow): Section
         caption: 'A shock changes each currency’s value in the base at once.',
       }),
       ...scenarioTables(result, `The worst windows of ${horizonText(row)}`, windows, {
-        columns: [{ label: 'Rank' }, { label: 'From', format: 'date' }, { label: 'To', format: 'date' }],
-        cells: ({ name, start, end }) => [name, start, end],
+        columns: [{ label: 'Window' }],
+        cells: ({ start, end }) => [`${start} to ${end}`],
         caption: 'The greatest losses in the window that do not overlap.',
       }),
     ],

@@ -56,6 +56,7 @@ export function dependenceSection(result: PortfolioResult): Section {
   return {
     id: 'dependence',
     title: 'Dependence',
+    newPage: codes.length > SIDE_BY_SIDE,
     blocks: [
       { type: 'note', text: copulaText(result) },
       heatmap('Correlation', correlation, -1, `Of daily changes against ${result.base}, from Kendall’s tau.`),

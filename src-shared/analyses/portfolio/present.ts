@@ -184,7 +184,10 @@ function horizonsSection(
   const chart: ChartBlock = {
     type: 'chart',
     title: `Value at risk by horizon, at ${level}`,
-    x: { label: 'Horizon', categories: horizons.map(horizonText) },
+    x: {
+      label: 'Horizon (d: days, m: months)',
+      categories: horizons.map(({ horizon, unit }) => `${horizon}${unit[0]}`),
+    },
     y: { label: `Loss (${base})`, format: 'amount' },
     series: options.methods.map((method) => ({
       name: METHOD_LABELS[method],

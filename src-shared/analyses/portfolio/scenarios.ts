@@ -69,8 +69,8 @@ export function worstWindows(
     if (chosen.length === WORST_WINDOWS || losses[at] <= 0) break;
     if (chosen.every((other) => ends[at] <= starts[other] || starts[at] >= ends[other])) chosen.push(at);
   }
-  return chosen.map((at, place) => ({
-    name: String(place + 1),
+  return chosen.map((at) => ({
+    name: `To ${toIso(days[ends[at]])}`,
     start: toIso(days[starts[at]]),
     end: toIso(days[ends[at]]),
     moves: y.map((changes) => Math.expm1(changes[at])),

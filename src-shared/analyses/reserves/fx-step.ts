@@ -48,8 +48,17 @@ function inTheBase(): Market {
   return { ...NO_QUOTES, spot: 1, model, appreciationAt: () => 1, warnings: [] };
 }
 
-function modelFactor({ factor, method, low, high, status, reason, note }: StressFactor): ModelFactor {
-  return { factor, method: stressMethod(method).label, low, high, status, reason, ...(note && { note }) };
+function modelFactor({ factor, method, low, high, status, reason, note, paths }: StressFactor): ModelFactor {
+  return {
+    factor,
+    method: stressMethod(method).label,
+    low,
+    high,
+    status,
+    reason,
+    ...(note && { note }),
+    ...(paths && { paths }),
+  };
 }
 
 /** A warning that both sides give is shown once; any other says which side it is about. */

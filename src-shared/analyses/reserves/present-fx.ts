@@ -22,6 +22,7 @@ function sourceFacts({ fx, rating }: ReservesResult, options: ReservesOptions): 
       ? []
       : `${formatValue(low, 'factor')} to ${formatValue(high, 'factor')} for ${side}`;
   });
+  const paths = Math.max(...SIDES.map((side) => fx.model[side].paths ?? 0));
   const grade = stress.ratingScale.find((each) => sameRating(each.rating, rating));
   const meaning =
     grade?.confidence === fx.confidence
@@ -33,6 +34,8 @@ function sourceFacts({ fx, rating }: ReservesResult, options: ReservesOptions): 
     Method:
       listed(methods) +
       (methods.length > 0 && stressRun ? `, with the settings of stress run ${stressRun}` : ''),
+    Simulation:
+      paths > 0 && `${counted(paths, 'path')}, seed ${stress.seed}, ${stress.daysPerMonth} days a month`,
     '95% intervals': intervals.join('; '),
     Window:
       fx.quote &&

@@ -15,6 +15,7 @@ export interface ModelFactor {
   status: FactorStatus;
   reason: string | null;
   note?: string;
+  paths?: number;
 }
 
 export interface FxStep {

@@ -77,6 +77,11 @@ function rollingMeans(values: (number | null)[], length: number): (number | null
   });
 }
 
+/** Rounded, so that equal ratios have none at all. */
+function spreadOf(ratios: number[]): number {
+  return Number(standardDeviation(ratios).toFixed(12));
+}
+
 /** The pool's ratios as of the report's last month. Throws `InputError` for a report that cannot give them. */
 export function deriveRatios({ months, windows }: ServicerReport): DerivedRatios {
   const { lookBack, lossAverage, defaultLag, dilutionLag, deviations } = windows;
@@ -108,12 +113,12 @@ export function deriveRatios({ months, windows }: ServicerReport): DerivedRatios
   const amount = (value: number): string => formatValue(value);
   const peak = (values: (number | null)[], what: string): { value: number; working: string } => {
     const value = Math.max(...recent(values));
-    const working = `The highest of the last ${recent(values).length} ${what}, in ${months[values.lastIndexOf(value)].month}`;
+    const working = `The highest ${what} of the last ${recent(values).length}, in ${months[values.lastIndexOf(value)].month}`;
     return { value, working };
   };
   const volatility = (values: number[], what: string): { value: number; working: string } => ({
-    value: deviations * standardDeviation(values),
-    working: `${deviations} × ${percentText(standardDeviation(values))}, the standard deviation of the last ${values.length} ${what}`,
+    value: deviations * spreadOf(values),
+    working: `${deviations} × ${percentText(spreadOf(values))}, the standard deviation of the last ${values.length} ${what}`,
   });
   const horizonRatio = (span: number): { value: number; working: string } => ({
     value: salesOf(span) / receivables,
@@ -123,14 +128,14 @@ export function deriveRatios({ months, windows }: ServicerReport): DerivedRatios
   const short = `${held}, and a full look-back needs ${leadIn + lookBack}: the ratios rest on fewer months, and may miss a peak.`;
   return {
     ratios: {
-      lossRatio: peak(averages, `${lossAverage}-month averages of the default ratio`),
+      lossRatio: peak(averages, `${lossAverage}-month average default ratio`),
       lossHorizonRatio: horizonRatio(windows.lossHorizon),
       defaultVolatility: volatility(recent(defaults), 'default ratios'),
       dilutionRatio: {
         value: mean(recent(dilutions)),
         working: `The mean of the last ${recent(dilutions).length} dilution ratios`,
       },
-      dilutionSpike: peak(dilutions, 'dilution ratios'),
+      dilutionSpike: peak(dilutions, 'dilution ratio'),
       dilutionVolatility: volatility(recent(dilutions), 'dilution ratios'),
       dilutionHorizonRatio: horizonRatio(windows.dilutionHorizon),
       dso: {
