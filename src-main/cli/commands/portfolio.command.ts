@@ -98,7 +98,7 @@ function episodeArgument(text: string, earlier: Flags['episode'] = []): Flags['e
   const [start, end, ...rest] = text.split('..');
   if (end === undefined || rest.length > 0)
     throw new InvalidArgumentError('Write it as 2008-09-12..2008-12-31.');
-  return [...earlier, { name: `${start} to ${end}`, start, end }];
+  return [...earlier, { name: `Episode ${earlier.length + 1}`, start, end }];
 }
 
 function confidenceFrom(flags: Flags, { db }: Session): number | undefined {

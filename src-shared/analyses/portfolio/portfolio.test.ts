@@ -239,6 +239,11 @@ describe('on made-up rates', () => {
     expect(backtest).toBeNull();
   });
 
+  it('gives no simulated figure where no path lies beyond it', async () => {
+    const { risk } = await run(MADE_UP, { USD: 1e6 }, { confidence: 0.99985, methods: ['t-copula'] });
+    expect(risk[0]).toMatchObject({ var: null, reason: expect.stringContaining('more paths') });
+  });
+
   it.each([
     [{ USD: 1, GBP: 1 }, { to: '2000-01-20' }, /too little common history for GBP and USD/],
     [{ USD: 1 }, { from: '2020-01-01' }, /window is empty for USD/],

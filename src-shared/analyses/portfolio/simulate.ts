@@ -39,6 +39,7 @@ const SWAMPED =
 /** With a t margin, e^y has no mean. That shows only when the worst path swamps the others, and ES is then withheld. */
 function riskOf(worst: (place: number) => number, values: number[], { paths, confidence }: Simulation): Risk {
   const beyond = paths - varRank(paths, confidence);
+  if (beyond === 0) throw new Unavailable('No path lies beyond the VaR at this confidence. Use more paths.');
   const limit = ABSURD_LOSS * sum(values.map(Math.abs));
   if (worst(beyond) > limit)
     throw new Unavailable('The margins are so heavy-tailed that the loss has no useful bound.');
