@@ -71,12 +71,12 @@ test('a walk-forward ranks the methods, explains the breaches and leads to an ad
 
   await tab(app, 'League table');
   await app.button('Adopt a method…').click();
-  await app.button('Adopt and run the study').click();
+  await app.button('Adopt and run').click();
   await expect(app.page.getByRole('dialog')).toContainText('Give a reason');
   await app.field('Reason').fill('Lowest pinball loss since 2005');
   await app.screenshot('backtest-adopt');
   await app.expectAccessible();
-  await app.button('Adopt and run the study').click();
+  await app.button('Adopt and run').click();
   await expect(app.page.getByRole('heading', { level: 1 })).toHaveText('Stress factors');
   await expect(results(app)).toContainText('In backtest run 1 (GBP, KRW and NOK against EUR', {
     timeout: 240_000,

@@ -61,7 +61,7 @@
   }
 </script>
 
-<Dialog title="Adopt a method in the study" {onclose} onsubmit={adopt}>
+<Dialog title="Adopt a method for the stress factors" {onclose} onsubmit={adopt}>
   <div class="columns">
     <SelectField
       label="Method"
@@ -86,15 +86,10 @@
   {/if}
   {#if differences.length > 0}
     <Notice tone="warning">
-      The study differs from this backtest in its {listed(differences)}, so this record may not hold for it.
+      The Stress factors screen differs from this backtest in its {listed(differences)}, so this record may
+      not hold for it.
     </Notice>
   {/if}
-  <TextField
-    label="Reason"
-    hint="Printed in the study’s summary."
-    rows={3}
-    error={shownError}
-    bind:value={reason}
-  />
-  {#snippet actions()}<Button type="submit" kind="primary">Adopt and run the study</Button>{/snippet}
+  <TextField label="Reason" hint="Printed in the summary." rows={3} error={shownError} bind:value={reason} />
+  {#snippet actions()}<Button type="submit" kind="primary">Adopt and run</Button>{/snippet}
 </Dialog>

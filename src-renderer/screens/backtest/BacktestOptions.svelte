@@ -45,7 +45,7 @@
   error={runner.errorAt('currencies')}
   bind:value={tickedCurrencies, (codes) => (form.value.currencies = codes)}
 />
-<div class="columns">
+<div class="columns" style:grid-template-columns="76px 1fr">
   <SelectField
     label="Base"
     choices={choicesOf(datasets.currencies)}
@@ -89,4 +89,4 @@
   </div>
 </Disclosure>
 <SettingsFields work={runner} bind:settings={form.value} />
-<div><Button onclick={copyStudy}>Take the study’s options</Button></div>
+<div><Button onclick={copyStudy}>Copy from Stress factors</Button></div>

@@ -36,7 +36,7 @@
   {:else}
     <EmptyState
       title="Which method would have held?"
-      text="A backtest calibrates each method on the past alone, and counts how often later moves were worse than its factors. It ranks the methods, and lets you adopt one in your study."
+      text="A backtest calibrates each method on the past alone, and counts how often later moves were worse than its factors. It ranks the methods, and lets you adopt one for your stress factors."
     >
       <Button onclick={runBacktest}>Run the backtest</Button>
     </EmptyState>
