@@ -23,8 +23,8 @@ const trials = TAIL_LAWS.flatMap((law) =>
     const sample = drawnSample(law, SIZE, seed).sort();
     const [thinned, full] = [timed(sample, 'thinned'), timed(sample, 'full')];
     const times = `${thinned.seconds.toFixed(2)} s for ${thinned.tried} fits; full ${full.seconds.toFixed(1)} s`;
-    figure(`${law.family}, seed ${seed}: k = ${thinned.best.k}, full search ${full.best.k}`, times);
-    return { seconds: thinned.seconds, agrees: thinned.best.k === full.best.k };
+    console.log(`${law.family}, seed ${seed}: k = ${thinned.best.k}, full search ${full.best.k}. ${times}`);
+    return { seconds: thinned.seconds, fullSeconds: full.seconds, agrees: thinned.best.k === full.best.k };
   }),
 );
 
@@ -38,6 +38,10 @@ figure("Samples on which it finds the full search's k", `${agreeing} of ${trials
   text: 'all',
   met: agreeing === trials.length,
 });
+figure(
+  'The full search, slowest sample',
+  `${Math.max(...trials.map(({ fullSeconds }) => fullSeconds)).toFixed(1)} s`,
+);
 
 const source = { kind: 'sample', values: Array.from(drawnSample(TAIL_LAWS[2], SIZE, 0)) };
 const whole = await secondsOf(() => runHere(tailAnalysis, { source }));

@@ -21,7 +21,10 @@ interface UnitSample {
 }
 
 function outerSpacing(values: Float64Array): number {
-  const outermost = [...new Set(values)].slice(0, 5);
+  const outermost: number[] = [];
+  for (let at = 0; at < values.length && outermost.length < 5; at++) {
+    if (values[at] !== outermost.at(-1)) outermost.push(values[at]);
+  }
   return Math.abs(outermost[outermost.length - 1] - outermost[0]) / (outermost.length - 1);
 }
 

@@ -36,8 +36,18 @@ export function upperTailStatistic(descending: Float64Array, { scale, shape }: G
   return 2 * survivals - 1.5 * k - logs / k;
 }
 
+/** Each k whose threshold, the next loss down, is not tied with the k-th. */
+function untiedLengths(descending: Float64Array): Int32Array {
+  const lengths = new Int32Array(descending.length);
+  let count = 0;
+  for (let k = LEAST_EXCESSES; k < descending.length; k++) {
+    if (descending[k - 1] > descending[k]) lengths[count++] = k;
+  }
+  return lengths.subarray(0, count);
+}
+
 /** Places among the candidates, about `COARSE_STEP` apart in k, with both ends. */
-function coarsePlaces(candidates: number[]): number[] {
+function coarsePlaces(candidates: Int32Array): number[] {
   const places = [0];
   candidates.forEach((k, place) => {
     const last = candidates[places[places.length - 1]];
@@ -55,8 +65,7 @@ export function automaticThreshold(
   search: 'thinned' | 'full' = 'thinned',
 ): ThresholdSearch {
   const losses = ascending.toReversed();
-  const candidates: number[] = [];
-  for (let k = LEAST_EXCESSES; k < losses.length; k++) if (losses[k - 1] > losses[k]) candidates.push(k);
+  const candidates = untiedLengths(losses);
 
   const buffer = new Float64Array(losses.length);
   const found = new Map<number, ThresholdFit | null>();

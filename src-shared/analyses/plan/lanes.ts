@@ -1,3 +1,11 @@
+/** The draws in the hands of workers at one time. */
+const DRAWS_IN_WORK = 2_000_000;
+
+/** Each busy worker costs memory, so a large simulation keeps to a few. */
+export function lanesFor(draws: number, workers: number): number {
+  return Math.max(1, Math.min(workers, Math.floor(DRAWS_IN_WORK / draws)));
+}
+
 /** Works through the items a few at a time, so that their inputs are not all in memory at once. */
 export async function inLanes<Item, Value>(
   items: readonly Item[],

@@ -1,19 +1,17 @@
 import { counted, formatValue } from '../../document/format';
 import type { Analysis, RunContext } from '../analysis';
 import { swingsTask } from './draws.task';
-import { inLanes } from './lanes';
+import { inLanes, lanesFor } from './lanes';
 import { planOptions, type PlanOptions } from './options';
 import { periodTask } from './period.task';
 import type { Condition, Plan } from './plan';
 import { presentPlan } from './present/sections';
 import type { Breaches, PlanResult, Swing } from './result';
-import { MOST_LANES, simulatePlan } from './simulate';
+import { simulatePlan } from './simulate';
 
 const [LEAST_TORNADO_DRAWS, MOST_TORNADO_DRAWS] = [2000, 20_000];
 /** Draws × cells, over all risks. A large plan's tornado has fewer draws. */
 const TORNADO_WORK = 500_000_000;
-/** The draws in the hands of workers at one time. */
-const DRAWS_IN_WORK = 2_000_000;
 
 function tornadoDrawsFor({ risks, lines, periods }: Plan): number {
   const affordable = Math.floor(
@@ -26,15 +24,12 @@ async function run(options: PlanOptions, context: RunContext<PlanResult>): Promi
   const { plan, draws, confidence, seed } = options;
   const { model, planned, outputs, breaches } = await simulatePlan(options, context, 0.15);
 
+  const lanes = lanesFor(draws, context.workers);
   const tornadoDraws = tornadoDrawsFor(plan);
-  const swings = await inLanes(
-    [...plan.risks.keys()],
-    Math.min(context.workers, MOST_LANES),
-    (risk, done) => {
-      context.progress(0.15 + 0.1 * done(), 'Ranking the risks');
-      return context.compute(swingsTask, { plan, risk, seed, draws: tornadoDraws, confidence });
-    },
-  );
+  const swings = await inLanes([...plan.risks.keys()], lanes, (risk, done) => {
+    context.progress(0.15 + 0.1 * done(), 'Ranking the risks');
+    return context.compute(swingsTask, { plan, risk, seed, draws: tornadoDraws, confidence });
+  });
   const tornadoOf = (output: number, period: number): Swing[] =>
     plan.risks
       .map(({ name }, risk) => ({
@@ -45,7 +40,7 @@ async function run(options: PlanOptions, context: RunContext<PlanResult>): Promi
       .sort((a, b) => b.high - b.low - (a.high - a.low));
 
   const cells = plan.outputs.flatMap((_, output) => plan.periods.map((__, period) => ({ output, period })));
-  const lanes = Math.max(1, Math.min(context.workers, Math.floor(DRAWS_IN_WORK / draws)));
+
   const results = await inLanes(cells, lanes, async ({ output, period }, done) => {
     const { line, losses } = plan.outputs[output];
     context.progress(0.25 + 0.75 * done(), `The tail of ${line}, ${plan.periods[period]}`);

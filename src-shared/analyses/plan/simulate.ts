@@ -2,15 +2,13 @@ import { counted, formatValue } from '../../document/format';
 import { InputError } from '../../errors';
 import type { RunContext } from '../analysis';
 import { drawsTask, type Draws } from './draws.task';
-import { inLanes } from './lanes';
+import { inLanes, lanesFor } from './lanes';
 import { PLAN_LIMITS } from './limits';
 import type { PlanOptions } from './options';
 import { checkPlan, type PlanCheck } from './project';
 
 /** Part of the definition of the random streams: changing it changes every result. */
 const CHUNK = 10_000;
-/** Each busy worker costs memory, and more than these gain little. */
-export const MOST_LANES = 4;
 
 export type Simulation = Draws & Omit<PlanCheck, 'problems'>;
 
@@ -35,7 +33,7 @@ export async function simulatePlan(
 
   const outputs = plan.outputs.map(() => plan.periods.map(() => new Float64Array(draws)));
   const chunks = Array.from({ length: Math.ceil(draws / CHUNK) }, (_, chunk) => chunk);
-  const counts = await inLanes(chunks, Math.min(context.workers, MOST_LANES), async (chunk, done) => {
+  const counts = await inLanes(chunks, lanesFor(draws, context.workers), async (chunk, done) => {
     context.progress(share * done(), 'Simulating the plan');
     const part = await context.compute(drawsTask, {
       plan,

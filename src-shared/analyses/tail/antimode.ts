@@ -55,10 +55,12 @@ function deepestValley(heights: Float64Array): number | null {
 
 /** The usual gap between different values: rounding must not pass for a row of modes. */
 function resolution(sorted: Float64Array): number {
-  const gaps = sorted
-    .subarray(1)
-    .map((value, at) => value - sorted[at])
-    .filter((gap) => gap > 0);
+  const all = new Float64Array(sorted.length);
+  let count = 0;
+  for (let at = 1; at < sorted.length; at++) {
+    if (sorted[at] > sorted[at - 1]) all[count++] = sorted[at] - sorted[at - 1];
+  }
+  const gaps = all.subarray(0, count);
   return gaps.length < 5 ? 0 : gaps.sort()[gaps.length >> 1];
 }
 
