@@ -167,7 +167,7 @@ async function importInWindow(
   const longest = (): number => Math.round((globalThis as unknown as Watched).longestStall);
   const [inPage, inMain] = [await page.evaluate(longest), await app.evaluate(longest)];
   figure(`Window, from choosing the file to its chart: ${label}`, `${seconds.toFixed(2)} s`);
-  figure('  longest pause', `page ${inPage} ms, main process ${inMain} ms`, {
+  figure(`Window, longest pause: ${label}`, `page ${inPage} ms, main process ${inMain} ms`, {
     text: `${TARGETS.stallMs} ms`,
     met: Math.max(inPage, inMain) <= TARGETS.stallMs,
   });

@@ -11,7 +11,7 @@ import {
   type Question,
 } from '#shared/import/formats';
 import {
-  quotationText,
+  LEFT_OUT_BY_USER,
   readingOptions,
   type Reading,
   type ReadingOptions,
@@ -105,12 +105,9 @@ export function tell(fileName: string, lines: readonly string[]): void {
 /** Throws an open question, and says on standard error what was skipped, left out or doubted. */
 export function reportReading(fileName: string, reading: Understanding): void {
   if (reading.question) throw questionError(fileName, reading.question);
-  const columns = reading.columns.flatMap(({ label, quotation, used, reason }) => {
-    if (!used) return [`"${label}" is left out. ${reason}`];
-    return quotation && reason.includes("file's name")
-      ? [`Read as ${quotationText(quotation)}. ${reason}`]
-      : [];
-  });
+  const columns = reading.columns
+    .filter(({ used, reason }) => !used && reason !== LEFT_OUT_BY_USER)
+    .map(({ label, reason }) => `"${label}" is left out. ${reason}`);
   tell(fileName, [
     ...reading.notes,
     ...columns,

@@ -153,6 +153,13 @@ describe('numbers', () => {
     ]);
   });
 
+  it('reports text in the first rows too, and does not take a dated note for a quote', async () => {
+    const { series, skipped } = await readingOf(
+      table('2024-01-15;closed', '2024-01-16;1.1', 'Average 2024-01-17;1.2'),
+    );
+    expect([series[0].rates.length, ...skipped.map(({ line }) => line)]).toEqual([1, 2, 4]);
+  });
+
   it('does not split a rate at an unquoted decimal comma', async () => {
     await expect(readingOf('Date,EURUSD\n2024-01-15,1,0945\n2024-01-16,1,0882')).rejects.toThrow(
       '3 cells under 2 headings on line 2',

@@ -46,6 +46,8 @@ export const readingOptions = formatOptions.extend({
 });
 export type ReadingOptions = z.infer<typeof readingOptions>;
 
+export const LEFT_OUT_BY_USER = 'You left it out.';
+
 /** A column of numbers, or in a long table the rows of one series. */
 export interface ReadColumn {
   label: string;

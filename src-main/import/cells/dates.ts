@@ -17,7 +17,8 @@ const LONGEST_DATE = 60;
 const TIME =
   /(?:T|,? |_)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]\.?m\.?)? ?(?:[a-z]{1,4})? ?(?:[+-]\d\d(?::?\d\d)?)?$/i;
 const THREE_NUMBERS = /^(\d{1,4})(?:([-/. ]) ?|[年년] ?)(\d\d?)(?:\2 ?|[月월] ?)(\d{1,4})[.日일Z]?$/;
-const WEEKDAY = /^\p{L}{2,12}\.?,? (?=\d{1,4}[-/.]\d)/u;
+/** Not any word: a note such as "Updated 2024-01-17" is no date. */
+const WEEKDAY = /^(?:\p{L}{2,3}\.?|\p{L}+(?:day|tag|woch|di|che|dag|,)),? /iu;
 const FILLER = new Set(['st', 'nd', 'rd', 'th', 'er', 'de', 'of', 'r', 'г']);
 
 /** Two digits mean 1950 to 2049. */
@@ -60,7 +61,7 @@ function namedShape(text: string): DateShape | null {
   const words = tokens.filter((token) => token[0] > '9');
   // A second word can only be the weekday, which comes first.
   if (numbers.length > 2 || words.length === 0 || words.length > 2) return null;
-  if (words.length === 2 && (tokens[0] !== words[0] || numbers.length < 2 || text.includes(':'))) return null;
+  if (words.length === 2 && (!WEEKDAY.test(text) || numbers.length < 2)) return null;
   const month = numbers.length > 0 ? monthNamed(words[words.length - 1]) : null;
   if (month === null) return null;
   const [first, second] = numbers;
@@ -75,7 +76,8 @@ export function dateShape(cell: Cell): DateShape | null {
   if (typeof cell === 'number' || cell.length < 6 || cell.length > LONGEST_DATE) return null;
   if (/^-?\d*[.,]?\d*$/.test(cell) || !/\d/.test(cell)) return null;
   const text = (cell.includes(':') ? cell.replace(TIME, '') : cell).replace(/^'/, '');
-  return numericShape(text.replace(WEEKDAY, '')) ?? namedShape(text);
+  // Month names come first, since one that is cut to three letters looks like a weekday.
+  return numericShape(text) ?? namedShape(text) ?? numericShape(text.replace(WEEKDAY, ''));
 }
 
 /** 1 January 1970 as each of Excel's date systems counts it. */

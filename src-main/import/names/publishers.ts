@@ -110,11 +110,11 @@ const ECB_COLUMNS =
   `USD JPY BGN CYP CZK DKK EEK GBP HUF LTL LVL MTL PLN ROL RON SEK SIT SKK CHF ISK NOK HRK RUB TRL TRY AUD
   BRL CAD CNY HKD IDR ILS INR KRW MXN MYR NZD PHP SGD THB ZAR`.split(/\s+/);
 
-/** The ECB's CSV has no title, but no one else lists these currencies, or starts with these four. */
+/** The ECB's CSV has no title, but no one else lists these currencies, or starts with these three. */
 function isEcbHeader(codes: readonly string[]): boolean {
   const known = codes.filter((code) => ECB_COLUMNS.includes(code));
   if (codes.includes('EUR') || known.length < codes.length - 2) return false;
-  return known.length >= 28 || ECB_COLUMNS.slice(0, 4).every((code, at) => codes[at] === code);
+  return known.length >= 28 || ECB_COLUMNS.slice(0, 3).every((code, at) => codes[at] === code);
 }
 
 export function publishersBasis(texts: readonly string[], columnCodes: readonly string[]): Basis | null {

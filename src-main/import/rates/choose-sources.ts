@@ -1,5 +1,11 @@
 import { listed } from '#shared/document/format';
-import { parseQuotation, quotationText, type Quotation, type ReadingOptions } from '#shared/import/reading';
+import {
+  LEFT_OUT_BY_USER,
+  parseQuotation,
+  quotationText,
+  type Quotation,
+  type ReadingOptions,
+} from '#shared/import/reading';
 import { samePair } from '#shared/rates/pair';
 import { pairName } from '#shared/rates/series';
 import { Ambiguity, choicesOf } from '../ambiguity';
@@ -11,6 +17,7 @@ import type { Cell, Sheet } from '../sheet';
 import { isChosen, type Source } from './sources';
 
 export const GIVEN_PAIR = 'The pair that you gave.';
+export const PAIR_FROM_FILE_NAME = "The pair is taken from the file's name.";
 const GIVEN_BASIS = 'as you said';
 
 /** A table's surroundings, which may name what its columns do not. */
@@ -110,7 +117,7 @@ function surroundingPair(around: Surroundings, candidates: Source[]): PairName |
     sheet.name === sheet.fileName ? [] : pairsIn([sheet.name]),
     pairsIn([fileName])
       .filter(({ certain }) => market || (certain && !/xudl/i.test(fileName)))
-      .map((name) => ({ ...name, reason: `Named by the file's name, ${quoted(fileName)}.` })),
+      .map((name) => ({ ...name, reason: PAIR_FROM_FILE_NAME })),
   ];
   const found = places.find((names) => names.length > 0) ?? [];
   const best = found.filter(({ certain }) => certain === found.some((each) => each.certain));
@@ -182,14 +189,14 @@ export function chooseSources(sources: Source[], around: Surroundings, options: 
   });
   const open: Source[] = [];
   for (const source of sources) {
-    const { name, column } = source;
+    const { name } = source;
     const assigned = assignments.find(({ matches }) => matches.includes(source));
     const chosen = options.columns?.some((wanted) => isChosen(source, wanted));
     if (name?.kind === 'pair') use(source, name, name.reason);
     if (assigned?.pair) {
       use(source, parseQuotation(assigned.pair) as Quotation, GIVEN_PAIR);
       source.rank = -1;
-    } else if (assigned || chosen === false) leaveOut(source, 'You left it out.');
+    } else if (assigned || chosen === false) leaveOut(source, LEFT_OUT_BY_USER);
     else if (!chosen && FIELDS[source.rank % FIELDS.length] === 'other')
       leaveOut(source, 'It is not a spot rate.');
     else if (name?.kind !== 'pair') open.push(source);

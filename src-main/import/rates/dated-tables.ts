@@ -90,6 +90,7 @@ export function datedTables(given: Sheet, skipped: SkipLog): DatedSheet | null {
     if (!verdicts.has(cell)) verdicts.set(cell, (dateShape(cell) ?? numberAsDate(cell)) !== null);
     return verdicts.get(cell) === true;
   };
+  const isDated = (cells: Cell[]): boolean => dateColumns.some((column) => isDate(cells[column] ?? ''));
   const skip = (row: number): void =>
     skipped.add(sheet, row, 0, () => {
       const cell = cellAt(sheet, row, dateColumns[0]);
@@ -102,12 +103,11 @@ export function datedTables(given: Sheet, skipped: SkipLog): DatedSheet | null {
   let above: number[] = [];
   sheet.rows.forEach((cells, row) => {
     const current = tables.at(-1);
-    const dated = dateColumns.some((column) => isDate(cells[column] ?? ''));
-    // A date among the titles has no number beside it.
+    // A date among the titles has no number beside it, and no other date under it.
     const opens = (): boolean =>
       cells.some((cell, column) => !dateColumns.includes(column) && isNumber(cell)) ||
-      (cells.length > 1 && cells.slice(1).some((cell) => cell !== '' && isMissing(cell)));
-    if (!dated || (!current && !opens())) return void above.push(row);
+      (cells.length > 1 && isDated(sheet.rows[row + 1] ?? []));
+    if (!isDated(cells) || (!current && !opens())) return void above.push(row);
     if (above.length === 0 && current) return void current.rows.push(row);
 
     // A row of numbers is data with a bad date if it starts like one, or comes under the headings.

@@ -10,7 +10,7 @@ import { quoted, sameText, shortened, wordsOf } from '../cells/text';
 import { chosenSheets } from '../files/open';
 import { checkLimit } from '../limits';
 import { SkipLog, type Sheet } from '../sheet';
-import { chooseSources, GIVEN_PAIR } from './choose-sources';
+import { chooseSources, GIVEN_PAIR, PAIR_FROM_FILE_NAME } from './choose-sources';
 import { columnsOf, type Column } from './columns';
 import { datedTables } from './dated-tables';
 import { mergeQuotes, QuoteReader, type Quotes } from './quotes';
@@ -218,6 +218,8 @@ function seriesOf(sheets: Sheet[], options: ReadingOptions, report: Understandin
       `${counted(faults, 'cell')} of ${quoted(source.label)} are not rates. Check that it holds rates, and not changes.`,
     );
   }
+  if (quotes.some(({ source }) => source.reason === PAIR_FROM_FILE_NAME))
+    report.notes.push(PAIR_FROM_FILE_NAME);
   const series = mergeQuotes(quotes);
   const repeats = read - series.reduce((sum, { days }) => sum + days.length, 0);
   if (repeats > 0)

@@ -30,7 +30,7 @@
           <tr>
             <th scope="row">{pairName(adjustment)}</th>
             <td>{describeAdjustment(adjustment)}</td>
-            <td style:overflow-wrap="anywhere">{adjustment.reason}</td>
+            <td style:overflow-wrap="anywhere" style:width="35%">{adjustment.reason}</td>
             <td class="number">
               <Button kind="quiet" onclick={() => withdraw(dataset, detail, at)}>Withdraw…</Button>
             </td>
