@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '#shared/errors';
 import { VERSION } from '#shared/version';
+import { withFlagAtFault } from './flag-at-fault';
 
 const commands = import.meta.glob<{ register(program: Command): void }>('./commands/*.command.ts', {
   eager: true,
@@ -13,13 +14,18 @@ export async function runCommandLine(args: string[]): Promise<number> {
     .version(VERSION)
     .exitOverride();
   for (const command of Object.values(commands)) command.register(program);
+  let running: Command | undefined;
+  program.hook('preAction', (_, command) => void (running = command));
   try {
     await program.parseAsync(args, { from: 'user' });
     return Number(process.exitCode ?? 0);
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (error instanceof InputError) {
+      console.error(`tailmark: ${withFlagAtFault(error, running)}`);
+      return 2;
+    }
     console.error(`tailmark: ${messageOf(error)}`);
-    if (error instanceof InputError) return 2;
     if (process.env.TAILMARK_DEBUG) console.error(error);
     return 1;
   }

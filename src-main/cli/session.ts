@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { Progress, Run } from '#shared/analyses/run';
 import { InputError } from '#shared/errors';
 import type { DataSource } from '#shared/rates/series';
@@ -18,9 +20,12 @@ export interface LoadedData {
   snapshot: Snapshot;
 }
 
-/** What one command works with. `db` is null without `--workspace`. */
+/** What one command works with. */
 export interface Session extends Omit<Services, 'db'> {
+  /** Null without `--workspace`, or where that is yet to be created. */
   db: Db | null;
+  /** A new workspace is created only here, so that bad input leaves none behind. */
+  dbToWrite(): Db | null;
 }
 
 function progressLine(): (progress: Progress) => void {
@@ -47,12 +52,17 @@ export async function withSession<Value>(
   // With rates from a file, a new workspace is plainly meant. Without, a mistyped name must not pass for an empty one.
   { createWorkspace = 'data' in flags } = {},
 ): Promise<Value> {
-  const db =
-    flags.workspace === undefined ? null : openWorkspace(flags.workspace, { create: createWorkspace });
+  const { workspace } = flags;
+  const open = (): Db | null =>
+    workspace === undefined ? null : openWorkspace(workspace, { create: createWorkspace });
+  // With no folder for it, opening fails at once and not after a long run.
+  const isNew = workspace && createWorkspace && !existsSync(workspace) && existsSync(dirname(workspace));
+  let db = isNew ? null : open();
   const pool = new Pool(spawnThreads(), flags.workers);
   try {
     return await work({
       db,
+      dbToWrite: () => (db ??= open()),
       pool,
       printPdf: printWithElectron,
       onProgress: process.stderr.isTTY ? progressLine() : undefined,
@@ -70,25 +80,29 @@ export function withWorkspace<Value>(
   work: (services: Services) => Promise<Value> | Value,
   options?: { createWorkspace: boolean },
 ): Promise<Value> {
-  const narrowed = ({ db, ...rest }: Session): Promise<Value> | Value => {
+  const narrowed = ({ dbToWrite, ...rest }: Session): Promise<Value> | Value => {
+    const db = dbToWrite();
     if (!db) throw new InputError('Name the workspace with --workspace.');
-    return work({ db, ...rest });
+    return work({ ...rest, db });
   };
   return withSession(flags, narrowed, options);
 }
 
-/** Runs an analysis. With a workspace, the run is stored with the data that it read. */
+/** Runs an analysis. With a workspace, the run is stored with the data that it read, unless `check` throws. */
 export async function runAnalysis<Options = unknown, Result = unknown>(
   session: Session,
   kind: string,
   options: unknown,
   loaded: readonly LoadedData[] = [],
+  check?: (run: Run<Options, Result>) => void,
 ): Promise<Run<Options, Result>> {
-  const { db, pool } = session;
+  const { pool } = session;
   const data = loaded.map(({ source, snapshot }) => rateDataOf(source, snapshot));
   pool.warm();
   const run = await computeRun<Options, Result>(pool, { kind, options, data }, session);
   clearProgress();
+  check?.(run);
+  const db = session.dbToWrite();
   if (!db) return run;
   const stored = inTransaction(db, () => {
     for (const { snapshot } of loaded) saveSnapshot(db, snapshot);

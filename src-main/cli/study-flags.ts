@@ -1,8 +1,15 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { readHorizons } from '#shared/analyses/stress/horizons';
 import { DEFAULT_METHODS, EVT_CONVENTIONS, GARCH_STARTS } from '#shared/analyses/stress/options';
-import { SCALE_DOCUMENT, type SavedScale } from '#shared/analyses/stress/rating-scale';
+import {
+  confidenceOf,
+  DEFAULT_RATING_SCALE,
+  ratingScaleField,
+  SCALE_DOCUMENT,
+  type SavedScale,
+} from '#shared/analyses/stress/rating-scale';
 import { InputError } from '#shared/errors';
+import { parseInput } from '#shared/fields';
 import { SIDES } from '#shared/rates/series';
 import { listDocuments } from '../store/documents';
 import type { Db } from '../store/workspace';
@@ -97,6 +104,13 @@ export function confidenceOptions(flags: ConfidenceFlags, db?: Db | null): Confi
   const saved = db ? listDocuments<SavedScale>(db, SCALE_DOCUMENT.kind).at(0) : undefined;
   const { confidence, rating, ratingScale = saved?.body.grades } = flags;
   return { confidence, rating, ratingScale };
+}
+
+/** For an analysis that knows no ratings, and has a default confidence of its own. */
+export function confidenceFrom(flags: ConfidenceFlags, db?: Db | null): number | undefined {
+  const { confidence, rating, ratingScale = DEFAULT_RATING_SCALE } = confidenceOptions(flags, db);
+  if (rating === undefined) return confidence;
+  return confidenceOf({ confidence, rating, ratingScale: parseInput(ratingScaleField, ratingScale) });
 }
 
 /** What tunes the stress methods. */

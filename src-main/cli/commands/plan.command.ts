@@ -9,10 +9,10 @@ import { readJsonFile } from '../../services/read-file';
 import { addCommonFlags, numberArgument, type CommonFlags } from '../flags';
 import { printRun } from '../output';
 import { runAnalysis, withSession } from '../session';
+import { addConfidenceFlags, confidenceFrom, type ConfidenceFlags } from '../study-flags';
 
-interface Flags extends CommonFlags {
+interface Flags extends CommonFlags, ConfidenceFlags {
   draws?: number;
-  confidence?: number;
   seed?: number;
   printPlan?: boolean;
 }
@@ -25,12 +25,15 @@ async function planIn(file: string | undefined): Promise<Plan> {
 }
 
 async function simulate(file: string | undefined, flags: Flags): Promise<void> {
-  const { draws, confidence, seed } = flags;
+  const { draws, seed } = flags;
   const plan = await planIn(file);
   if (flags.printPlan) return void process.stdout.write(`${JSON.stringify(plan, null, 2)}\n`);
   const run = await withSession(
     flags,
-    (session) => runAnalysis<PlanOptions, PlanResult>(session, 'plan', { plan, draws, confidence, seed }),
+    (session) => {
+      const confidence = confidenceFrom(flags, session.db);
+      return runAnalysis<PlanOptions, PlanResult>(session, 'plan', { plan, draws, confidence, seed });
+    },
     { createWorkspace: true },
   );
   const json = planJson(run.result, run.options);
@@ -51,8 +54,8 @@ export function register(program: Command): void {
     .command('plan')
     .description('simulate a business plan: its outputs, their tails, and the chance of a covenant breach')
     .argument('[file]', 'a plan as the Plans screen exports it (default: the bundled example)')
-    .option('--draws <n>', 'draws to simulate (default: 20000)', numberArgument)
-    .option('--confidence <c>', 'between 0.5 and 1 (default: 0.999)', numberArgument)
+    .option('--draws <n>', 'draws to simulate (default: 20000)', numberArgument);
+  addConfidenceFlags(command, 0.999)
     .option('--seed <n>', 'fixes the random numbers (the default is fixed too)', numberArgument)
     .option('--print-plan', 'print the plan as a file to start from, and simulate nothing');
   addCommonFlags(command).action(simulate);

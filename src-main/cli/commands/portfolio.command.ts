@@ -7,7 +7,6 @@ import {
   type Shock,
 } from '#shared/analyses/portfolio/options';
 import type { PortfolioResult } from '#shared/analyses/portfolio/result';
-import { confidenceOf, DEFAULT_RATING_SCALE, ratingScaleField } from '#shared/analyses/stress/rating-scale';
 import { InputError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
 import { addDataFlags, loadData, type DataFlags } from '../data';
@@ -18,7 +17,7 @@ import { runAnalysis, withSession, type Session } from '../session';
 import {
   addConfidenceFlags,
   addWindowFlags,
-  confidenceOptions,
+  confidenceFrom,
   horizonsArgument,
   type ConfidenceFlags,
   type ScopeFlags,
@@ -101,12 +100,6 @@ function episodeArgument(text: string, earlier: Flags['episode'] = []): Flags['e
   return [...earlier, { name: `Episode ${earlier.length + 1}`, start, end }];
 }
 
-function confidenceFrom(flags: Flags, { db }: Session): number | undefined {
-  const { confidence, rating, ratingScale = DEFAULT_RATING_SCALE } = confidenceOptions(flags, db);
-  if (rating === undefined) return confidence;
-  return confidenceOf({ confidence, rating, ratingScale: parseInput(ratingScaleField, ratingScale) });
-}
-
 /** Flags replace what a file says. Naming horizons of one kind leaves out those of the other. */
 async function optionsOf(file: string | undefined, flags: Flags, session: Session): Promise<object> {
   const { base } = flags;
@@ -126,7 +119,7 @@ async function optionsOf(file: string | undefined, flags: Flags, session: Sessio
     ...Object.fromEntries(SAME_AS_OPTIONS.map((name) => [name, flags[name]])),
     ...((flags.days ?? flags.horizons) && { days: flags.days ?? [], months: flags.horizons ?? [] }),
     positions,
-    confidence: confidenceFrom(flags, session),
+    confidence: confidenceFrom(flags, session.db),
     methods: flags.method,
     shocks: flags.shock,
     episodes: flags.episode,

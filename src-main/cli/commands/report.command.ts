@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { Run } from '#shared/analyses/run';
@@ -19,7 +19,7 @@ import { loadRun } from '../../store/runs';
 import { addDataFlags, loadData, type DataFlags } from '../data';
 import { addCommonFlags, countArgument, listArgument, type CommonFlags } from '../flags';
 import { printOutput } from '../output';
-import { runAnalysis, withSession, withWorkspace, type Session } from '../session';
+import { runAnalysis, withSession, withWorkspace } from '../session';
 import { addStudyFlags, studyOptions, type StudyFlags } from '../study-flags';
 
 interface Flags extends CommonFlags, DataFlags, StudyFlags {
@@ -44,6 +44,7 @@ export function formatOf(out: string): ExportFormat {
   const format = EXPORT_FORMATS.find((known) => extname(out).toLowerCase() === `.${known}`);
   if (!format) throw new InputError(`--out must name a .pdf or an .xlsx file, and ${out} does not.`);
   if (!existsSync(dirname(out))) throw new InputError(`--out: the folder ${dirname(out)} does not exist.`);
+  if (existsSync(out) && statSync(out).isDirectory()) throw new InputError(`--out: ${out} is a folder.`);
   return format;
 }
 
@@ -64,18 +65,23 @@ function refuseStrayFlags(command: Command, { study, run }: Flags): void {
     );
 }
 
-async function ofRun(
-  session: Session,
-  run: Run,
-  { sections, paper = 'A4' }: Flags,
-  format: ExportFormat,
-): Promise<Made> {
+function chosenSections(run: Run, { sections }: Flags): string[] | undefined {
   const known = run.sections.filter(({ workbookOnly }) => !workbookOnly).map(({ id }) => id);
   const chosen = sections?.join() === 'all' ? known : sections;
   const unknown = chosen?.find((id) => !known.includes(id));
   if (unknown)
     throw new InputError(`--sections: the run has no section "${unknown}". It has ${listed(known)}.`);
-  return { bytes: await renderReport(session, { ...runReport(run, chosen), paper }, format), runs: [run] };
+  return chosen;
+}
+
+async function ofRun(
+  services: Omit<Services, 'db'>,
+  run: Run,
+  flags: Flags,
+  format: ExportFormat,
+): Promise<Made> {
+  const report = { ...runReport(run, chosenSections(run, flags)), paper: flags.paper ?? 'A4' };
+  return { bytes: await renderReport(services, report, format), runs: [run] };
 }
 
 async function ofStudy(services: Services, name: string, flags: Flags, format: ExportFormat): Promise<Made> {
@@ -100,7 +106,8 @@ function make(flags: Flags, format: ExportFormat): Promise<Made> {
     return withWorkspace(flags, (services) => ofRun(services, loadRun(services.db, run), flags, format));
   return withSession(flags, async (session) => {
     const options = studyOptions(flags, session.db);
-    const made = await runAnalysis(session, 'stress', options, [await loadData(session, flags)]);
+    const data = await loadData(session, flags);
+    const made = await runAnalysis(session, 'stress', options, [data], (run) => chosenSections(run, flags));
     return ofRun(session, made, flags, format);
   });
 }

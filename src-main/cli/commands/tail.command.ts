@@ -11,9 +11,15 @@ import { addCommonFlags, listArgument, numberArgument, type CommonFlags } from '
 import { printRun } from '../output';
 import { readSample } from '../sample';
 import { runAnalysis, withSession, type Session } from '../session';
-import { addScopeFlags, type ScopeFlags } from '../study-flags';
+import {
+  addConfidenceFlags,
+  addScopeFlags,
+  confidenceFrom,
+  type ConfidenceFlags,
+  type ScopeFlags,
+} from '../study-flags';
 
-interface Flags extends CommonFlags, DataFlags, ScopeFlags {
+interface Flags extends CommonFlags, DataFlags, ScopeFlags, ConfidenceFlags {
   sample?: string;
   undated?: boolean;
   losses?: string;
@@ -23,7 +29,6 @@ interface Flags extends CommonFlags, DataFlags, ScopeFlags {
   output?: string;
   period?: number;
   draws?: number;
-  confidence?: number;
   seed?: number;
   cut?: number;
   rankBy?: string;
@@ -139,7 +144,8 @@ function print(flags: Flags, run: Run<TailOptions, TailResult>): void {
 }
 
 async function analyse(session: Session, flags: Flags): Promise<void> {
-  const { from, to, confidence, seed, cut, rankBy, tailFamily, threshold, block, returnPeriods } = flags;
+  const confidence = confidenceFrom(flags, session.db);
+  const { from, to, seed, cut, rankBy, tailFamily, threshold, block, returnPeriods } = flags;
   const { runLength, components, component: mixture, shortfallLevels, dkwError } = flags;
   const options = {
     source: await sourceOf(session, flags),
@@ -164,8 +170,8 @@ export function register(program: Command): void {
     .option('--plan [file]', 'in place of --sample: an output of this plan, or of the bundled example')
     .option('--output <name>', 'which output of the plan (default: the first)')
     .option('--period <n>', 'which period of the plan (default: 1)', numberArgument)
-    .option('--draws <n>', 'draws of the plan or the typed mixture (default: 20000)', numberArgument)
-    .option('--confidence <c>', 'between 0.5 and 1 (default: 0.999)', numberArgument)
+    .option('--draws <n>', 'draws of the plan or the typed mixture (default: 20000)', numberArgument);
+  addConfidenceFlags(command, 0.999)
     .option('--seed <n>', 'fixes the random numbers (the default is fixed too)', numberArgument)
     .option(
       '--cut <value>',

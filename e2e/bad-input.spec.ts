@@ -1,0 +1,47 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { makeFolder, removeFolder } from '#testing/folders';
+import { ecbFile, tailmark } from '#testing/program';
+
+const QUICK = ['--currency', 'USD', '--horizons', '1', '--method', 'historical'];
+
+let folder: string;
+test.beforeEach(() => void (folder = makeFolder()));
+test.afterEach(() => removeFolder(folder));
+
+function refusal(args: string[], cause: string) {
+  return expect(tailmark(...args)).rejects.toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining(cause),
+  });
+}
+
+test('a refusal names the flag at fault', async () => {
+  await refusal(['stress', ...QUICK, '--paths', '0'], '--paths: The number of paths');
+  await refusal(['stress', ...QUICK, '--adopt', 'none', '--reason', 'x'], '--adopt: There is no method');
+  await refusal(['backtest', ...QUICK, '--walk-forward', '3', '--first-year', '4'], '--first-year: ');
+  await refusal(
+    ['portfolio', '--position', 'USD=1', '--to', '2016-02-30'],
+    '--to: "2016-02-30" is not a date',
+  );
+});
+
+test('bad input creates no workspace, and good input does', async () => {
+  const data = ['--data', ecbFile(folder)];
+  const path = join(folder, 'new.tailmark');
+  const workspace = ['--workspace', path];
+  const before = readdirSync(folder);
+  await refusal(['stress', '--data', join(folder, 'missing.csv'), ...workspace], 'missing.csv');
+  await refusal(['plan', '--confidence', '2', ...workspace], '--confidence');
+  const out = ['--out', join(folder, 'report.xlsx')];
+  await refusal(['report', ...QUICK, ...data, ...workspace, ...out, '--sections', 'none'], '--sections');
+  expect(readdirSync(folder)).toEqual(before);
+
+  const { provenance } = JSON.parse(
+    await tailmark('plan', '--draws', '200', '--rating', 'BB', ...workspace, '--format', 'json'),
+  );
+  expect(provenance).toMatchObject({ id: 1, options: { confidence: 0.99 } });
+  expect(existsSync(path)).toBe(true);
+});
