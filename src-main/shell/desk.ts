@@ -60,7 +60,8 @@ export class Desk {
     });
     this.current = { db, window };
     previous?.window.close();
-    this.pool.warm();
+    // Any sooner, and their start would compete with the window's own.
+    window.webContents.once('did-finish-load', () => this.pool.warm());
     try {
       ensureSample(db);
     } catch (error) {
