@@ -3,40 +3,58 @@ import { formatTimestamp } from '../dates';
 import type { FactsBlock, Section } from '../document/blocks';
 import type { DataSource } from '../rates/series';
 
-const LONGEST_OPTION = 400;
+const LONGEST_LINE = 260;
+const MOST_LINES = 30;
 
 export function sourceName({ name, version }: DataSource): string {
   return `${name}, version ${version}`;
 }
 
 function inWords(key: string): string {
-  return key.replace(/(?<=[a-z])[A-Z](?![A-Z])/g, (letter) => ` ${letter.toLowerCase()}`);
+  return key
+    .replace(/(?<=[a-z])[A-Z](?![A-Z])/g, (letter) => ` ${letter.toLowerCase()}`)
+    .replace(/\b(evt|garch|gev|gpd|dso|fx|es)\b/g, (letters) => letters.toUpperCase());
 }
 
-function optionText(value: unknown): string {
-  if (Array.isArray(value)) return value.map(optionText).join(', ');
+function isGroup(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/** At the top, each field or record has a line. Further in, they run on in brackets. */
+function optionText(value: unknown, top: boolean): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (typeof value !== 'object' || value === null) return String(value ?? '');
-  const parts = Object.entries(value)
-    .map(([key, inner]) => [inWords(key), optionText(inner)])
-    .filter(([, text]) => text !== '');
-  return parts.length > 0 ? `(${parts.map((part) => part.join(' ')).join('; ')})` : '';
+  if (!isGroup(value)) return String(value ?? '');
+  if (Array.isArray(value)) {
+    const items = value.map((item) => optionText(item, false));
+    return top && value.some(isGroup)
+      ? items.map((item) => item.replace(/^\((.*)\)$/, '$1')).join('\n')
+      : items.join(', ');
+  }
+  const parts = Object.entries(value).flatMap(([key, inner]) => {
+    if (typeof inner === 'boolean') return inner ? [inWords(key)] : [];
+    const text = optionText(inner, false);
+    return text === '' ? [] : [`${inWords(key)} ${text}`];
+  });
+  return top || parts.length === 0 ? parts.join('\n') : `(${parts.join(', ')})`;
 }
 
-/** Every option that has a value. A long one, such as a whole sample, is cut: the run itself holds it. */
-export function optionFacts(options: unknown, { inFull = false } = {}): FactsBlock['facts'] {
+/** Every option that has a value, in full. */
+export function optionFacts(options: unknown): FactsBlock['facts'] {
   return Object.entries(options as Record<string, unknown>)
-    .map(([key, value]) => {
-      const text = optionText(value).replace(/^\(([^()]*)\)$/, '$1');
-      return {
-        label: inWords(key).replace(/^./, (first) => first.toUpperCase()),
-        text:
-          !inFull && text.length > LONGEST_OPTION
-            ? `${text.slice(0, LONGEST_OPTION)}… (in full in the stored run)`
-            : text,
-      };
-    })
+    .map(([key, value]) => ({
+      label: inWords(key).replace(/^./, (first) => first.toUpperCase()),
+      text: optionText(value, true),
+    }))
     .filter(({ text }) => text !== '');
+}
+
+/** A whole sample, plan or table of criteria is too long for a page, and the run itself holds it. */
+function abridged(text: string): string {
+  const lines = text.split('\n');
+  const kept = lines.slice(0, MOST_LINES).filter((line) => line.length <= LONGEST_LINE);
+  return kept.length === lines.length
+    ? text
+    : [...kept, kept.length > 0 ? 'The rest is in the stored run.' : 'In the stored run.'].join('\n');
 }
 
 export function provenanceBlock(run: Run): FactsBlock {
@@ -51,7 +69,10 @@ export function provenanceBlock(run: Run): FactsBlock {
         { label: 'Data hash (SHA-256)', text: source.hash },
       ]),
       // A comparison's options are the two runs, which its description names.
-      ...(run.kind === 'change' ? [] : optionFacts(run.options)),
+      ...(run.kind === 'change' ? [] : optionFacts(run.options)).map(({ label, text }) => ({
+        label,
+        text: abridged(text),
+      })),
     ],
   };
 }

@@ -7,7 +7,7 @@ import { optionFacts, sourceName } from './provenance';
 /** No table when the options are the same. */
 export function changedOptionsTable(before: unknown, after: unknown): TableBlock[] {
   const [earlier, later] = [before, after].map(
-    (options) => new Map(optionFacts(options, { inFull: true }).map(({ label, text }) => [label, text])),
+    (options) => new Map(optionFacts(options).map(({ label, text }) => [label, text])),
   );
   const rows = [...new Set([...earlier.keys(), ...later.keys()])]
     .filter((label) => earlier.get(label) !== later.get(label))
@@ -28,7 +28,7 @@ const LONGEST_DIFFERENCE = 300;
 
 /** Of an option with many parts, such as a transaction, only those that differ. */
 function differingParts(one: string, other: string): string[] {
-  const parts = [one, other].map((text) => text.split('; '));
+  const parts = [one, other].map((text) => text.split('\n'));
   return parts.map((own, at) => {
     const text = own.filter((part) => !parts[1 - at].includes(part)).join('; ') || NO_VALUE;
     return text.length > LONGEST_DIFFERENCE ? `${text.slice(0, LONGEST_DIFFERENCE)}…` : text;
