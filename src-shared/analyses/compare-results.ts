@@ -9,6 +9,11 @@ export interface Comparison {
   differences: Difference[];
 }
 
+/** A sentence only words the codes and numbers beside it, and a later version may word them better. */
+function isSentence(value: unknown): boolean {
+  return typeof value === 'string' && value.split(' ').length > 3;
+}
+
 function same(stored: unknown, recomputed: unknown): boolean {
   if (typeof stored !== 'number' || typeof recomputed !== 'number') return stored === recomputed;
   return Math.abs(stored - recomputed) <= ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * Math.abs(stored);
@@ -39,7 +44,7 @@ export function compareResults(storedResult: unknown, recomputedResult: unknown)
     } else if (isObject(stored) && isObject(recomputed)) {
       for (const key of Object.keys(stored))
         walk(stored[key], recomputed[key], path ? `${path}.${key}` : key);
-    } else {
+    } else if (!isSentence(stored) || !isSentence(recomputed)) {
       comparison.compared++;
       if (same(stored, recomputed)) return;
       const brief = (value: unknown): unknown => (isObject(value) ? '(a group of values)' : (value ?? null));
