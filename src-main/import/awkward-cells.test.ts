@@ -177,6 +177,14 @@ describe('numbers', () => {
   });
 });
 
+it('keeps quoted cells and line numbers right through several megabytes', async () => {
+  const note = `"a ""long""; note\n${'x'.repeat(900)}"`;
+  const rows = Array.from({ length: 3000 }, (_, day) => `${toIso(day)};"${day + 1},5";${note}`);
+  const { series, skipped } = await readingOf(['Date;EURUSD;Note', ...rows, '2024-01-15;oops'].join('\n'));
+  expect([...series[0].rates]).toEqual(rows.map((_, day) => day + 1.5));
+  expect(skipped).toMatchObject([{ line: 6002 }]);
+});
+
 it('gives the same rates however a table is saved', async () => {
   const two = (value) => String(value).padStart(2, '0');
   const spellings = [

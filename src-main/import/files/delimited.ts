@@ -21,6 +21,9 @@ const SEPARATORS: Record<string, string> = {
 };
 
 const SAMPLED_CHARACTERS = 30_000;
+const CHUNK_CHARACTERS = 1_000_000;
+const MOST_SHARED_CELLS = 100_000;
+const WIDEST_LONG_TABLE = 20;
 const LONGEST_LINE = 2_000_000;
 
 type Grid = Pick<Sheet, 'rows' | 'lines'>;
@@ -35,16 +38,22 @@ function cleanCell(text: string): string {
 
 function split(text: string, separator: string, onOpenQuote?: (line: number) => void): Grid {
   const grid: Grid = { rows: [], lines: [] };
+  // A long table repeats its dates and codes millions of times, and one copy of each is enough.
+  const shared = new Map<string, string>();
   let line = 1;
   const add = (texts: string[]): void => {
     checkLimit('columns', texts.length);
-    const above = grid.rows.at(-1);
     const start = line++;
-    const cells = texts.map((raw, column): Cell => {
-      // Sharing a repeated cell with the row above halves the memory of a long table.
-      if (raw === above?.[column]) return above[column];
-      line += occurrences(raw, '\n');
-      return cleanCell(raw);
+    const narrow = texts.length <= WIDEST_LONG_TABLE;
+    const cells = texts.map((raw): Cell => {
+      const known = narrow ? shared.get(raw) : undefined;
+      if (known !== undefined) return known;
+      const breaks = occurrences(raw, '\n');
+      const cell = cleanCell(raw);
+      line += breaks;
+      if (shared.size >= MOST_SHARED_CELLS) shared.clear();
+      if (narrow && breaks === 0) shared.set(raw, cell);
+      return cell;
     });
     addRow(grid, cells, start);
   };
@@ -55,6 +64,8 @@ function split(text: string, separator: string, onOpenQuote?: (line: number) => 
   Papa.parse<string[]>(text, {
     delimiter: separator,
     newline: '\n',
+    // The types allow this only for files, but it works on text too, which is otherwise split whole.
+    ...{ chunkSize: CHUNK_CHARACTERS },
     step: ({ data, errors }) => {
       // A stray quote would swallow the lines after it without a word.
       if (errors.length > 0 && data.some((cell) => cell.trimEnd().includes('\n'))) onOpenQuote?.(line);
