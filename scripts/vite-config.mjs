@@ -9,6 +9,9 @@ import { samplePlugin } from './sample-plugin.mjs';
 export const MAIN_FOLDER = join(root, 'dist', 'main');
 export const RENDERER_FOLDER = join(root, 'dist', 'renderer');
 
+// Compiling the kernel takes most of a first build, which is no cause for a warning.
+const CHECKS = { bundlerTimings: false };
+
 /** @returns {Config} What the sources rely on, alike in the product, its tests and its benchmarks. */
 export function sourceConfig() {
   return {
@@ -38,7 +41,7 @@ export function nodeConfig(input, outDir, output) {
       outDir,
       emptyOutDir: true,
       reportCompressedSize: false,
-      rolldownOptions: { input, output, external: ['electron', 'better-sqlite3'] },
+      rolldownOptions: { checks: CHECKS, input, output, external: ['electron', 'better-sqlite3'] },
     },
   };
 }
@@ -66,7 +69,7 @@ export function rendererConfig(input) {
       modulePreload: { polyfill: false },
       chunkSizeWarningLimit: 2000,
       reportCompressedSize: false,
-      rolldownOptions: { input },
+      rolldownOptions: { checks: CHECKS, input },
     },
   };
 }
