@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { tailmark } from '#testing/program';
+import { expectRefusal, tailmark } from '#testing/program';
 
 const backtest = (flags: string): Promise<string> =>
   tailmark(
@@ -44,9 +44,6 @@ for (const [flags, message] of [
   ['--split 2030-01-01', 'no quote follows the split date'],
 ]) {
   test(`${flags} is bad usage`, async () => {
-    await expect(backtest(flags)).rejects.toMatchObject({
-      code: 2,
-      stderr: expect.stringContaining(message),
-    });
+    await expectRefusal(backtest(flags), message);
   });
 }

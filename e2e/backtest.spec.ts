@@ -1,66 +1,49 @@
-import type { Locator } from '@playwright/test';
-import { expect, test, type App } from '#testing/app';
+import { expect, numberIn, test } from '#testing/app';
 import { readPdf } from '#testing/pdf';
 
 const LEAGUE = /^League table/;
 
-const tab = (app: App, name: string): Promise<void> => app.page.getByRole('tab', { name }).click();
-const results = (app: App): Locator => app.page.getByRole('region', { name: 'Results' });
-const count = (text: string): number => Number(text.replaceAll(',', ''));
-
-async function pick(app: App, group: string, ...labels: string[]): Promise<void> {
-  const picker = app.page.getByRole('group', { name: group }).last();
-  await picker.getByRole('button', { name: 'None' }).click();
-  for (const label of labels) await picker.getByLabel(label, { exact: true }).check();
-}
-
-async function run(app: App, id: number): Promise<void> {
-  await app.button('Run').click();
-  await expect(app.page.getByText(new RegExp(`^Run ${id}: `))).toBeVisible({ timeout: 240_000 });
-  await app.idle();
-}
-
 test('a walk-forward ranks the methods, explains the breaches and leads to an adoption', async ({ app }) => {
-  await pick(app, 'Currencies', 'GBP');
+  await app.pick('Currencies', 'GBP');
   await app.field('Horizons (months)').fill('1');
   await app.open('Backtest');
-  await expect(results(app)).toContainText('Which method would have held?');
+  await expect(app.results).toContainText('Which method would have held?');
   await expect(app.field('First year')).toHaveValue('2004');
   await app.screenshot('backtest-empty');
 
-  await pick(app, 'Methods', 'Exact', 'Historical', 'Robust GARCH');
-  await pick(app, 'Currencies', 'GBP', 'NOK', 'KRW');
+  await app.pick('Methods', 'Exact', 'Historical', 'Robust GARCH');
+  await app.pick('Currencies', 'GBP', 'NOK', 'KRW');
   await app.field('Horizons (months)').fill('1, 3');
   await app.page.getByText('Simulation', { exact: true }).click();
   await app.field('Paths').fill('200000');
-  await run(app, 1);
+  await app.run(1);
 
   const league = await app.table(LEAGUE);
   expect(league.map(([method]) => method)).toEqual(['Robust GARCH', 'Exact', 'Historical']);
   expect(new Set(league.map(([, windows]) => windows)).size).toBe(1);
-  await expect(results(app)).toContainText('Robust GARCH has the lowest pinball loss.');
-  await expect(results(app)).toContainText('Fewer than 100 paths lie beyond the quantile');
+  await expect(app.results).toContainText('Robust GARCH has the lowest pinball loss.');
+  await expect(app.results).toContainText('Fewer than 100 paths lie beyond the quantile');
   await app.screenshot('backtest-league');
   await app.expectAccessible();
 
-  await tab(app, 'Episodes');
+  await app.tab('Episodes').click();
   await app.field('Method shown').selectOption('Historical');
   const episodes = await app.table(/episodes, in order of date$/);
   const [, , breaches, episodeCount] = league[2];
-  expect(episodes).toHaveLength(count(episodeCount));
-  expect(episodes.reduce((sum, row) => sum + count(row[5]), 0)).toBe(count(breaches));
+  expect(episodes).toHaveLength(numberIn(episodeCount));
+  expect(episodes.reduce((sum, row) => sum + numberIn(row[5]), 0)).toBe(numberIn(breaches));
   await app.screenshot('backtest-episodes');
 
-  await tab(app, 'Coverage tests');
-  await expect(results(app)).toContainText('a pass proves little');
+  await app.tab('Coverage tests').click();
+  await expect(app.results).toContainText('a pass proves little');
   const coverage = await app.table(/^Coverage at 1 month/);
   expect([...new Set(coverage.map((row) => row[1]))]).toEqual(['99.985%', '99.9%', '99%']);
   await app.screenshot('backtest-coverage');
 
-  await tab(app, 'Breakdown');
+  await app.tab('Breakdown').click();
   await app.screenshot('backtest-breakdown');
-  await results(app).getByRole('button', { name: 'NOK' }).click();
-  await expect(results(app)).toContainText('NOK: realised 1-month factors against the stress lines');
+  await app.results.getByRole('button', { name: 'NOK' }).click();
+  await expect(app.results).toContainText('NOK: realised 1-month factors against the stress lines');
   expect((await app.table('NOK: the 1-month factor from each calibration'))[0][0]).toBe('2004-12-31');
   await app.screenshot('backtest-currency');
   await app.expectAccessible();
@@ -69,27 +52,27 @@ test('a walk-forward ranks the methods, explains the breaches and leads to an ad
   for (const text of ['League table', 'a pass proves little', 'KRW in the backtest'])
     expect(pdf).toContain(text);
 
-  await tab(app, 'League table');
+  await app.tab('League table').click();
   await app.button('Adopt a method…').click();
   await app.button('Adopt and run').click();
-  await expect(app.page.getByRole('dialog')).toContainText('Give a reason');
+  await expect(app.dialog).toContainText('Give a reason');
   await app.field('Reason').fill('Lowest pinball loss since 2005');
   await app.screenshot('backtest-adopt');
   await app.expectAccessible();
   await app.button('Adopt and run').click();
   await expect(app.page.getByRole('heading', { level: 1 })).toHaveText('Stress factors');
-  await expect(results(app)).toContainText('In backtest run 1 (GBP, KRW and NOK against EUR', {
+  await expect(app.results).toContainText('In backtest run 1 (GBP, KRW and NOK against EUR', {
     timeout: 240_000,
   });
-  await expect(results(app)).toContainText('Lowest pinball loss since 2005');
+  await expect(app.results).toContainText('Lowest pinball loss since 2005');
   await app.screenshot('backtest-adopted');
 });
 
 test('a split says when history is too short on either side, and survives a restart', async ({ app }) => {
   await app.open('Backtest');
   await app.page.getByRole('radio', { name: 'One split' }).check();
-  await pick(app, 'Methods', 'Historical');
-  await pick(app, 'Currencies', 'USD');
+  await app.pick('Methods', 'Historical');
+  await app.pick('Currencies', 'USD');
   for (const [split, message] of [
     ['1999-06-30', /a calibration needs 250/],
     ['2030-01-01', /no quote follows the split date/],
@@ -100,8 +83,8 @@ test('a split says when history is too short on either side, and survives a rest
   }
 
   await app.field('Split date').fill('2016-07-31');
-  await run(app, 1);
-  await expect(results(app)).toContainText('Too little happened to choose on.');
+  await app.run(1);
+  await expect(app.results).toContainText('Too little happened to choose on.');
   const league = await app.table(LEAGUE);
 
   await app.restart();

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { openWorkspace } from '#main/store/workspace';
 import { expect, test, type App } from '#testing/app';
 import { makeFolder, removeFolder } from '#testing/folders';
-import { CLI, ecbFile, run, tailmark } from '#testing/program';
+import { CLI, ecbFile, run, tailmark, tailmarkJson } from '#testing/program';
 import { ask } from '#testing/shell';
 import { killWhenStalled, STALL } from '#testing/stall';
 
@@ -69,9 +69,7 @@ test.describe('the command line', () => {
 
   test('run several times at once on one workspace, stores every run', async () => {
     await Promise.all([1, 2, 3].map(() => tailmark(...commands.run)));
-    expect(
-      JSON.parse(await tailmark('runs', '--workspace', workspace, '--format', 'json')).runs,
-    ).toHaveLength(3);
+    expect((await tailmarkJson('runs', '--workspace', workspace)).runs).toHaveLength(3);
   });
 });
 

@@ -1,5 +1,6 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { expect, test, type App } from '#testing/app';
+import { readFileSync } from 'node:fs';
+import { expect, test } from '#testing/app';
+import { writeIn } from '#testing/folders';
 import { confirmImport, importFile, previewImport } from '#testing/import';
 import { hasShared, sharedPath } from '#testing/shared-data';
 
@@ -14,14 +15,6 @@ function lines(from: number, to: number, ...levels: ((day: number) => number)[])
     ].join();
   }).join('\n');
 }
-
-function write(app: App, name: string, content: string): string {
-  writeFileSync(app.path(name), content);
-  return app.path(name);
-}
-
-const tab = (app: App, name: string | RegExp) => app.page.getByRole('tab', { name });
-const dialog = (app: App) => app.page.getByRole('dialog');
 
 test('previews the ECB file, stores it, and marks its findings', async ({ app }) => {
   test.skip(!hasShared, 'Needs the reference data.');
@@ -43,7 +36,7 @@ test('asks what is ambiguous, remembers the answers, and shows what a newer file
   app,
 }) => {
   const first = 'Date;Value\n01/02/2024;1,0814\n02/02/2024;oops\n05/02/2024;1,0746\n06/02/2024;1,0743\n';
-  await previewImport(app, write(app, 'desk-1.csv', first));
+  await previewImport(app, writeIn(app.folder, 'desk-1.csv', first));
   await expect(app.button('Import')).toBeDisabled();
   await app.field('The two currencies').fill('usd/eur');
   await app.screenshot('data-question');
@@ -58,29 +51,32 @@ test('asks what is ambiguous, remembers the answers, and shows what a newer file
   await app.screenshot('data-pair');
   await app.button('Use this pair').click();
   await expect(app.page.getByText('1 EUR = 1.0743 USD on 6 February 2024')).toBeVisible();
-  await tab(app, 'Skipped (1)').click();
+  await app.tab('Skipped (1)').click();
   expect(await app.table('Skipped lines and cells')).toEqual([
     ['Line 3', '"oops" for EUR/USD is not a number.'],
   ]);
   await app.field('Name').fill('<b>Desk</b>');
   await confirmImport(app);
 
-  const second = write(app, 'desk-2.csv', 'Date;Value\n06/02/2024;1,0744\n07/02/2024;1,0776\n');
+  const second = writeIn(app.folder, 'desk-2.csv', 'Date;Value\n06/02/2024;1,0744\n07/02/2024;1,0776\n');
   await previewImport(app, second);
   await app.button('Cancel import').click();
-  await expect(tab(app, 'Versions (1)')).toBeVisible();
+  await expect(app.tab('Versions (1)')).toBeVisible();
 
   await previewImport(app, second);
   await expect(app.page.getByText('It extends “<b>Desk</b>”: 1 quote added and 1 revised')).toBeVisible();
-  await tab(app, 'Added and revised').click();
+  await app.tab('Added and revised').click();
   expect(await app.table('Revised quotes')).toEqual([
     ['EUR/USD', '2024-02-06', '1.0743', '1.0744', '+0.009%'],
   ]);
   await app.screenshot('data-changes');
   await confirmImport(app);
-  await expect(tab(app, 'Versions (2)')).toBeVisible();
+  await expect(app.tab('Versions (2)')).toBeVisible();
 
-  await previewImport(app, write(app, 'broken.csv', 'Date,EURUSD\n2024-01-02,1.1\n2024-01-02,1.2\n'));
+  await previewImport(
+    app,
+    writeIn(app.folder, 'broken.csv', 'Date,EURUSD\n2024-01-02,1.1\n2024-01-02,1.2\n'),
+  );
   await expect(app.page.getByRole('alert')).toContainText('1.1 on line 2 and 1.2 on line 3');
 });
 
@@ -111,20 +107,20 @@ test('excludes a spike, rescales a break, splices, exports, renames and deletes'
     (day) => (day === 60 ? 1.49 : 1.09),
     (day) => (day < 80 ? 14250 : 2.85),
   );
-  await importFile(app, write(app, 'desk.csv', `Date,EUR/USD,EUR/BYN\n${rates}\n`));
+  await importFile(app, writeIn(app.folder, 'desk.csv', `Date,EUR/USD,EUR/BYN\n${rates}\n`));
   await app.screenshot('data-spike');
   await app.expectAccessible();
 
   await app.button('Exclude…').click();
   await app.button('Exclude').click();
-  await expect(dialog(app)).toContainText('Give a reason');
+  await expect(app.dialog).toContainText('Give a reason');
   await app.field('Reason').fill('Bad tick');
   await app.screenshot('data-exclude');
   await app.button('Exclude').click();
   await expect(app.page.getByText('None: no gap, spike')).toBeVisible();
 
   await app.button('Splice onto older rates…').click();
-  await expect(dialog(app)).toContainText('from 4 January 1999');
+  await expect(app.dialog).toContainText('from 4 January 1999');
   await app.field('Reason').fill('Deeper history');
   await app.screenshot('data-splice');
   await app.button('Splice').click();
@@ -136,10 +132,10 @@ test('excludes a spike, rescales a break, splices, exports, renames and deletes'
   await expect(app.field('Factor')).toHaveValue('0.0002');
   await app.field('Reason').fill('Redenomination');
   await app.button('Record').click();
-  await tab(app, 'Adjustments (3)').click();
+  await app.tab('Adjustments (3)').click();
   await expect(app.page.getByRole('table', { name: 'Adjustments' })).toContainText('multiplied by 0.0002');
   await app.screenshot('data-adjustments');
-  await tab(app, 'Versions (4)').click();
+  await app.tab('Versions (4)').click();
   await app.screenshot('data-versions');
 
   const exported = await app.willSave('export.csv');
@@ -152,11 +148,11 @@ test('excludes a spike, rescales a break, splices, exports, renames and deletes'
 
   await app.button('Manage').click();
   await app.button('Rename…').click();
-  await dialog(app).getByLabel('Name', { exact: true }).fill('Treasury');
+  await app.dialog.getByLabel('Name', { exact: true }).fill('Treasury');
   await app.button('Rename').click();
   await app.button('Manage').click();
   await app.button('Delete…').click();
-  await expect(dialog(app)).toContainText('Delete “Treasury”?');
+  await expect(app.dialog).toContainText('Delete “Treasury”?');
   await app.button('Delete').click();
   await expect(app.page.getByText('Federal Reserve sample, version 1')).toBeVisible();
 });

@@ -1,23 +1,13 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { EXAMPLE_TRANSACTIONS } from '#shared/analyses/reserves/examples';
-import { makeFolder, removeFolder } from '#testing/folders';
-import { tailmark } from '#testing/program';
+import { makeFolder, removeFolder, writeIn } from '#testing/folders';
+import { expectRefusal, tailmark, tailmarkJson } from '#testing/program';
 
 const [POOL] = EXAMPLE_TRANSACTIONS;
 let folder: string;
 test.beforeEach(() => void (folder = makeFolder()));
 test.afterEach(() => removeFolder(folder));
-
-function fileOf(name: string, content: string | object): string {
-  writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
-  return join(folder, name);
-}
-
-const json = async (...args: string[]) => JSON.parse(await tailmark(...args, '--format', 'json'));
-const expectRefusal = (run: Promise<unknown>, text: string) =>
-  expect(run).rejects.toMatchObject({ code: 2, stderr: expect.stringContaining(text) });
 
 /** A year and a half of daily rates, which a new workspace needs. */
 function ratesFile(): string {
@@ -26,12 +16,12 @@ function ratesFile(): string {
     (_, at) =>
       `${new Date(Date.UTC(2020, 0, 1 + at)).toISOString().slice(0, 10)},${1.2 + 0.1 * Math.sin(at / 40) + 0.01 * Math.sin(at * at)}`,
   );
-  return fileOf('rates.csv', ['Date,EUR/USD', ...rows].join('\n'));
+  return writeIn(folder, 'rates.csv', ['Date,EUR/USD', ...rows].join('\n'));
 }
 
 test('reserves takes a stored stress run, and its own run verifies', async () => {
   const workspace = ['--workspace', join(folder, 'deals.tailmark')];
-  const stress = await json(
+  const stress = await tailmarkJson(
     'stress',
     '--data',
     ratesFile(),
@@ -43,9 +33,9 @@ test('reserves takes a stored stress run, and its own run verifies', async () =>
     '2021-03-31',
     ...workspace,
   );
-  const { agencies, fx, provenance } = await json(
+  const { agencies, fx, provenance } = await tailmarkJson(
     'reserves',
-    fileOf('pool.json', POOL),
+    writeIn(folder, 'pool.json', POOL),
     '--stress-run',
     '1',
     ...workspace,
@@ -65,15 +55,19 @@ test('reserves derives ratios from a servicer report', async () => {
     { length: 12 },
     (_, at) => `2024-${String(at + 1).padStart(2, '0')},1000,2000,10,30`,
   );
-  const report = fileOf('report.csv', ['Month,Billed,Receivables,Defaults,Dilutions', ...rows].join('\n'));
+  const report = writeIn(
+    folder,
+    'report.csv',
+    ['Month,Billed,Receivables,Defaults,Dilutions', ...rows].join('\n'),
+  );
   const args = [
     'reserves',
-    fileOf('pool.json', { ...POOL, currency: 'EUR', lossRatio: undefined }),
+    writeIn(folder, 'pool.json', { ...POOL, currency: 'EUR', lossRatio: undefined }),
     '--servicer-report',
     report,
   ];
   await expectRefusal(tailmark(...args), '--servicer-column');
-  const { agencies } = await json(
+  const { agencies } = await tailmarkJson(
     ...args,
     '--servicer-column',
     'sales=Billed',
@@ -89,7 +83,7 @@ test('portfolio gives the same figures on any number of workers', async () => {
       ' ',
     );
   const [one, three] = await Promise.all(
-    ['1', '3'].map((workers) => json(...args, '--from', '2015-01-01', '--workers', workers)),
+    ['1', '3'].map((workers) => tailmarkJson(...args, '--from', '2015-01-01', '--workers', workers)),
   );
   expect(one.risk).toMatchObject(
     ['t-copula', 'historical'].map((method) => ({ method, var: expect.any(Number), es: expect.any(Number) })),
@@ -99,11 +93,11 @@ test('portfolio gives the same figures on any number of workers', async () => {
 
 test('bad input is refused with its cause', async () => {
   await expectRefusal(
-    tailmark('reserves', fileOf('pool.json', { ...POOL, margin: 2.5 })),
+    tailmark('reserves', writeIn(folder, 'pool.json', { ...POOL, margin: 2.5 })),
     'pool.json, field "margin"',
   );
   await expectRefusal(
-    tailmark('reserves', fileOf('pool.json', { ...POOL, currency: 'XYZ' })),
+    tailmark('reserves', writeIn(folder, 'pool.json', { ...POOL, currency: 'XYZ' })),
     'no rates for XYZ',
   );
   await expectRefusal(tailmark('portfolio', '--position', 'USD=6,000,000'), 'USD=6e6');

@@ -1,8 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { tailmark } from '#testing/program';
+import { makeFolder, removeFolder } from '#testing/folders';
+import { expectRefusal, tailmark } from '#testing/program';
 
 const diagnose = (...flags: string[]) =>
   tailmark(
@@ -19,7 +19,7 @@ const diagnose = (...flags: string[]) =>
   );
 
 test('diagnose stores a run that verifies, with a verdict for each check', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'tailmark-test-'));
+  const folder = makeFolder();
   try {
     const workspace = ['--workspace', join(folder, 'w.tailmark')];
     const rates = join(folder, 'rates.csv');
@@ -29,10 +29,7 @@ test('diagnose stores a run that verifies, with a verdict for each check', async
         `${new Date(Date.UTC(2020, 0, 1 + at)).toISOString().slice(0, 10)},${(1.2 + 0.01 * Math.sin(at * at)).toFixed(5)}`,
     );
     writeFileSync(rates, ['Date,Value', ...days].join('\n'));
-    await expect(diagnose('--compare-data', rates)).rejects.toMatchObject({
-      code: 2,
-      stderr: expect.stringContaining('--compare-pair'),
-    });
+    await expectRefusal(diagnose('--compare-data', rates), '--compare-pair');
 
     const sources = [
       '--data',
@@ -54,7 +51,7 @@ test('diagnose stores a run that verifies, with a verdict for each check', async
     expect(worst(comparisons.samples.value[1])).toBeCloseTo(worst(comparisons.sides[1]), 12);
     await tailmark('verify', String(provenance.id), ...workspace);
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    removeFolder(folder);
   }
 });
 
@@ -65,8 +62,5 @@ test('diagnose prints a chart’s points, and lists the sections when one is unk
   expect(heading).toBe('Section,Series,Block size (losses),Stress factor,Rejected');
   expect(first).toMatch(/^tails:gev-factor,3-month factor,5,0\.\d+,/);
   expect(rest).toHaveLength(95);
-  await expect(diagnose('--section', 'fit:nothing')).rejects.toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining('fit:qq'),
-  });
+  await expectRefusal(diagnose('--section', 'fit:nothing'), 'fit:qq');
 });

@@ -3,19 +3,19 @@ import { importFile } from '#testing/import';
 import { bitmapsOn, readPdf } from '#testing/pdf';
 import { ecbFile } from '#testing/program';
 import { ask } from '#testing/shell';
-import { ADOPTED, pickCurrencies, rowPattern, runStress } from '#testing/study';
+import { ADOPTED, rowPattern } from '#testing/study';
 
 test('from the ECB’s file to a PDF that says what the screen says, and back after a restart', async ({
   app,
 }) => {
   await importFile(app, ecbFile(app.folder));
   await app.open('Stress factors');
-  await pickCurrencies(app, 'GBP', 'JPY', 'USD');
+  await app.pick('Currencies', 'GBP', 'JPY', 'USD');
   await app.field('From').fill('2005-01-01');
   await app.field('To').fill('2016-07-31');
   await app.page.getByRole('radio', { name: 'Appreciation' }).check();
   await app.field('Rating').selectOption({ label: 'A, 99.95% (example)' });
-  await runStress(app, 1);
+  await app.run(1);
 
   const title = 'Adopted stress factors against EUR: appreciation, 99.95% (A)';
   const adopted = await app.table(title);

@@ -19,10 +19,6 @@ async function paste(app: App, text: string): Promise<void> {
   await app.page.keyboard.press('ControlOrMeta+V');
 }
 
-function tab(app: App, name: string): Promise<void> {
-  return app.page.getByRole('tab', { name }).click();
-}
-
 test('the example opens on its chance of a covenant breach, and leads to its tail and its report', async ({
   app,
 }) => {
@@ -36,12 +32,12 @@ test('the example opens on its chance of a covenant breach, and leads to its tai
   await app.expectAccessible();
   await app.screenshot('plans-covenants');
 
-  await tab(app, 'Outputs over time');
+  await app.tab('Outputs over time').click();
   const [, means] = await app.table(/target against mean/);
   expect(Math.abs(Number(means[1]) - 1.15)).toBeLessThan(0.08);
   await app.screenshot('plans-output');
 
-  await tab(app, 'One period');
+  await app.tab('One period').click();
   await expect(app.page.getByText('Tornado: the risks')).toBeVisible();
   const estimates = await app.table(/Three estimates/);
   await app.screenshot('plans-period');
@@ -59,7 +55,7 @@ test('the example opens on its chance of a covenant breach, and leads to its tai
 
 test('a plan is typed, pasted, mended, simulated and kept', async ({ app }) => {
   await app.open('Plans');
-  await tab(app, 'Edit the plan');
+  await app.tab('Edit the plan').click();
   await cell(app, 'risks.0.parameters.mode.1').click();
   await app.screenshot('plans-editor');
   await app.button('More').click();
@@ -118,7 +114,7 @@ test('a plan is typed, pasted, mended, simulated and kept', async ({ app }) => {
   expect(JSON.parse(readFileSync(file, 'utf8'))).toMatchObject({ format: 'tailmark-plan', version: 1 });
 
   await app.restart();
-  await tab(app, 'Edit the plan');
+  await app.tab('Edit the plan').click();
   await type(app, 'lines.1.name', 'Discarded');
   await app.willPick(file);
   await app.button('More').click();

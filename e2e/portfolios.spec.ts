@@ -1,10 +1,5 @@
-import { expect, test, type App } from '#testing/app';
+import { expect, numberIn, test, type App } from '#testing/app';
 import { readPdf } from '#testing/pdf';
-
-const tab = (app: App, name: string) => app.page.getByRole('tab', { name }).click();
-const figure = (text: string) => Number(text.replaceAll(',', ''));
-const expectRun = (app: App, id: number) =>
-  expect(app.page.getByText(new RegExp(`^Run ${id}: `))).toBeVisible({ timeout: 240_000 });
 
 function paste(app: App, text: string) {
   return app.page.evaluate((cells) => {
@@ -26,11 +21,11 @@ test('sizes the guarantee of three pools together', async ({ app }) => {
   await app.expectAccessible();
   await app.screenshot('pools-dialog');
   await app.button('Size them together').click();
-  await expectRun(app, 1);
+  await app.expectRun(1);
 
   const verdict = await app.page.getByText(/that is owed at spot, after the joint stress/).innerText();
   const [together, atSpot, apart] = [...verdict.matchAll(/EUR ([\d,]+)/g)].map(([, amount]) =>
-    figure(amount),
+    numberIn(amount),
   );
   expect(atSpot).toBeLessThan(together);
   expect(together).toBeLessThan(apart);
@@ -51,17 +46,17 @@ test('measures pasted positions, with contributions, scenarios and a report', as
   await expect(app.field('Amount 2')).toHaveValue('-2,000,000');
   await app.field('Horizons (months)').fill('1');
   await app.button('Run').click();
-  await expectRun(app, 1);
+  await app.expectRun(1);
   await expect(app.page.getByText(/EUR\/DKK .* pegged or managed/)).toBeVisible();
   await app.expectAccessible();
   await app.screenshot('portfolios');
 
-  await tab(app, 'Contributions');
+  await app.tab('Contributions').click();
   await app.field('Horizon shown').selectOption('10 days');
-  const parts = (await app.table(/t copula, 10 days/)).map((row) => figure(row[4]));
+  const parts = (await app.table(/t copula, 10 days/)).map((row) => numberIn(row[4]));
   expect(Math.abs(parts[0] + parts[1] + parts[2] - parts[3])).toBeLessThanOrEqual(2);
   for (const name of ['Contributions', 'All horizons', 'Dependence', 'Backtest', 'Details', 'Scenarios']) {
-    await tab(app, name);
+    await app.tab(name).click();
     await app.screenshot(`portfolios-${name.toLowerCase().replace(' ', '-')}`);
   }
 
@@ -73,7 +68,7 @@ test('measures pasted positions, with contributions, scenarios and a report', as
   await app.expectAccessible();
   await app.screenshot('scenarios-dialog');
   await app.button('Apply and run').click();
-  await expectRun(app, 2);
+  await app.expectRun(2);
   expect((await app.table(/^Shocks/))[2].slice(0, 2)).toEqual(['Shock 3', '700,000']);
 
   const pdf = JSON.stringify(await readPdf(await app.exportRun('portfolio.pdf')));
@@ -83,7 +78,7 @@ test('measures pasted positions, with contributions, scenarios and a report', as
   await app.button('Run 1').click();
   await app.button('Open in Portfolios').click();
   await app.button('Discard edits').click();
-  await expectRun(app, 1);
+  await app.expectRun(1);
   await expect(app.button('Update results')).toHaveCount(0);
 
   await app.field('Confidence').fill('100');

@@ -4,14 +4,12 @@ import { read, utils } from '@e965/xlsx';
 import { expect, test, type App } from '#testing/app';
 import { importFile } from '#testing/import';
 import { readPdf } from '#testing/pdf';
-import { CLI, run, tailmark } from '#testing/program';
+import { CLI, expectRefusal, run, tailmark, tailmarkJson } from '#testing/program';
 import { hasShared } from '#testing/shared-data';
 import { ask } from '#testing/shell';
-import { ADOPTED, ecbUpTo, pickCurrencies, rowPattern, runStress } from '#testing/study';
+import { ADOPTED, ecbUpTo, rowPattern } from '#testing/study';
 
 const ORGANISATION = 'Crédit Général de Łódź & <b>Fils</b>';
-
-const tab = (app: App, name: string): Promise<void> => app.page.getByRole('tab', { name }).click();
 
 async function addToStudy(app: App): Promise<void> {
   await app.button('Add to study…').click();
@@ -41,9 +39,9 @@ test('one quarter is issued, rolled forward and issued again, and the first stil
   test.skip(!hasShared, 'Needs the reference data.');
   await importFile(app, ecbUpTo('2025-09-30', app.path('ecb-q3.csv')));
   await app.open('Stress factors');
-  await pickCurrencies(app, 'GBP', 'USD');
+  await app.pick('Currencies', 'GBP', 'USD');
   await app.field('Horizons (months)').fill('1, 6, 12');
-  await runStress(app, 1);
+  await app.run(1);
   const third = await app.table(ADOPTED);
   await addToStudy(app);
   await app.field('Period').fill('Q3 2025');
@@ -69,7 +67,7 @@ test('one quarter is issued, rolled forward and issued again, and the first stil
   await expect(app.page.getByRole('img', { name: /period by period/ })).toContainText(/Q3 2025.*Q4 2025/s);
   await app.screenshot('reports-changes');
   await app.expectAccessible();
-  await tab(app, 'Summary');
+  await app.tab('Summary').click();
   const fourth = await app.table(ADOPTED);
   expect(fourth).not.toEqual(third);
   changes.forEach(([, ...row], down) =>
@@ -103,9 +101,9 @@ test('one quarter is issued, rolled forward and issued again, and the first stil
 });
 
 test('the builder’s choices reach the preview, the PDF and the workbook', async ({ app }) => {
-  await pickCurrencies(app, 'GBP');
+  await app.pick('Currencies', 'GBP');
   await app.field('Horizons (months)').fill('1, 3');
-  await runStress(app, 1);
+  await app.run(1);
   const [[, model]] = await app.table(ADOPTED);
   await addToStudy(app);
   await app.field('Organisation').fill(ORGANISATION);
@@ -114,7 +112,7 @@ test('the builder’s choices reach the preview, the PDF and the workbook', asyn
   await app.page.locator('input[type=file]').setInputFiles('resources/icon.png');
   await expect(app.page.getByRole('img', { name: 'The logo' })).toBeVisible();
 
-  await tab(app, 'Overrides');
+  await app.tab('Overrides').click();
   await app.button('GBP').click();
   await app.field('1 month').fill('0.8');
   await app.button('Save').click();
@@ -125,7 +123,7 @@ test('the builder’s choices reach the preview, the PDF and the workbook', asyn
   await app.screenshot('reports-overrides');
   await app.expectAccessible();
 
-  await tab(app, 'Sections');
+  await app.tab('Sections').click();
   await app.button('Add commentary').first().click();
   await app.page.keyboard.type('A <i>calm</i> quarter.');
   await app.page.getByRole('checkbox', { name: 'Method notes' }).uncheck();
@@ -136,7 +134,7 @@ test('the builder’s choices reach the preview, the PDF and the workbook', asyn
     .click();
   await app.screenshot('reports-sections');
   await app.expectAccessible();
-  await tab(app, 'Preview');
+  await app.tab('Preview').click();
   await expect(app.page.getByRole('img', { name: /^Page 1 of/ })).toBeVisible({ timeout: 240_000 });
 
   const pdf = await readPdf(await exported(app, 'PDF…', 'draft.pdf'));
@@ -153,11 +151,11 @@ test('the builder’s choices reach the preview, the PDF and the workbook', asyn
   expect(rows.find(([name]) => name === 'GBP')?.slice(1, 3)).toEqual([0.8, expect.any(Number)]);
 
   const file = await exported(app, 'Study file, with its data, for a colleague…', 'study.tailmark');
-  expect(
-    JSON.parse(await tailmark('study', 'list', '--workspace', file, '--format', 'json')).studies,
-  ).toMatchObject([{ parts: [{ run: 1 }] }]);
+  expect((await tailmarkJson('study', 'list', '--workspace', file)).studies).toMatchObject([
+    { parts: [{ run: 1 }] },
+  ]);
   await app.open('Runs');
-  await tab(app, 'Audit log');
+  await app.tab('Audit log').click();
   await expect(app.page.getByRole('table', { name: /^Audit log/ })).toContainText(
     `GBP at 1 month set to 0.8000 in place of ${model}`,
   );
@@ -205,10 +203,7 @@ test('a scheduler imports and reports with no display, while the window has the 
     ['--seed cannot be used with --run', '--run', '1', '--seed', '3', '--out', app.path('x.pdf')],
     ['must name a .pdf or an .xlsx', '--run', '1', '--out', app.path('x.doc')],
   ]) {
-    await expect(unattended('report', ...args)).rejects.toMatchObject({
-      code: 2,
-      stderr: expect.stringContaining(message),
-    });
+    await expectRefusal(unattended('report', ...args), message);
   }
 });
 
@@ -218,10 +213,7 @@ test('an export that fills the disk says so, and leaves the old file', async () 
   writeFileSync(out, 'last quarter');
   const limited = ['sh', '-c', 'ulimit -f 4 && exec "$@"', 'sh', process.execPath, CLI];
   const failing = run([...limited, 'report', '--currency', 'USD', '--method', 'historical', '--out', out]);
-  await expect(failing).rejects.toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining('report.xlsx was not written'),
-  });
+  await expectRefusal(failing, 'report.xlsx was not written');
   expect(readFileSync(out, 'utf8')).toBe('last quarter');
   expect(readdirSync(test.info().outputDir)).toEqual(['report.xlsx']);
 });

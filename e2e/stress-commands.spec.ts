@@ -1,17 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import type { StressFactor, StressResult } from '#shared/analyses/stress/result';
-import { tailmark } from '#testing/program';
+import { tailmark, tailmarkJson } from '#testing/program';
 
 const QUICK = ['--currency', 'USD,DKK', '--to', '2016-07-31', '--horizons', '1,3', '--paths', '20000'];
 
-async function json<Shape>(...args: string[]): Promise<Shape> {
-  return JSON.parse(await tailmark(...args, '--format', 'json')) as Shape;
-}
-
 test('stress prints its JSON contract, and the same figures as CSV on one worker', async () => {
   const judged = ['--adopt', 'DKK=gev', '--adopt', 'DKK=exact', '--reason', 'A peg'];
-  const { factors, warnings, adopted } = await json<StressResult>('stress', ...QUICK, ...judged);
+  const { factors, warnings, adopted } = await tailmarkJson<StressResult>('stress', ...QUICK, ...judged);
   expect(factors).toHaveLength(2 * 2 * 5);
   expect(factors[0]).toMatchObject({ currency: 'USD', horizon: 1, confidence: 0.99985, method: 'bestfit' });
   for (const cell of factors) {
@@ -31,7 +27,7 @@ test('stress prints its JSON contract, and the same figures as CSV on one worker
 
 test('fit takes a currency or a sample', async () => {
   const outcome = { statistic: expect.any(Number), p: expect.any(Number) };
-  const rates = await json<{ chosen: string; fits: object[] }>(
+  const rates = await tailmarkJson<{ chosen: string; fits: object[] }>(
     'fit',
     '--currency',
     'USD',
@@ -49,7 +45,7 @@ test('fit takes a currency or a sample', async () => {
 
   const path = test.info().outputPath('sample.csv');
   writeFileSync(path, 'value\n-2\n-1\n0\n1\n2\n');
-  const { n, fits } = await json<{ n: number; fits: { family: string; logLik: number }[] }>(
+  const { n, fits } = await tailmarkJson<{ n: number; fits: { family: string; logLik: number }[] }>(
     'fit',
     '--sample',
     path,

@@ -1,24 +1,15 @@
-import type { Locator } from '@playwright/test';
 import { expect, test, type App } from '#testing/app';
 import { readPdf } from '#testing/pdf';
+import { ADOPTED } from '#testing/study';
 
-const ADOPTED = /^Adopted stress factors against/;
-
-const tab = (app: App, name: string): Promise<void> => app.page.getByRole('tab', { name }).click();
-const results = (app: App): Locator => app.page.getByRole('region', { name: 'Results' });
-const dialog = (app: App): Locator => app.page.getByRole('dialog');
-
-/** Waits for the stored run with this number to be on screen. */
 async function finished(app: App, id: number): Promise<void> {
-  await expect(app.page.getByText(new RegExp(`^Run ${id}: `))).toBeVisible({ timeout: 120_000 });
+  await app.expectRun(id);
   await app.idle();
 }
 
 /** Narrows the first launch's study, so that each run is quick. */
 async function narrowTo(app: App, ...currencies: string[]): Promise<void> {
-  const picker = app.page.getByRole('group', { name: 'Currencies' }).last();
-  await picker.getByRole('button', { name: 'None' }).click();
-  for (const currency of currencies) await picker.getByLabel(currency).check();
+  await app.pick('Currencies', ...currencies);
   await app.field('Horizons (months)').fill('1, 3, 12');
   await app.field('To').fill('2016-07-31');
 }
@@ -35,13 +26,13 @@ test('the first launch shows a finished study, in which a click explains a facto
 
   const factor = rows[3][3];
   await app.page.getByRole('row', { name: /^GBP/ }).getByRole('cell').nth(2).click();
-  await expect(results(app)).toContainText(`Best fit gives ${factor}: GBP can lose`);
-  await expect(results(app)).toContainText('The worst 3 months in the window');
+  await expect(app.results).toContainText(`Best fit gives ${factor}: GBP can lose`);
+  await expect(app.results).toContainText('The worst 3 months in the window');
   expect((await app.table('GBP: stress factors by method'))[0]).toEqual(['Best fit', ...rows[3].slice(1)]);
   await app.screenshot('stress-currency');
   await app.expectAccessible();
 
-  await tab(app, 'By rating');
+  await app.tab('By rating').click();
   const [, ...byRating] = (await app.table('Adopted stress factors by rating at 3 months'))[3];
   expect(byRating[1]).toBe(factor);
   expect(byRating).toEqual([...byRating].sort());
@@ -52,12 +43,12 @@ test('the first launch shows a finished study, in which a click explains a facto
     ['Method notes', 'numerical convolution'],
     ['Data', 'Zeros dropped'],
   ]) {
-    await tab(app, name);
-    await expect(results(app)).toContainText(text);
+    await app.tab(name).click();
+    await expect(app.results).toContainText(text);
     await app.screenshot(`stress-${name.replace(' ', '-').toLowerCase()}`);
   }
 
-  await tab(app, 'By currency');
+  await app.tab('By currency').click();
   await app.button('Examine in the Workbench').click();
   await expect(app.field('Currency').locator('option:checked')).toHaveText('GBP');
 });
@@ -67,9 +58,9 @@ test('an adoption and a family need a reason, which reaches the PDF and outlives
 }) => {
   await narrowTo(app, 'DKK', 'GBP');
   await app.button('Change…').click();
-  await dialog(app).getByLabel('Historical').check();
+  await app.dialog.getByLabel('Historical').check();
   await app.button('Adopt and run').click();
-  await expect(dialog(app)).toContainText('Give a reason');
+  await expect(app.dialog).toContainText('Give a reason');
   await app.field('Reason').fill('History is a floor');
   await app.screenshot('stress-adopt');
   await app.expectAccessible();
@@ -86,7 +77,7 @@ test('an adoption and a family need a reason, which reaches the PDF and outlives
   const methods = await app.table('GBP: stress factors by method');
   const lowest = [1, 2, 3].map((at) => [methods[0][at], methods[4][at]].sort()[0]);
 
-  await tab(app, 'Summary');
+  await app.tab('Summary').click();
   expect((await app.table(ADOPTED))[1]).toEqual(['GBP', ...lowest]);
   await expect(app.page.getByRole('list', { name: 'Warnings' })).toContainText(/Managed rate.*DKK/s);
   await app.screenshot('stress-adopted');
@@ -127,7 +118,7 @@ test('bad options are named beside their field, and a rating scale and a precisi
   await app.field('Rating 6').fill('AA');
   await app.field('Confidence 6').fill('97.5');
   await app.button('Save the scale').click();
-  await expect(dialog(app)).toContainText('AA is in the scale twice.');
+  await expect(app.dialog).toContainText('AA is in the scale twice.');
   await app.screenshot('stress-scale');
   await app.expectAccessible();
   await app.field('Rating 6').fill('B');
@@ -139,8 +130,7 @@ test('bad options are named beside their field, and a rating scale and a precisi
   await app.field('Precision (±)').fill('0.002');
   await app.page.getByText('GEV and POT', { exact: true }).click();
   await app.field('Block size').fill('5000');
-  await app.button('Run').click();
-  await finished(app, 1);
+  await app.run(1);
   await expect(app.field('Block size')).toHaveAccessibleDescription(/USD: A GEV fit needs at least 5 blocks/);
   await expect(app.page.getByRole('table', { name: ADOPTED })).toHaveAccessibleName(/97\.5% \(B\)/);
   await app.page.getByRole('rowheader').getByRole('button', { name: 'USD' }).click();

@@ -1,29 +1,19 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { makeFolder, removeFolder } from '#testing/folders';
-import { tailmark } from '#testing/program';
+import { makeFolder, removeFolder, writeIn } from '#testing/folders';
+import { expectRefusal, tailmark, tailmarkJson } from '#testing/program';
 import { hasShared, reference, sharedPath } from '#testing/shared-data';
 
 let folder: string;
 test.beforeAll(() => void (folder = makeFolder()));
 test.afterAll(() => removeFolder(folder));
 
-function file(name: string, content: string): string {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
-
-async function json(...args: string[]) {
-  return JSON.parse(await tailmark(...args, '--format', 'json'));
-}
-
 test('tail prints the promised fields for the River Nidd', async () => {
   test.skip(!hasShared, 'The reference data is not here.');
   const want =
     reference<Record<string, Record<string, Record<string, number>>>>('tails')['river-nidd.csv']
       .automaticThreshold;
-  const { n, estimates } = await json(
+  const { n, estimates } = await tailmarkJson(
     'tail',
     '--sample',
     sharedPath('data', 'samples', 'river-nidd.csv'),
@@ -49,10 +39,10 @@ test('a stored tail run verifies once its file has changed', async () => {
     (_, at) => `${1980 + at}-06-30;${String(-(((at * 7) % 40) + 0.5)).replace('.', ',')}`,
   );
   const [sample, workspace] = [
-    file('results.csv', ['Date;Result', ...rows].join('\n')),
+    writeIn(folder, 'results.csv', ['Date;Result', ...rows].join('\n')),
     join(folder, 'tail.tailmark'),
   ];
-  const run = await json(
+  const run = await tailmarkJson(
     'tail',
     '--sample',
     sample,
@@ -65,17 +55,21 @@ test('a stored tail run verifies once its file has changed', async () => {
   );
   expect(run.estimates[0]).toMatchObject({ quantile: -35.5, var: 35.5, es: 38 });
   expect(run.extremes).toMatchObject({ block: 'year', unit: 'years' });
-  file('results.csv', '');
-  expect(await json('verify', String(run.provenance.id), '--workspace', workspace)).toMatchObject({
+  writeIn(folder, 'results.csv', '');
+  expect(await tailmarkJson('verify', String(run.provenance.id), '--workspace', workspace)).toMatchObject({
     matches: true,
   });
 });
 
 test('plan reads the file that it prints, and gives the same figures on any number of workers', async () => {
   const plan = JSON.parse(await tailmark('plan', '--print-plan'));
-  const example = await json('plan', '--draws', '500', '--workers', '1');
-  const shorter = file('plan.json', JSON.stringify({ ...plan, outputs: plan.outputs.slice(0, 1) }));
-  const { outputs, covenant } = await json('plan', shorter, '--draws', '500', '--workers', '2');
+  const example = await tailmarkJson('plan', '--draws', '500', '--workers', '1');
+  const shorter = writeIn(
+    folder,
+    'plan.json',
+    JSON.stringify({ ...plan, outputs: plan.outputs.slice(0, 1) }),
+  );
+  const { outputs, covenant } = await tailmarkJson('plan', shorter, '--draws', '500', '--workers', '2');
   expect(outputs[0]).toMatchObject({ name: 'Cash flow to equity', period: 1, kurtosis: expect.any(Number) });
   expect([outputs, covenant]).toEqual([example.outputs.slice(0, 6), example.covenant]);
 });
@@ -92,12 +86,9 @@ test('bad input ends with code 2 and its cause', async () => {
   const cases = [
     [['tail'], '--sample FILE'],
     [['tail', '--currency', 'USD', '--losses', 'high'], '--losses does not go with --currency'],
-    [['plan', file('cycle.json', JSON.stringify(cycle))], 'a, Y1: A cycle'],
+    [['plan', writeIn(folder, 'cycle.json', JSON.stringify(cycle))], 'a, Y1: A cycle'],
   ] as const;
   for (const [args, cause] of cases) {
-    await expect(tailmark(...args)).rejects.toMatchObject({
-      code: 2,
-      stderr: expect.stringContaining(cause),
-    });
+    await expectRefusal(tailmark(...args), cause);
   }
 });

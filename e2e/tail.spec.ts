@@ -3,8 +3,8 @@ import { expect, test, type App } from '#testing/app';
 import { readPdf } from '#testing/pdf';
 import { hasShared, sharedPath } from '#testing/shared-data';
 
-async function tab(app: App, name: string): Promise<void> {
-  await app.page.getByRole('tab', { name }).click();
+async function computeTab(app: App, name: string): Promise<void> {
+  await app.tab(name).click();
   await app.idle();
 }
 
@@ -37,7 +37,7 @@ test('a file gets its three estimates, a movable cut and a report', async ({ app
   await app.button('Automatic').click();
 
   for (const name of ['Tail fits', 'GPD', 'Return levels', 'Johnson', 'More measures', 'Mixtures']) {
-    await tab(app, name);
+    await computeTab(app, name);
     await app.screenshot(`tail-${name.toLowerCase().replace(' ', '-')}`);
   }
   await app.button('Type a mixture').click();
@@ -82,7 +82,7 @@ test('pasted cells, an unclear file and a currency are all samples, and a stored
   expect(Number(valueAtRisk)).toBeGreaterThan(0.01);
   expect(Number(quantile)).toBe(-Number(valueAtRisk));
   await app.screenshot('tail-returns');
-  await tab(app, 'Return levels');
+  await computeTab(app, 'Return levels');
   await expect(app.page.getByText(/each of \d+ calendar years/)).toBeVisible();
 
   await app.open('Runs');

@@ -1,9 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { expect, test, type App } from '#testing/app';
+import { expect, numberIn, test, type App } from '#testing/app';
 import { readPdf } from '#testing/pdf';
-
-const tab = (app: App, name: string) => app.page.getByRole('tab', { name }).click();
-const figure = (text: string) => Number(text.replaceAll(',', ''));
 
 async function row(app: App, label: string, table: RegExp = /^Reserves and guarantee/) {
   return (await app.table(table)).find(([name]) => name === label)?.slice(1) ?? [];
@@ -46,7 +43,7 @@ test('sizes the guarantee of a pool, and explains each figure', async ({ app }) 
   });
 
   await test.step('adds the team’s own methodology', async () => {
-    await tab(app, 'Criteria');
+    await app.tab('Criteria').click();
     await app.button('Edit or add a methodology…').click();
     await app.button('Add a methodology').click();
     await app.field('Multiple at AA').fill('3');
@@ -61,14 +58,14 @@ test('sizes the guarantee of a pool, and explains each figure', async ({ app }) 
       '3',
     ]);
     await app.screenshot('criteria');
-    await tab(app, 'Across ratings');
+    await app.tab('Across ratings').click();
     await app.screenshot('ratings');
-    await tab(app, 'Guarantee');
+    await app.tab('Guarantee').click();
     await expectRow(app, 'Loss reserve').toEqual(['14.00%', '13.50%', '13.50%', '18.50%']);
   });
 
   await test.step('takes an override, with its reason', async () => {
-    await tab(app, 'FX step');
+    await app.tab('FX step').click();
     await app.screenshot('fx-step');
     await app.button('Override spot or factors…').click();
     await app.field('Spot').fill('1.25');
@@ -106,7 +103,7 @@ test('reads a servicer report, takes a stress run’s factor, and exchanges file
   const adopted = (await app.table(/^Adopted/))[0].at(-1);
 
   await app.open('Transactions');
-  await tab(app, 'FX step');
+  await app.tab('FX step').click();
   await app.field('Stress run').selectOption({ index: 1 });
   await expectRow(app, 'Depreciation factor', /^The pool in EUR/).toEqual([adopted]);
 
@@ -143,9 +140,9 @@ test('reads a servicer report, takes a stress run’s factor, and exchanges file
   writeFileSync(file, JSON.stringify({ ...exported, name: 'In euros', currency: 'EUR' }));
   await app.willPick(file);
   await fromMenu(app, 'Import from a file…');
-  await tab(app, 'Guarantee');
+  await app.tab('Guarantee').click();
   await expectRow(app, 'Appreciation factor').toEqual(['1.0000', '1.0000', '1.0000']);
-  expect(figure((await row(app, 'Guarantee stressed (EUR)'))[0])).toBe(
-    figure((await row(app, 'Reserves (EUR)'))[0]) - 2_000_000,
+  expect(numberIn((await row(app, 'Guarantee stressed (EUR)'))[0])).toBe(
+    numberIn((await row(app, 'Reserves (EUR)'))[0]) - 2_000_000,
   );
 });

@@ -4,27 +4,24 @@ import { readPdf } from '#testing/pdf';
 import { tailmark } from '#testing/program';
 import { hasShared, reference, sharedPath } from '#testing/shared-data';
 
-const results = (app: App): Locator => app.page.getByRole('region', { name: 'Results' });
 const chart = (app: App, name: string): Locator => app.page.getByRole('img', { name }).locator('svg');
 
-async function tab(app: App, name: string): Promise<void> {
-  await app.page.getByRole('tab', { name }).click();
+async function computeTab(app: App, name: string): Promise<void> {
+  await app.tab(name).click();
   await app.idle();
 }
 
 /** Runs a small study on the Stress factors screen, and goes on to the Workbench as a user would. */
 async function examine(app: App, currency: string): Promise<void> {
-  const picker = app.page.getByRole('group', { name: 'Currencies' }).last();
-  await picker.getByRole('button', { name: 'None' }).click();
-  for (const code of ['USD', currency]) await picker.getByLabel(code).check();
+  await app.pick('Currencies', 'USD', currency);
   await app.field('Horizons (months)').fill('1, 3');
   await app.field('To').fill('2016-07-31');
   await app.button('Run').click();
   await expect(app.page.getByText(new RegExp(`^Run \\d+: ${currency} and USD against`))).toBeVisible();
-  await tab(app, 'By currency');
+  await computeTab(app, 'By currency');
   await app.field('Currency shown').selectOption(currency);
   await app.button('Examine in the Workbench').click();
-  await expect(results(app)).toContainText(`EUR/${currency}, depreciation over 1 month`);
+  await expect(app.results).toContainText(`EUR/${currency}, depreciation over 1 month`);
   await app.idle();
 }
 
@@ -34,7 +31,7 @@ test('each panel shows its evidence, and what is kept reaches the study', async 
 
   await test.step('Fit', async () => {
     await expect(app.field('To')).toHaveValue('2016-07-31');
-    await expect(results(app)).toContainText(
+    await expect(app.results).toContainText(
       'Votes: KS for Student t, AD for Student t and CvM for Student t.',
     );
     for (const name of [
@@ -56,14 +53,14 @@ test('each panel shows its evidence, and what is kept reaches the study', async 
     await app.button('Keep the family').click();
     await app.field('Reason').fill('The 1999 float will not recur');
     await app.button('Keep in the study').click();
-    await expect(results(app)).toContainText(
+    await expect(app.results).toContainText(
       'Hyperbolic is chosen by hand. Reason: The 1999 float will not recur.',
     );
   });
 
   let refitted = '';
   await test.step('Tails', async () => {
-    await tab(app, 'Tails');
+    await computeTab(app, 'Tails');
     await app.field('Block size').fill('5000');
     await expect(app.field('Block size')).toHaveAccessibleDescription(/needs at least 5 blocks/);
     await expect(app.button('Keep the block size')).toBeDisabled();
@@ -75,7 +72,7 @@ test('each panel shows its evidence, and what is kept reaches the study', async 
     await app.field('Drag the threshold').press('ArrowRight');
     await expect(chart(app, 'POT factor against threshold')).toContainText('In use: 90%');
     await expect(app.field('Threshold')).toHaveValue('90');
-    refitted = /POT factor\s*(0\.\d{4})/.exec(await results(app).innerText())![1];
+    refitted = /POT factor\s*(0\.\d{4})/.exec(await app.results.innerText())![1];
     await app.button('Keep the threshold').click();
     await expect(app.page.getByText('The study uses 90% for BRL.')).toBeVisible();
     for (const name of ['GEV return levels', 'standard errors against block size', 'mean residual life']) {
@@ -85,22 +82,22 @@ test('each panel shows its evidence, and what is kept reaches the study', async 
   });
 
   await test.step('Assumptions', async () => {
-    await tab(app, 'Assumptions');
-    await expect(results(app).getByText('Verdict.', { exact: true })).toHaveCount(7);
+    await computeTab(app, 'Assumptions');
+    await expect(app.results.getByText('Verdict.', { exact: true })).toHaveCount(7);
     await app.screenshot('workbench-assumptions');
     await app.field('Split date').fill('2016-07-28');
     await expect(app.field('Split date')).toHaveAccessibleDescription(/1 return to test/);
     await app.field('Split date').fill('2012-12-31');
-    await expect(results(app)).toContainText('The Hyperbolic law fitted up to 31 December 2012');
+    await expect(app.results).toContainText('The Hyperbolic law fitted up to 31 December 2012');
   });
 
   await test.step('Comparisons', async () => {
-    await tab(app, 'Comparisons');
+    await computeTab(app, 'Comparisons');
     await app.field('Compare from').fill('2040-01-01');
     await expect(app.field('Compare from')).toHaveAccessibleDescription(/second window cannot be used/);
-    await expect(results(app).getByRole('table')).toHaveCount(0);
+    await expect(app.results.getByRole('table')).toHaveCount(0);
     await app.field('Compare from').fill('2010-01-01');
-    await expect(results(app)).toContainText('2010-01-04');
+    await expect(app.results).toContainText('2010-01-04');
     expect(await app.table(/Monte Carlo variants/)).toHaveLength(2);
     await expect(chart(app, 'both sides')).toBeVisible();
     await app.idle();
@@ -119,7 +116,7 @@ test('each panel shows its evidence, and what is kept reaches the study', async 
   await test.step('the study', async () => {
     await app.open('Stress factors');
     await app.button('Update results').click();
-    await expect(results(app)).toContainText('The 1999 float will not recur');
+    await expect(app.results).toContainText('The 1999 float will not recur');
     await app.idle();
     const rows = await app.table('BRL: stress factors by method');
     expect(rows.find(([method]) => method === 'POT')![1]).toBe(refitted);
@@ -136,25 +133,25 @@ test('the ECB’s rouble is explained, and its dollar is set against the Bank of
   await importing('ecb-history.zip', '--dataset', 'ECB');
   await app.field('Dataset').selectOption('ECB');
   await examine(app, 'RUB');
-  await expect(results(app)).toContainText(
+  await expect(app.results).toContainText(
     /Student t law with 1\.\d\d degrees of freedom.*in essence that one day/,
   );
-  await expect(results(app)).toContainText('Very heavy tail.');
+  await expect(app.results).toContainText('Very heavy tail.');
   await app.screenshot('workbench-rouble');
 
   await app.field('Currency').selectOption('USD');
   await app.page.getByRole('radio', { name: 'Appreciation' }).check();
   await expect(app.button('Return to its options')).toBeVisible();
-  await tab(app, 'Assumptions');
+  await computeTab(app, 'Assumptions');
   const { ks, ad, cvm } = reference('published').lastReturnsAgainstThatHyperbolic;
   const [, ...cells] = (await app.table(/up to 7 August 2015/)).find(([family]) => family === 'Hyperbolic')!;
   expect(cells.map(Number)).toEqual(
     [ks, ad, cvm].flatMap(({ statistic, p }) => [expect.closeTo(statistic, 2), expect.closeTo(p, 2)]),
   );
 
-  await tab(app, 'Comparisons');
+  await computeTab(app, 'Comparisons');
   await app.field('Compare with').selectOption('Bank of England');
-  await expect(results(app)).toContainText('1975-01-02');
+  await expect(app.results).toContainText('1975-01-02');
   expect((await app.table('USD: the two samples')).map((row) => row.slice(0, 2))).toEqual([
     ['ECB', '1999-01-04'],
     ['Bank of England', '1975-01-02'],
@@ -167,5 +164,5 @@ test('the ECB’s rouble is explained, and its dollar is set against the Bank of
   await app.open('Runs');
   await app.button(`Run ${id}`).click();
   await app.button('Open in Workbench').click();
-  await expect(results(app)).toContainText('EUR/USD, appreciation over 1 month');
+  await expect(app.results).toContainText('EUR/USD, appreciation over 1 month');
 });

@@ -7,6 +7,11 @@ import { makeFolder, removeFolder } from './folders';
 
 export { expect };
 
+/** The number in a table's cell, such as `1,250`. */
+export function numberIn(text: string): number {
+  return Number(text.replaceAll(',', ''));
+}
+
 /** The real application on a workspace of its own. Only the system's file dialogs are stood in for. */
 export class App {
   electron!: ElectronApplication;
@@ -52,6 +57,37 @@ export class App {
 
   field(label: string | RegExp): Locator {
     return this.page.getByLabel(label, { exact: true });
+  }
+
+  tab(name: string | RegExp): Locator {
+    return this.page.getByRole('tab', { name });
+  }
+
+  get dialog(): Locator {
+    return this.page.getByRole('dialog');
+  }
+
+  get results(): Locator {
+    return this.page.getByRole('region', { name: 'Results' });
+  }
+
+  /** Ticks these choices of a group alone. */
+  async pick(group: string, ...labels: string[]): Promise<void> {
+    const picker = this.page.getByRole('group', { name: group }).last();
+    await picker.getByRole('button', { name: 'None' }).click();
+    for (const label of labels) await picker.getByLabel(label, { exact: true }).check();
+  }
+
+  /** Waits for the stored run with this number to be on screen. */
+  async expectRun(id: number): Promise<void> {
+    await expect(this.page.getByText(new RegExp(`^Run ${id}: `))).toBeVisible({ timeout: 240_000 });
+  }
+
+  /** Presses Run, and waits until the run with this number is finished. */
+  async run(id: number): Promise<void> {
+    await this.button('Run').click();
+    await this.expectRun(id);
+    await this.idle();
   }
 
   /** Waits until no work is in progress. */

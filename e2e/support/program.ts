@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
+import { expect } from '@playwright/test';
 import { hasShared, sharedPath } from './shared-data';
 
 /** This checkout's command line, as last built. */
@@ -17,6 +18,15 @@ export async function run(
 
 export function tailmark(...args: string[]): Promise<string> {
   return run([process.execPath, CLI, ...args]);
+}
+
+export async function tailmarkJson<Shape = ReturnType<typeof JSON.parse>>(...args: string[]): Promise<Shape> {
+  return JSON.parse(await tailmark(...args, '--format', 'json'));
+}
+
+/** A command ends with the exit code for bad input, and names this cause. */
+export function expectRefusal(command: Promise<unknown>, cause: string): Promise<void> {
+  return expect(command).rejects.toMatchObject({ code: 2, stderr: expect.stringContaining(cause) });
 }
 
 /** The ECB's history, or without the reference data a made-up file in its layout. */
