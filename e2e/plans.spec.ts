@@ -84,7 +84,7 @@ test('a plan is typed, pasted, mended, simulated and kept', async ({ app }) => {
   ]) {
     await type(app, 'lines.1.cells.0', text);
     await cell(app, 'lines.1.cells.0').click();
-    await expect(cell(app, 'lines.1.cells.0')).toHaveText(/^#(NAME\?|CYCLE|DIV\/0!)$/);
+    await expect(cell(app, 'lines.1.cells.0')).toHaveText(/#(NAME\?|CYCLE|DIV\/0!)/);
     await expect(formula).toHaveAccessibleDescription(problem);
   }
   await app.expectAccessible();

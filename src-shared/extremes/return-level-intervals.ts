@@ -47,12 +47,18 @@ function profileEnd({ level, stride, others, cost }: Profile, direction: 1 | -1)
   let near = level;
   for (let step = 0; step < MOST_STRIDES; step++) {
     const far = near + direction * stride * 1.5 ** step;
-    if (overLimit(far) > 0) {
-      const known = near;
-      const signed = (at: number): number => (at === known ? Math.min(-1e-9, overLimit(at)) : overLimit(at));
-      if (signed(far) > 0) return findRoot(signed, near, far, 1e-5 * stride);
-    }
-    near = far;
+    const beyond = overLimit(far);
+    if (beyond > 0) {
+      // A search that starts elsewhere can give another value, so the ends keep those that were found.
+      const known = new Map([
+        [near, -1],
+        [far, beyond],
+      ]);
+      const end = findRoot((at) => known.get(at) ?? overLimit(at), near, far, 1e-5 * stride);
+      // A search that failed also looks like the end, so the end is tried again from close by.
+      near = end + (far - near) / 100;
+      if (overLimit(near) > 0) return end;
+    } else near = far;
   }
   return null;
 }

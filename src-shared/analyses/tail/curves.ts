@@ -9,7 +9,7 @@ const CURVE_POINTS = 120;
 /** The whole range, unless a few far values would squeeze all the others into a bar or two. */
 function visibleRange(ascending: Float64Array): [number, number] {
   const [low, lower, upper, high] = [0, 0.02, 0.98, 1].map((p) => quantileOfSorted(ascending, p));
-  const reach = upper - lower || Infinity;
+  const reach = upper - lower > 1e-12 * (high - low) ? upper - lower : Infinity;
   return [Math.max(low, lower - reach), Math.min(high, upper + reach)];
 }
 
@@ -71,7 +71,9 @@ export function tailCurves(
     tailHistogram,
     tailDensity:
       tailHistogram && fitted
-        ? gridOver(tailHistogram).map((x) => [x, fitted.share * Math.exp(fitted.law.logPdf(sign * x))])
+        ? gridOver(tailHistogram)
+            .map((x): [number, number] => [x, fitted.share * Math.exp(fitted.law.logPdf(sign * x))])
+            .filter(([, density]) => density < Infinity)
         : [],
     cdf: plottedRanks(n).map((rank) => [valueOfRank(rank), rank / n]),
     exceedance: {

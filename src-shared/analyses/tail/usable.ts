@@ -20,9 +20,10 @@ export function tiesIn(ascending: Float64Array): Ties {
   return { distinct, commonest };
 }
 
+/** To rounding, or so nearly that a density would overflow. */
 export function isConstant(ascending: Float64Array): boolean {
   const greatest = ascending[ascending.length - 1];
-  return greatest - ascending[0] <= 1e-13 * Math.abs(greatest);
+  return greatest - ascending[0] <= 1e-13 * Math.abs(greatest) + 1e-100;
 }
 
 export function requireSpread(ascending: Float64Array): void {
