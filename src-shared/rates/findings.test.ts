@@ -102,6 +102,10 @@ describe.skipIf(!hasShared)('on the ECB history', () => {
     },
   );
 
+  it('warns of the franc’s floor on the eve of its end', () => {
+    expect(pegWarning(inWindow(ecb('CHF'), { to: '2015-01-14' }))).toContain('pegged or managed');
+  });
+
   it.each(['DKK', 'BGN'])('finds the peg of %s, in a short window too', (currency) => {
     expect(findingsOf(ecb(currency))).toMatchObject([{ kind: 'peg' }]);
     expect(pegWarning(inWindow(ecb(currency), { from: '2015-01-01', to: '2015-06-30' }))).not.toBeNull();

@@ -5,6 +5,8 @@ import { logSteps, spacingOf } from './spacing';
 
 /** Floating pairs stay above 2% a year even in their calmest year; bands such as the krone's stay under 1%. */
 const PEGGED_VOLATILITY = 0.015;
+/** A study is warned sooner: in its calmest years under the floor of 2011 to 2015, the franc moved by 1.7%. */
+const MANAGED_VOLATILITY = 0.02;
 const FEWEST_STEPS = 4;
 
 /** A stretch of quotes, by index with both ends included, in which the rate hardly moved. */
@@ -16,13 +18,16 @@ export interface PeggedStretch {
 }
 
 /** The union of all spans of a year (or the whole series, if shorter) that are too calm for a floating rate. */
-export function peggedStretches({ days, rates }: Pick<RateSeries, 'days' | 'rates'>): PeggedStretch[] {
+export function peggedStretches(
+  { days, rates }: Pick<RateSeries, 'days' | 'rates'>,
+  below = PEGGED_VOLATILITY,
+): PeggedStretch[] {
   const steps = logSteps(rates);
   if (steps.length < FEWEST_STEPS) return [];
   const { perYear } = spacingOf(days);
   const span = Math.min(steps.length, Math.max(12, Math.round(perYear)));
   // A floating rate can be calm for a few weeks by chance, so a short span has to be calmer.
-  const limit = PEGGED_VOLATILITY * Math.min(1, 0.25 + span / 80);
+  const limit = below * Math.min(1, 0.25 + span / 80);
   const squares = new Float64Array(steps.length + 1);
   steps.forEach((step, index) => (squares[index + 1] = squares[index] + step * step));
   const volatility = (first: number, last: number): number =>
@@ -51,7 +56,7 @@ export function describeStretch({ days }: Pick<RateSeries, 'days'>, stretch: Peg
  * A rate counts as managed when it is pegged at the end of the window, or for a third of it or more.
  */
 export function pegWarning(series: RateSeries): string | null {
-  const stretches = peggedStretches(series);
+  const stretches = peggedStretches(series, MANAGED_VOLATILITY);
   const lengthOf = ({ first, last }: PeggedStretch): number => last - first;
   const pegged = stretches.reduce((sum, stretch) => sum + lengthOf(stretch), 0);
   const current = stretches.find(({ last }) => last === series.days.length - 1);
