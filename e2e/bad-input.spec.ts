@@ -1,8 +1,9 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { makeFolder, removeFolder } from '#testing/folders';
-import { ecbFile, tailmark } from '#testing/program';
+import { CLI, ecbFile, tailmark } from '#testing/program';
 
 const QUICK = ['--currency', 'USD', '--horizons', '1', '--method', 'historical'];
 
@@ -44,4 +45,20 @@ test('bad input creates no workspace, and good input does', async () => {
   );
   expect(provenance).toMatchObject({ id: 1, options: { confidence: 0.99 } });
   expect(existsSync(path)).toBe(true);
+});
+
+test('a redenomination, and a pair given both ways round, are told on standard error', async () => {
+  const rows = Array.from({ length: 90 }, (_, day) => {
+    const date = new Date(Date.UTC(2020, 0, 1 + day)).toISOString().slice(0, 10);
+    return `${date},${((day < 45 ? 1000 : 1) * (1.1 + 0.01 * Math.sin(day * day))).toFixed(4)}`;
+  });
+  const data = ['EURUSD', 'USDEUR'].flatMap((pair) => {
+    writeFileSync(join(folder, `${pair}.csv`), [`Date,${pair}`, ...rows].join('\n'));
+    return ['--data', join(folder, `${pair}.csv`)];
+  });
+  const { stderr } = spawnSync(process.execPath, [CLI, 'stress', ...QUICK, ...data, '--format', 'csv'], {
+    encoding: 'utf8',
+  });
+  expect(stderr).toContain('Check the data, USD');
+  expect(stderr).toContain('Both EUR/USD and USD/EUR');
 });

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import type { DatasetSummary } from '#shared/api/datasets';
 import { listed } from '#shared/document/format';
 import { InputError } from '#shared/errors';
+import { invertedPair, samePair } from '#shared/rates/pair';
 import { pairName, type RateSeries } from '#shared/rates/series';
 import { extendSeries } from '#shared/rates/versions';
 import { SAMPLE_NAME, sampleSeries } from '../import/sample';
@@ -45,6 +46,12 @@ async function readFiles({ pool }: Session, paths: string[], flags: ReadingFlags
       );
     }
     series = merged.series;
+  }
+  for (const pair of series) {
+    if (pair.base > pair.currency || !series.some((other) => samePair(other, invertedPair(pair)))) continue;
+    console.error(
+      `Both ${pairName(pair)} and ${pairName(invertedPair(pair))} are given. They are not joined: the base decides which one is read.`,
+    );
   }
   return unstored(
     paths

@@ -3,7 +3,7 @@ import { counted } from '../document/format';
 import { findJumps, type Break, type Spike } from './jumps';
 import { rateText } from './pair';
 import { describeStretch, peggedStretches, type PeggedStretch } from './peg';
-import type { RateSeries } from './series';
+import { pairName, type RateSeries } from './series';
 import { logSteps, spacingOf } from './spacing';
 
 export type FindingKind = 'gap' | 'spike' | 'break' | 'stale' | 'peg';
@@ -114,4 +114,16 @@ export function findingsOf(series: RateSeries): Finding[] {
     ...staleRuns(series, pegs),
     ...pegs.map((stretch) => peg(series, stretch)),
   ].sort((one, other) => (one.date < other.date ? -1 : Number(one.date > other.date)));
+}
+
+/** The warning for an analysis of this series, cut to its window; null if it has no break and no spike. */
+export function suspectWarning(series: RateSeries, effect = 'It is taken as a real move'): string | null {
+  const suspects = findingsOf(series).filter(({ kind }) => kind === 'break' || kind === 'spike');
+  if (suspects.length === 0) return null;
+  const first = suspects.find(({ kind }) => kind === 'break') ?? suspects[0];
+  const more = suspects.length > 1 ? `, and ${suspects.length - 1} more such` : '';
+  return (
+    `${pairName(series)} has a ${first.kind} on ${longDate(first.date)}${more}. ${effect}. ` +
+    'If it is a redenomination or a bad quote, adjust the data or leave the currency out.'
+  );
 }

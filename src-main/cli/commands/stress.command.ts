@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { Run } from '#shared/analyses/run';
+import { withDoubtfulData } from '#shared/analyses/stress/adopted-warnings';
 import type { StressOptions } from '#shared/analyses/stress/options';
 import type { StressFactor, StressResult } from '#shared/analyses/stress/result';
 import type { Section } from '#shared/document/blocks';
@@ -63,6 +64,11 @@ export function register(program: Command): void {
         const { factors, ratings, warnings } = run.result;
         for (const { currency, code, message } of warnings)
           console.error(`Warning (${code}), ${currency}: ${message}`);
+        for (const currency of withDoubtfulData(run.result)) {
+          console.error(
+            `Check the data, ${currency}: the factors take a spike or a break as a real move. \`tailmark rates\` lists them.`,
+          );
+        }
         const records = flags.byRating
           ? ratings.map((cell) => ({ rating: cell.rating, ...recordOf(cell) }))
           : factors.map(recordOf);

@@ -1,6 +1,6 @@
 import { longDate, type Day } from '../../dates';
 import { extremeIndices } from '../../document/thin';
-import { findingsOf } from '../../rates/findings';
+import { suspectWarning } from '../../rates/findings';
 import { pegWarning } from '../../rates/peg';
 import { MAX_GAP_DAYS } from '../../rates/returns';
 import { pairName, type RateSeries, type Side } from '../../rates/series';
@@ -45,16 +45,7 @@ function windowsByPeriod(
 }
 
 /** A change of units reads as a vast gain or loss, and one is enough to decide a pooled pinball loss. */
-function suspectQuotes(series: RateSeries): string | null {
-  const suspects = findingsOf(series).filter(({ kind }) => kind === 'break' || kind === 'spike');
-  if (suspects.length === 0) return null;
-  const first = suspects.find(({ kind }) => kind === 'break') ?? suspects[0];
-  const more = suspects.length > 1 ? `, and ${suspects.length - 1} more such` : '';
-  return (
-    `${pairName(series)} has a ${first.kind} on ${longDate(first.date)}${more}. It is scored as a real move, and can ` +
-    'decide the league table. If it is a redenomination or a bad quote, adjust the data or leave the currency out.'
-  );
-}
+const SUSPECT_EFFECT = 'It is scored as a real move, and can decide the league table';
 
 export function planOf(subject: Subject, options: BacktestOptions, dataEnd: Day): Plan {
   const { series } = subject;
@@ -72,7 +63,7 @@ export function planOf(subject: Subject, options: BacktestOptions, dataEnd: Day)
   }
   const peg = periods.map((period) => pegWarning(knownAt(series, period))).find(Boolean);
   if (peg) warnings.push({ code: 'peg', message: peg });
-  const suspect = periods.length > 0 && suspectQuotes(series);
+  const suspect = periods.length > 0 && suspectWarning(series, SUSPECT_EFFECT);
   if (suspect) warnings.push({ code: 'suspect-quotes', message: suspect });
   const { currency } = series;
   return { series, periods, testable, obstacle, warnings: warnings.map((each) => ({ ...each, currency })) };

@@ -3,6 +3,7 @@ import { counted, formatValue, listed } from '../../document/format';
 import { attempt, InputError } from '../../errors';
 import { sum } from '../../math/statistics';
 import { seriesFor } from '../../rates/crosses';
+import { suspectWarning } from '../../rates/findings';
 import { pegWarning } from '../../rates/peg';
 import { inWindow, requireDaily } from '../../rates/returns';
 import { pairName, type RateData, type RateSeries } from '../../rates/series';
@@ -69,8 +70,10 @@ function historyWarnings(
   observations: number,
 ): PortfolioWarning[] {
   const warnings = own.flatMap((series): PortfolioWarning[] => {
-    const message = pegWarning(series);
-    return message ? [{ code: 'peg', currency: series.currency, message }] : [];
+    const found = { peg: pegWarning(series), 'suspect-quotes': suspectWarning(series) };
+    return Object.entries(found).flatMap(([code, message]) =>
+      message ? [{ code, currency: series.currency, message }] : [],
+    );
   });
   const longest = Math.max(...own.map(({ days }) => days.length));
   if (dates < COMMON_SHARE * longest) {

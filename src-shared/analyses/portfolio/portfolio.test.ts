@@ -45,6 +45,13 @@ const codesOf = ({ warnings }: PortfolioResult) => warnings.map(({ code }) => co
 const expectNear = (found: number | null, expected: number, share: number) =>
   expect(Math.abs(Number(found) / expected - 1)).toBeLessThan(share);
 
+it('warns of a redenomination, which it takes for a loss', async () => {
+  const broken = dataOf(seriesOfChanges('USD', noise('USD').with(300, Math.log(1000))));
+  const observed = { methods: ['historical'] };
+  expect(codesOf(await run(broken, { USD: 1e6 }, observed))).toContain('suspect-quotes');
+  expect(codesOf(await run(MADE_UP, { USD: 1e6 }, observed))).not.toContain('suspect-quotes');
+});
+
 describe.skipIf(!hasShared)('on the ECB’s rates', () => {
   const to = '2016-07-31';
 

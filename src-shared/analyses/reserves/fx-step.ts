@@ -3,6 +3,7 @@ import { longDate, toIso } from '../../dates';
 import { listed } from '../../document/format';
 import { InputError } from '../../errors';
 import { currenciesAgainst, currenciesIn, seriesFor } from '../../rates/crosses';
+import { suspectWarning } from '../../rates/findings';
 import { pegWarning } from '../../rates/peg';
 import { inWindow, MAX_GAP_DAYS } from '../../rates/returns';
 import { pairName, SIDES, type RateData, type RateSeries, type Side } from '../../rates/series';
@@ -117,11 +118,15 @@ async function marketOf(
 
   const quote = { date: toIso(series.days[last]), rate: series.rates[last] };
   const quotes = { spot: quote.rate, quote, windowStart: toIso(series.days[0]) };
-  const stale = staleSpot(data, series, options);
+  const suspect = suspectWarning(series);
+  const doubts = [
+    ...staleSpot(data, series, options),
+    ...(suspect ? [{ code: 'suspect-quotes', message: suspect }] : []),
+  ];
   if (typeof subject === 'string' || confidence === null) {
     const noGrade = `The rating scale gives no confidence for ${rating}. Add it to the scale, or override the factors.`;
     const peg = pegWarning(series);
-    const warnings = [...stale, ...(peg ? [{ code: 'peg', message: peg }] : [])];
+    const warnings = [...doubts, ...(peg ? [{ code: 'peg', message: peg }] : [])];
     return { ...quotes, ...withoutFactors(typeof subject === 'string' ? subject : noGrade), warnings };
   }
   const sides = await Promise.all(
@@ -136,7 +141,7 @@ async function marketOf(
     },
     appreciationAt: (wanted) =>
       of('appreciation').ratings.find((each) => sameRating(each.rating, wanted))?.factor ?? null,
-    warnings: [...stale, ...sideWarnings(sides)],
+    warnings: [...doubts, ...sideWarnings(sides)],
   };
 }
 

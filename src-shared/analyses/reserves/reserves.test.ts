@@ -22,6 +22,10 @@ const DATA = dataOf(
     Array.from({ length: 1200 }, () => 0.0004 + 0.006 * random.normal()),
   ),
   seriesOfChanges('BGN', new Float64Array(1200)),
+  seriesOfChanges(
+    'VES',
+    Array.from({ length: 300 }, (_, day) => (day === 100 ? -7 : 0.006 * random.normal())),
+  ),
 );
 const [POOL] = EXAMPLE_TRANSACTIONS;
 
@@ -173,6 +177,13 @@ describe('the FX step', () => {
     const result = await run({ currency: 'EUR', fxOverride });
     expect(result.fx).toMatchObject({ spot: 1, appreciationFactor: 1, fxLoss: 0 });
     expect(warningOf(result, 'override-unused')).toContain('EUR/USD');
+  });
+
+  it('warns of a redenomination in the window, and not of one before it', async () => {
+    expect(warningOf(await run({ currency: 'VES' }), 'suspect-quotes')).toContain('EUR/VES has a break');
+    expect(
+      warningOf(await run({ currency: 'VES' }, { from: '2000-06-01' }), 'suspect-quotes'),
+    ).toBeUndefined();
   });
 
   it('gives a pegged or unknown currency its reserves, and a reason for the rest', async () => {
