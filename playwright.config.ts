@@ -3,7 +3,8 @@ import { defineConfig } from '@playwright/test';
 export default defineConfig({
   testDir: 'e2e',
   projects: [
-    { name: 'app', testMatch: '*.spec.ts', testIgnore: 'distribution/**' },
+    { name: 'app', testMatch: '*.spec.ts', testIgnore: ['distribution/**', 'tools/**'] },
+    { name: 'tools', testMatch: 'tools/*.spec.ts' },
     { name: 'packaged', testMatch: 'distribution/packaged.spec.ts' },
     { name: 'installed', testMatch: 'distribution/installed.spec.ts' },
   ],
