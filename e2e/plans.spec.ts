@@ -122,3 +122,41 @@ test('a plan is typed, pasted, mended, simulated and kept', async ({ app }) => {
   await app.button('Discard edits').click();
   await expect(cell(app, 'lines.1.name')).toHaveText('Margin');
 });
+
+test('the menus, correlations and copying work, and a fault in some draws leads to its cell', async ({
+  app,
+}) => {
+  await app.open('Plans');
+  await app.tab('Edit the plan').click();
+  await app.button('More').click();
+  await app.button('New plan').click();
+  await app.button('Add').click();
+  await app.button('Add a risk…').click();
+  await app.page.keyboard.type('Shock\n');
+  await app.field('Distribution').selectOption({ label: 'Normal' });
+  await cell(app, 'risks.1.parameters.mean.0').click();
+  await app.page.keyboard.type('1\n2\n');
+  await expect(cell(app, 'risks.1.parameters.sd.5')).toHaveText('2');
+
+  await app.button('Correlations…').click();
+  await app.button('Add a correlation').click();
+  await app.field('Correlation of pair 1').fill('1.5');
+  await expect(app.field('Correlation of pair 1')).toHaveAccessibleDescription(/between -1 and 1/);
+  await app.field('Correlation of pair 1').fill('-0.5');
+  await app.button('Close').click();
+
+  await type(app, 'lines.1.name', 'Root');
+  await type(app, 'lines.1.cells.0', '=SQRT(Shock)');
+  await cell(app, 'lines.1.cells.0').click();
+  await app.page.keyboard.press('ControlOrMeta+C');
+  expect((await app.electron.evaluate(({ clipboard }) => clipboard.readText())).trim()).toBe('1');
+  await cell(app, 'lines.0.cells.3').click();
+  await app.page.keyboard.press('ControlOrMeta+V');
+  await expect(app.field('Formula')).toHaveValue('=SQRT(Shock)');
+
+  await app.tab('One period').click();
+  await app.button('Simulate').click();
+  await expect(app.field('Formula')).toHaveAccessibleDescription(
+    /^Root, Year 1: The square root.*some draws/,
+  );
+});

@@ -72,7 +72,6 @@
       {#each each.cells as cell, column (column)}
         {@const problem = sheet.problemAt(cell.path)}
         {@const isActive = row === active.row && column === active.column}
-        <!-- svelte-ignore a11y_no_static_element_interactions (the role is computed, and the grid takes the keys) -->
         <div
           id="{id}-{row}-{column}"
           role={row === 0 ? 'columnheader' : column === 0 ? 'rowheader' : 'gridcell'}
