@@ -4,7 +4,7 @@ export type Day = number;
 /** A calendar date as `2016-07-31`: the form in options, results and files. */
 export type IsoDate = string;
 
-const MS_PER_DAY = 86_400_000;
+export const MS_PER_DAY = 86_400_000;
 
 export const MONTH_NAMES = [
   'January',

@@ -33,6 +33,15 @@ export function csvOf(records: readonly object[]): string {
   return delimited([headings, ...rows.map((row) => headings.map((heading) => row.get(heading)))]);
 }
 
+/** On standard error, so that piped output stays clean. `about` names what a warning concerns, such as its currency. */
+export function printWarnings<Warning extends { code: string; message: string }>(
+  warnings: readonly Warning[],
+  about?: (warning: Warning) => string,
+): void {
+  for (const warning of warnings)
+    console.error(`Warning (${warning.code})${about ? `, ${about(warning)}` : ''}: ${warning.message}`);
+}
+
 export function printOutput({ format }: CommonFlags, { json, records, sections }: Output): void {
   if (format === 'json') process.stdout.write(`${JSON.stringify(json, null, 2)}\n`);
   else process.stdout.write(format === 'csv' ? csvOf(records) : terminalText(sections));

@@ -1,7 +1,7 @@
 import type { SpliceRequest } from '#shared/api/datasets';
 import { longDate, toDay } from '#shared/dates';
 import { InputError } from '#shared/errors';
-import { applyAdjustments, describeAdjustment, factorText } from '#shared/rates/adjustments';
+import { applyAdjustments, describeAdjustment, multiplierText } from '#shared/rates/adjustments';
 import { seriesFor } from '#shared/rates/crosses';
 import { samePair, type Pair } from '#shared/rates/pair';
 import { pairName, type Adjustment, type RateSeries } from '#shared/rates/series';
@@ -108,7 +108,7 @@ function spliced(
   return {
     series,
     join: describeJoin(applyAdjustments([series], snapshot.adjustments)[0], toDay(date)),
-    source: `${pairName(older)} in "${source.name}" version ${source.version}${older.factor === 1 ? '' : `, multiplied by ${factorText(older.factor)}`}`,
+    source: `${pairName(older)} in "${source.name}" version ${source.version}${older.factor === 1 ? '' : `, multiplied by ${multiplierText(older.factor)}`}`,
   };
 }
 

@@ -1,10 +1,9 @@
 import type { XAXisComponentOption } from 'echarts';
-import { toIso } from '#shared/dates';
+import { MS_PER_DAY, toIso } from '#shared/dates';
 import type { Axis } from '#shared/document/chart';
 import { formatValue } from '#shared/document/format';
 import type { Theme } from './palette';
 
-const MS_PER_DAY = 86_400_000;
 const MOST_WHOLE_TICKS = 15;
 export const FONT_SIZE = 11;
 
@@ -104,7 +103,14 @@ export function axisOption(axis: Axis, setting: AxisSetting): XAXisComponentOpti
   const [from, to] = [min ?? first, max ?? last];
   if (Number.isInteger(from) && Number.isInteger(to) && to - from <= MOST_WHOLE_TICKS && wholeRange) {
     const formatter = (value: number): string => (value < first || value > last ? '' : tickText(axis, value));
-    return { ...common, type: 'value', min: from, max: to, interval: 1, axisLabel: { ...axisLabel, formatter } };
+    return {
+      ...common,
+      type: 'value',
+      min: from,
+      max: to,
+      interval: 1,
+      axisLabel: { ...axisLabel, formatter },
+    };
   }
   // An end that was set by hand is seldom round, and its label would crowd the next.
   const isRound = (end?: number): boolean => end === undefined || Number(end.toPrecision(2)) === end;

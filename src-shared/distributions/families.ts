@@ -50,6 +50,10 @@ export function familyOf(id: string): Family {
   );
 }
 
+export function familyLabel(id: string): string {
+  return familyOf(id).label;
+}
+
 export function distributionOf({ family, params }: DistributionSpec): Distribution {
   return familyOf(family).create(params);
 }

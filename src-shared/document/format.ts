@@ -66,6 +66,10 @@ export function formatValue(value: Value, format: ValueFormat = 'general'): stri
   }
 }
 
+export function factorText(factor: number | null): string {
+  return formatValue(factor, 'factor');
+}
+
 /** `1 month`, `3 months`, `1,200 quotes`. */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${formatValue(count, 'integer')} ${count === 1 ? one : many}`;
@@ -74,4 +78,13 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 /** `USD, GBP and SEK`. */
 export function listed(items: readonly string[], joiner = 'and'): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${joiner} ${items.at(-1)}`;
+}
+
+/** A user's own words as a sentence, whether or not they ended it. */
+export function asSentence(text: string): string {
+  return /[.!?]$/.test(text) ? text : `${text}.`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

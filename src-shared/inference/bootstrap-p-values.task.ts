@@ -5,6 +5,7 @@ import { attempt, Unavailable } from '../errors';
 import { randomStream } from '../math/random';
 import type { BootstrapPValues, GoodnessOfFit, TestId } from './fit-result';
 import { testStatistics } from './goodness-of-fit';
+import { simulatedP } from './p-values';
 
 const REPLICATES_PER_TASK = 20;
 
@@ -51,6 +52,9 @@ export async function bootstrapPValues(
     throw new Unavailable(`Only ${refits.length} of ${replicates} bootstrap samples could be refitted.`);
   }
   const p = (test: TestId): number =>
-    (1 + refits.filter((refit) => refit[test] >= fit[test].statistic).length) / (1 + refits.length);
+    simulatedP(
+      fit[test].statistic,
+      refits.map((refit) => refit[test]),
+    );
   return { ks: p('ks'), ad: p('ad'), cvm: p('cvm'), replicates: refits.length };
 }

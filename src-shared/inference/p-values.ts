@@ -86,3 +86,8 @@ function cylinderTerms(y: number): { bessel: number; second: number; third: numb
     third: (z ** 1.25 * (2 * quarter + 3 * threeQuarters - fiveQuarters)) / Math.sqrt(Math.PI),
   };
 }
+
+/** From statistics simulated under the null. The observed one counts as a draw too, so the p-value is never zero. */
+export function simulatedP(observed: number, simulated: readonly number[]): number {
+  return (1 + simulated.filter((statistic) => statistic >= observed).length) / (1 + simulated.length);
+}

@@ -33,7 +33,7 @@ export function applyAdjustments(
 }
 
 /** With enough digits for an auditor to repeat the multiplication. */
-export function factorText(factor: number): string {
+export function multiplierText(factor: number): string {
   return factor.toLocaleString('en', { maximumSignificantDigits: 12 });
 }
 
@@ -44,7 +44,7 @@ export function describeAdjustment(adjustment: Adjustment): string {
     case 'exclude':
       return `The quote of ${date} is excluded.`;
     case 'rescale':
-      return `Quotes before ${date} are multiplied by ${factorText(adjustment.factor)}.`;
+      return `Quotes before ${date} are multiplied by ${multiplierText(adjustment.factor)}.`;
     case 'splice':
       return `Quotes before ${date} come from ${adjustment.source}.`;
   }

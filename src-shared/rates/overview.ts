@@ -1,8 +1,8 @@
-import { toIso, type IsoDate } from '../dates';
+import type { IsoDate } from '../dates';
 import type { TableBlock } from '../document/blocks';
 import { FINDING_LABELS, findingsOf, type Finding } from './findings';
 import type { Pair } from './pair';
-import { pairName, type RateSeries } from './series';
+import { pairName, spanOf, type RateSeries } from './series';
 import { spacingOf, type Spacing } from './spacing';
 
 /** One series without its quotes. */
@@ -23,8 +23,7 @@ export function overviewOf(series: RateSeries): SeriesOverview {
     base,
     currency,
     count: days.length,
-    first: toIso(days[0]),
-    last: toIso(days[end]),
+    ...spanOf(series),
     latest: rates[end],
     frequency: spacingOf(days).frequency,
     findings: findingsOf(series),

@@ -1,5 +1,6 @@
 import { longDate, toDay } from '../dates';
 import type { ChartBlock, ChartSeries, Guide, Point } from '../document/chart';
+import { extremeIndices } from '../document/thin';
 import { applyAdjustments } from './adjustments';
 import { FINDING_LABELS, type Finding, type FindingKind } from './findings';
 import { samePair } from './pair';
@@ -12,25 +13,9 @@ const OUTLINE_POINTS = 120;
 /** Keeps a peg flat, where its own range would blow its flicker up to full height. */
 const LEAST_OUTLINE_RANGE = 0.1;
 
-/** About `most` indices, with the lowest and highest quote of every stretch, so that no spike is thinned away. */
-function tellingIndices(rates: Float64Array, most: number): number[] {
-  if (rates.length <= most) return [...rates.keys()];
-  const kept = new Set([0, rates.length - 1]);
-  const size = Math.ceil((2 * rates.length) / most);
-  for (let start = 0; start < rates.length; start += size) {
-    let [low, high] = [start, start];
-    for (let at = start; at < Math.min(start + size, rates.length); at++) {
-      if (rates[at] < rates[low]) low = at;
-      if (rates[at] > rates[high]) high = at;
-    }
-    kept.add(low).add(high);
-  }
-  return [...kept].sort((one, other) => one - other);
-}
-
 /** Position in time and height on a log scale, each from 0 to 1. */
 export function outlineOf({ days, rates }: RateSeries): [number, number][] {
-  const indices = tellingIndices(rates, OUTLINE_POINTS);
+  const indices = extremeIndices(rates, OUTLINE_POINTS);
   const levels = indices.map((at) => Math.log(rates[at]));
   const [low, high] = [Math.min(...levels), Math.max(...levels)];
   const span = days[days.length - 1] - days[0] || 1;
@@ -43,7 +28,7 @@ export function outlineOf({ days, rates }: RateSeries): [number, number][] {
 function linePoints({ days, rates }: RateSeries, most: number): Point[] {
   const { longestStep } = spacingOf(days);
   const gaps = [...days.keys()].filter((at) => days[at] - days[at - 1] > longestStep);
-  const indices = new Set([...tellingIndices(rates, most), ...gaps.flatMap((at) => [at - 1, at])]);
+  const indices = new Set([...extremeIndices(rates, most), ...gaps.flatMap((at) => [at - 1, at])]);
   return [...indices]
     .sort((one, other) => one - other)
     .flatMap((at) => [

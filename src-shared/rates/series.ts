@@ -1,4 +1,4 @@
-import type { IsoDate } from '../dates';
+import { toIso, type IsoDate } from '../dates';
 
 /** Units of `currency` per one `base`. Days ascend strictly, rates are positive, and nothing is filled in. */
 export interface RateSeries {
@@ -36,4 +36,9 @@ export interface RateData {
 
 export function pairName({ base, currency }: { base: string; currency: string }): string {
   return `${base}/${currency}`;
+}
+
+/** The dates of the first and last quote of a series that has some. */
+export function spanOf({ days }: RateSeries): { first: IsoDate; last: IsoDate } {
+  return { first: toIso(days[0]), last: toIso(days[days.length - 1]) };
 }

@@ -1,6 +1,7 @@
 import type { Run } from '../analyses/run';
 import { formatTimestamp } from '../dates';
 import type { FactsBlock, Section } from '../document/blocks';
+import { capitalised } from '../document/format';
 import type { DataSource } from '../rates/series';
 
 const LONGEST_LINE = 260;
@@ -42,7 +43,7 @@ function optionText(value: unknown, top: boolean): string {
 export function optionFacts(options: unknown): FactsBlock['facts'] {
   return Object.entries(options as Record<string, unknown>)
     .map(([key, value]) => ({
-      label: inWords(key).replace(/^./, (first) => first.toUpperCase()),
+      label: capitalised(inWords(key)),
       text: optionText(value, true),
     }))
     .filter(({ text }) => text !== '');

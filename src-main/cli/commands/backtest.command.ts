@@ -7,7 +7,7 @@ import type { Section } from '#shared/document/blocks';
 import { InputError } from '#shared/errors';
 import { addDataFlags, loadData, type DataFlags } from '../data';
 import { addCommonFlags, listArgument, numberArgument, type CommonFlags } from '../flags';
-import { printRun } from '../output';
+import { printRun, printWarnings } from '../output';
 import { runAnalysis, withSession } from '../session';
 import { addMethodFlags, methodOptions, type MethodFlags } from '../study-flags';
 
@@ -89,7 +89,7 @@ export function register(program: Command): void {
         const data = await loadData(session, flags);
         const run = await runAnalysis<BacktestOptions, BacktestResult>(session, 'backtest', options, [data]);
         const { results, pooled, warnings } = run.result;
-        for (const { code, message } of warnings) console.error(`Warning (${code}): ${message}`);
+        printWarnings(warnings);
         printRun(flags, run, {
           // The thinned paths serve the charts alone.
           json: { ...run.result, currencies: run.result.currencies.map(({ currency }) => currency) },

@@ -12,7 +12,7 @@ import { writeWholeFile } from '../../export/write-file';
 import { renderReport } from '../../services/render-report';
 import { addDataFlags, loadData, type DataFlags } from '../data';
 import { addCommonFlags, listArgument, numberArgument, repeated, type CommonFlags } from '../flags';
-import { printRun } from '../output';
+import { printRun, printWarnings } from '../output';
 import { runAnalysis, withSession, type LoadedData, type Session } from '../session';
 import { addStudyFlags, studyOptions, type StudyFlags } from '../study-flags';
 import { formatOf } from './report.command';
@@ -103,8 +103,7 @@ function print(flags: Flags, run: DiagnosticsRun, chosen: Section[] | undefined)
   const { result, options } = run;
   const all = run.sections.filter(({ workbookOnly }) => !workbookOnly);
   const verdicts = result.assumptions && verdictsOf(result.assumptions, result, options.lags);
-  for (const { code, message } of result.warnings)
-    console.error(`Warning (${code}), ${result.currency}: ${message}`);
+  printWarnings(result.warnings, () => result.currency);
   printRun(flags, run, {
     json: { ...result, verdicts, sections: chosen ?? all },
     records: chosen?.flatMap(recordsOf) ?? result.factors,

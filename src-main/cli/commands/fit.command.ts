@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import type { FitOptions, FitResult } from '#shared/analyses/fit/fit.analysis';
 import { addDataFlags, loadData, type DataFlags } from '../data';
 import { addCommonFlags, numberArgument, type CommonFlags } from '../flags';
-import { printRun } from '../output';
+import { printRun, printWarnings } from '../output';
 import { readSample } from '../sample';
 import { runAnalysis, withSession } from '../session';
 import { addBootstrapFlags, addScopeFlags, scopeOptions, type ScopeFlags } from '../study-flags';
@@ -53,7 +53,7 @@ export function register(program: Command): void {
           const data = sample ? [] : [await loadData(session, flags)];
           const run = await runAnalysis<FitOptions, FitResult>(session, 'fit', options, data);
           const { fits, chosen, warnings } = run.result;
-          for (const { code, message } of warnings) console.error(`Warning (${code}): ${message}`);
+          printWarnings(warnings);
           const records = fits.map(({ params, standardErrors, ...rest }) => ({
             ...rest,
             chosen: rest.family === chosen,

@@ -7,7 +7,7 @@ import type { Plan } from '#shared/analyses/plan/plan';
 import type { PlanResult } from '#shared/analyses/plan/result';
 import { readJsonFile } from '../../services/read-file';
 import { addCommonFlags, numberArgument, type CommonFlags } from '../flags';
-import { printRun } from '../output';
+import { printRun, printWarnings } from '../output';
 import { runAnalysis, withSession } from '../session';
 import { addConfidenceFlags, confidenceFrom, type ConfidenceFlags } from '../study-flags';
 
@@ -37,9 +37,7 @@ async function simulate(file: string | undefined, flags: Flags): Promise<void> {
     { createWorkspace: true },
   );
   const json = planJson(run.result, run.options);
-  for (const { code, name, periodName, message } of json.warnings) {
-    console.error(`Warning (${code}), ${name}, ${periodName}: ${message}`);
-  }
+  printWarnings(json.warnings, ({ name, periodName }) => `${name}, ${periodName}`);
   printRun(flags, run, {
     json,
     records: json.outputs.map((output) =>

@@ -12,7 +12,7 @@ import { parseInput } from '#shared/fields';
 import { addDataFlags, loadData, type DataFlags } from '../data';
 import { readDefinition } from '../definition-file';
 import { addCommonFlags, countArgument, listArgument, numberArgument, type CommonFlags } from '../flags';
-import { printRun } from '../output';
+import { printRun, printWarnings } from '../output';
 import { runAnalysis, withSession, type Session } from '../session';
 import {
   addConfidenceFlags,
@@ -135,7 +135,7 @@ async function measureRisk(session: Session, file: string | undefined, flags: Fl
   const data = await loadData(session, flags);
   const run = await runAnalysis<PortfolioOptions, PortfolioResult>(session, 'portfolio', options, [data]);
   const { risk, warnings } = run.result;
-  for (const { code, message } of warnings) console.error(`Warning (${code}): ${message}`);
+  printWarnings(warnings);
   const shown = [
     'summary',
     'contributions',

@@ -12,7 +12,7 @@ import { loadSnapshot } from '../../store/snapshots';
 import { addDataFlags, loadData, type DataFlags } from '../data';
 import { addCommonFlags, countArgument, listArgument, type CommonFlags } from '../flags';
 import { readDefinition } from '../definition-file';
-import { printRun } from '../output';
+import { printRun, printWarnings } from '../output';
 import { addServicerFlags, readServicerReport, type ServicerFlags } from '../servicer-flags';
 import { runAnalysis, withSession, type LoadedData, type Session } from '../session';
 import {
@@ -92,7 +92,7 @@ async function sizeGuarantee(session: Session, file: string, flags: Flags): Prom
   const run = await runAnalysis<ReservesOptions, ReservesResult>(session, 'reserves', options, [source.data]);
 
   const { agencies, fx, rating, warnings } = run.result;
-  for (const { code, message } of warnings) console.error(`Warning (${code}): ${message}`);
+  printWarnings(warnings);
   const { currency, base, spot, depreciationFactor, appreciationFactor, valueAtSpot, valueStressed } = fx;
   const shared = {
     rating,

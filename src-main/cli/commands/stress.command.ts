@@ -6,7 +6,7 @@ import type { StressFactor, StressResult } from '#shared/analyses/stress/result'
 import type { Section } from '#shared/document/blocks';
 import { addDataFlags, loadData, type DataFlags } from '../data';
 import { addCommonFlags, type CommonFlags } from '../flags';
-import { printRun } from '../output';
+import { printRun, printWarnings } from '../output';
 import { runAnalysis, withSession } from '../session';
 import { addStudyFlags, studyOptions, type StudyFlags } from '../study-flags';
 
@@ -62,8 +62,7 @@ export function register(program: Command): void {
         const data = await loadData(session, flags);
         const run = await runAnalysis<StressOptions, StressResult>(session, 'stress', options, [data]);
         const { factors, ratings, warnings } = run.result;
-        for (const { currency, code, message } of warnings)
-          console.error(`Warning (${code}), ${currency}: ${message}`);
+        printWarnings(warnings, ({ currency }) => currency);
         for (const currency of withDoubtfulData(run.result)) {
           console.error(
             `Check the data, ${currency}: the factors take a spike or a break as a real move. \`tailmark rates\` lists them.`,

@@ -8,7 +8,7 @@ import { InputError } from '#shared/errors';
 import { readJsonFile } from '../../services/read-file';
 import { addDataFlags, loadData, type DataFlags } from '../data';
 import { addCommonFlags, listArgument, numberArgument, type CommonFlags } from '../flags';
-import { printRun } from '../output';
+import { printRun, printWarnings } from '../output';
 import { readSample } from '../sample';
 import { runAnalysis, withSession, type Session } from '../session';
 import {
@@ -121,7 +121,7 @@ async function sourceOf(session: Session, flags: Flags): Promise<object> {
 
 function print(flags: Flags, run: Run<TailOptions, TailResult>): void {
   const { estimates, warnings } = run.result;
-  for (const { code, message } of warnings) console.error(`Warning (${code}): ${message}`);
+  printWarnings(warnings);
   const sections = run.sections
     .filter(({ workbookOnly }) => !workbookOnly)
     .map((section) => ({

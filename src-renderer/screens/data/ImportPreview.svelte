@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { TableBlock } from '#shared/document/blocks';
-  import { counted } from '#shared/document/format';
+  import { capitalised, counted } from '#shared/document/format';
   import { changeTables } from '#shared/import/change-tables';
   import { describeChanges, totalOf, type ImportPreview } from '#shared/import/preview';
   import { findingsTable } from '#shared/rates/overview';
@@ -50,10 +50,6 @@
       ? `${content} “${preview.into.name}” already has them all.${skips}`
       : `${content} It extends “${preview.into.name}”: ${describeChanges(preview.changes)}.${skips}`;
   });
-
-  function capitalised(text: string): string {
-    return text[0].toUpperCase() + text.slice(1);
-  }
 </script>
 
 {#if preview.question}

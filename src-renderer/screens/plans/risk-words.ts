@@ -1,5 +1,5 @@
 import type { RiskDraw } from '#shared/analyses/plan/risk-laws';
-import { formatValue } from '#shared/document/format';
+import { capitalised, formatValue } from '#shared/document/format';
 
 /** What a preview spans. */
 export function riskRange({ severity }: RiskDraw): [number, number] {
@@ -17,5 +17,5 @@ export function describeRisk({ severity, probability }: RiskDraw, asPercent: boo
     : `always ${text(severity.planned)}`;
   return probability < 1
     ? `Happens with a chance of ${formatValue(probability, 'confidence')}; then ${size}.`
-    : `${size[0].toUpperCase()}${size.slice(1)}.`;
+    : `${capitalised(size)}.`;
 }

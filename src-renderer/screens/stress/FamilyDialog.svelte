@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { familyOf } from '#shared/distributions/families';
+  import { familyLabel } from '#shared/distributions/families';
   import { reasonField } from '#shared/fields';
   import type { BestFit } from '#shared/inference/fit-result';
   import Button from '../../components/Button.svelte';
@@ -30,8 +30,8 @@
   <SelectField
     label="Family"
     choices={[
-      { value: undefined, label: `As the tests vote (now ${familyOf(fit.chosen).label})` },
-      ...fit.fits.map(({ family }) => ({ value: family, label: familyOf(family).label })),
+      { value: undefined, label: `As the tests vote (now ${familyLabel(fit.chosen)})` },
+      ...fit.fits.map(({ family }) => ({ value: family, label: familyLabel(family) })),
     ]}
     bind:value={id}
   />

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { adoptedMethods, type CurrencyChoices } from '#shared/analyses/stress/options';
   import { adoptionText } from '#shared/analyses/stress/wording';
-  import { familyOf } from '#shared/distributions/families';
+  import { familyLabel } from '#shared/distributions/families';
   import { formatValue } from '#shared/document/format';
   import Button from '../../components/Button.svelte';
   import Field from '../../components/Field.svelte';
@@ -24,7 +24,7 @@
   ): Judgement[] {
     const described: [keyof CurrencyChoices, string | 0 | undefined, string?][] = [
       ['adoption', adoption && adoptionText(catalogue, adoption.methods), adoption?.reason],
-      ['family', family && `${familyOf(family.id).label} family`, family?.reason],
+      ['family', family && `${familyLabel(family.id)} family`, family?.reason],
       ['blockSize', blockSize && `block size ${blockSize}`],
       ['threshold', threshold && `threshold ${formatValue(threshold, 'confidence')}`],
     ];

@@ -3,7 +3,7 @@
   import { signOf } from '#shared/analyses/tail/losses';
   import { COMPONENT_FAMILIES, RANKINGS, TAIL_FAMILIES } from '#shared/analyses/tail/options';
   import type { TailResult } from '#shared/analyses/tail/result';
-  import { familyOf } from '#shared/distributions/families';
+  import { familyLabel } from '#shared/distributions/families';
   import { counted } from '#shared/document/format';
   import type { Outcome } from '#shared/errors';
   import { CALENDAR_BLOCKS } from '#shared/extremes/calendar-blocks';
@@ -19,7 +19,6 @@
 
   const { tab, result }: { tab: LabTab; result: TailResult | undefined } = $props();
   const { settings, kind } = $derived(lab.form);
-  const labelOf = (family: string): string => familyOf(family).label;
 
   function readPeriods(text: string): Outcome<number[]> {
     const words = text.split(/[\s,;]+/).filter(Boolean);
@@ -154,7 +153,7 @@
               <SelectField
                 label="Family of {name}"
                 hideLabel
-                choices={choicesOf(COMPONENT_FAMILIES, labelOf)}
+                choices={choicesOf(COMPONENT_FAMILIES, familyLabel)}
                 bind:value={row.family}
               />
             </td>

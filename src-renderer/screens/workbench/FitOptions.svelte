@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { familyOf } from '#shared/distributions/families';
+  import { familyLabel } from '#shared/distributions/families';
   import { parseInput, reasonField } from '#shared/fields';
   import { BEST_FIT_FAMILIES } from '#shared/inference/fit-result';
   import { askText } from '../../app/questions.svelte';
@@ -19,7 +19,7 @@
   const fault = $derived(runner.run?.result.fit?.best.skipped.find((each) => each.family === family)?.reason);
 
   function labelOf(id: string | undefined): string {
-    return id === undefined ? 'The tests’ vote' : familyOf(id).label;
+    return id === undefined ? 'The tests’ vote' : familyLabel(id);
   }
 
   function choose(id: string | undefined): void {

@@ -4,7 +4,7 @@ import { InputError } from '../../errors';
 import { extent, sum } from '../../math/statistics';
 import type { RateData } from '../../rates/series';
 import type { Analysis, RunContext } from '../analysis';
-import { confidenceOf } from '../stress/rating-scale';
+import { confidenceOf, ratingAt } from '../stress/rating-scale';
 import { subjectsOf } from '../stress/scope';
 import { hasFewPaths } from '../stress/warnings';
 import { calibrate, testedMethods, type Calibrated } from './calibrate';
@@ -62,7 +62,7 @@ async function run(options: BacktestOptions, context: RunContext<BacktestResult>
       base,
       side,
       confidence,
-      rating: ratingScale.find((grade) => grade.confidence === confidence)?.rating ?? null,
+      rating: ratingAt(ratingScale, confidence),
       horizons,
       tested: ends.length > 0 ? { first: toIso(first), last: toIso(last) } : null,
       methods,

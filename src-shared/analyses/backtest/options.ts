@@ -1,15 +1,6 @@
 import { z } from 'zod';
-import { confidenceField, isoDateField, wholeNumberField } from '../../fields';
-import {
-  currenciesField,
-  DEFAULT_HORIZONS,
-  DEFAULT_METHODS,
-  horizonsField,
-  methodsField,
-  scopeFields,
-  settingsFields,
-} from '../stress/options';
-import { DEFAULT_RATING_SCALE, ratingScaleField } from '../stress/rating-scale';
+import { isoDateField, wholeNumberField } from '../../fields';
+import { methodsField, requestFields, settingsFields } from '../stress/options';
 
 const walkForwardField = z
   .strictObject({
@@ -39,14 +30,7 @@ export function calibrationSettings(options: CalibrationSettings): CalibrationSe
 
 export const backtestOptions = z
   .strictObject({
-    ...scopeFields,
-    /** Every currency in the data when absent. */
-    currencies: currenciesField.optional(),
-    horizons: horizonsField.default(DEFAULT_HORIZONS),
-    confidence: confidenceField.optional(),
-    rating: z.string().trim().optional(),
-    ratingScale: ratingScaleField.default(DEFAULT_RATING_SCALE),
-    methods: methodsField.default(DEFAULT_METHODS),
+    ...requestFields,
     /** Also tests the lowest of these methods' factors, as a study can adopt it. */
     mostPrudentOf: methodsField
       .refine((methods) => methods.length > 1, 'The most prudent of several needs at least two methods.')

@@ -2,14 +2,13 @@ import { calendarOf, longDate, toDay, type Day } from '../../dates';
 import { counted, formatValue, listed } from '../../document/format';
 import { dailyReturns, lastOnOrBefore } from '../../rates/returns';
 import { pairName, type RateSeries } from '../../rates/series';
+import { ENOUGH_RETURNS } from '../stress/methods/daily-law';
 import type { Subject } from '../stress/scope';
 import type { BacktestOptions, WalkForward } from './options';
 import type { BacktestWarning } from './result';
 
-/** About four years. A walk-forward waits for them; a split with fewer is warned of. */
-const ENOUGH_RETURNS = 1000;
 /** About a year. A split with fewer is not calibrated. */
-const LEAST_RETURNS = 250;
+const LEAST_CALIBRATED = 250;
 
 /** A calibration sees quotes up to `split`, and is tested on windows that start after it, up to `until`. */
 export interface Period {
@@ -32,12 +31,12 @@ function splitSchedule(series: RateSeries, split: Day, returnsBy: ReturnsBy): Sc
     return { periods: [], warnings: [{ code: 'no-windows', message }] };
   }
   const returns = returnsBy(split);
-  const periods = returns < LEAST_RETURNS ? [] : [{ split, until: Infinity }];
+  const periods = returns < LEAST_CALIBRATED ? [] : [{ split, until: Infinity }];
   if (returns >= ENOUGH_RETURNS) return { periods, warnings: [] };
   const held = `${pairName(series)} has ${counted(returns, 'daily return')} up to ${longDate(split)}`;
   const message =
     periods.length === 0
-      ? `${held}, and a calibration needs ${LEAST_RETURNS}. Choose a later split date, or a longer source.`
+      ? `${held}, and a calibration needs ${LEAST_CALIBRATED}. Choose a later split date, or a longer source.`
       : `${held}, under the ${formatValue(ENOUGH_RETURNS, 'integer')} that four years give, so its factors may rest on no crisis.`;
   return { periods, warnings: [{ code: 'short-history', message }] };
 }

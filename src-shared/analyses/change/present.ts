@@ -1,5 +1,5 @@
 import { longDate } from '../../dates';
-import { familyOf } from '../../distributions/families';
+import { familyLabel } from '../../distributions/families';
 import type { Block, Column, NoteBlock, RichCell, Section, TableBlock } from '../../document/blocks';
 import type { ChartBlock } from '../../document/chart';
 import { counted, formatValue, listed, type ValueFormat } from '../../document/format';
@@ -134,7 +134,7 @@ export function changeNote(result: ChangeResult, { before, threshold }: ChangeOp
       (move) =>
         `${move.currency} at ${counted(move.horizon, 'month')} (${formatValue(move.change, SIGNED)}, to ${formatValue(move.after, 'factor')})`,
     );
-  const named = (id: string | null): string => (id === null ? 'none' : familyOf(id).label);
+  const named = (id: string | null): string => (id === null ? 'none' : familyLabel(id));
   const families = result.families.map(
     ({ currency, before, after }) => `${currency} (${named(before)} to ${named(after)})`,
   );

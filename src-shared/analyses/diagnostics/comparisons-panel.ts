@@ -3,7 +3,7 @@ import { toIso } from '../../dates';
 import { attempt, InputError, Unavailable } from '../../errors';
 import { sum } from '../../math/statistics';
 import { dailyReturns, type DateWindow } from '../../rates/returns';
-import type { RateData, Side } from '../../rates/series';
+import { spanOf, type RateData, type Side } from '../../rates/series';
 import { methodsFor, studyCurrency } from '../stress/currency';
 import { STRESS_METHODS } from '../stress/methods/registry';
 import { adoptedMethods, type StressOptions } from '../stress/options';
@@ -11,7 +11,6 @@ import { subjectsOf, type Subject } from '../stress/scope';
 import type { DiagnosticsOptions } from './options';
 import type { ComparisonsPanel, Variant } from './result';
 import { annualVolatility } from './rolling-volatility';
-import { spanOf } from './span';
 
 /** The three Monte Carlo variants, and the first of them with no simulation noise. */
 const MONTE_CARLO_METHODS = ['bestfit', 'exact', 'empirical', 'body-tail'];

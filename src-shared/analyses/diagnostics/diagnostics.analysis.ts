@@ -1,10 +1,10 @@
 import { counted, listed } from '../../document/format';
-import { pairName } from '../../rates/series';
+import { pairName, spanOf } from '../../rates/series';
 import type { Analysis, RunContext } from '../analysis';
 import { studyCurrency } from '../stress/currency';
 import type { MethodRequest } from '../stress/methods/method';
 import { settingsFor, type StressOptions } from '../stress/options';
-import { confidenceOf } from '../stress/rating-scale';
+import { confidenceOf, ratingAt } from '../stress/rating-scale';
 import { subjectsOf } from '../stress/scope';
 import { checkNames } from '../stress/stress.analysis';
 import { assumptionsPanel } from './assumptions-panel';
@@ -13,7 +13,6 @@ import { fitPanel } from './fit-panel';
 import { diagnosticsOptions, PANEL_LABELS, PANELS, type DiagnosticsOptions, type Panel } from './options';
 import { presentDiagnostics } from './present/diagnostics';
 import type { DiagnosticsResult } from './result';
-import { spanOf } from './span';
 import { tailsPanel } from './tails-panel';
 
 const EXAMINED_METHODS: Record<Panel, string[]> = {
@@ -60,7 +59,7 @@ async function run(
     side,
     horizon,
     confidence,
-    rating: options.ratingScale.find((grade) => grade.confidence === confidence)?.rating ?? null,
+    rating: ratingAt(options.ratingScale, confidence),
     ...spanOf(series),
     counts: detail.counts,
     factors,

@@ -1,6 +1,7 @@
 import { toIso } from '../../dates';
 import { counted } from '../../document/format';
 import { Unavailable } from '../../errors';
+import { simulatedP } from '../../inference/p-values';
 import type { RandomStream } from '../../math/random';
 import { extent, standardDeviation } from '../../math/statistics';
 import type { DatedValues } from '../../rates/returns';
@@ -32,7 +33,7 @@ function constantVolatilityP(returns: Float64Array, window: number, random: Rand
   const shuffled = Array.from({ length: SHUFFLES }, () =>
     unevenness(random.shuffle(returns.slice()), window),
   );
-  return (1 + shuffled.filter((statistic) => statistic >= observed).length) / (1 + SHUFFLES);
+  return simulatedP(observed, shuffled);
 }
 
 /** The annualised standard deviation of the `window` returns that end at each date. */

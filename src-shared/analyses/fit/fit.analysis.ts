@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { longDate, toIso, type IsoDate } from '../../dates';
-import { familyOf } from '../../distributions/families';
+import { longDate, type IsoDate } from '../../dates';
+import { familyLabel } from '../../distributions/families';
 import type { Block, Section } from '../../document/blocks';
 import { counted } from '../../document/format';
 import { attemptAsync, InputError } from '../../errors';
@@ -11,7 +11,7 @@ import { chosenFit, type BestFit, type BootstrapPValues } from '../../inference/
 import { currenciesAgainst } from '../../rates/crosses';
 import { pegWarning } from '../../rates/peg';
 import { dailyReturns } from '../../rates/returns';
-import { pairName, type RateData } from '../../rates/series';
+import { pairName, spanOf, type RateData } from '../../rates/series';
 import type { Analysis, RunContext } from '../analysis';
 import { scopeFields, settingsFields } from '../stress/options';
 import type { ReturnCounts, StressWarning } from '../stress/result';
@@ -58,13 +58,12 @@ function valuesOf(options: FitOptions, data: RateData | undefined): Fitted & { v
   }
   const [{ series }] = subjectsOf(data, { ...options, currencies });
   const { values, zeros, gaps } = dailyReturns(series, side, keepZeros);
-  const { days } = series;
-  const counts = { quotes: days.length, returns: values.length, zeros, gaps };
+  const counts = { quotes: series.days.length, returns: values.length, zeros, gaps };
   const peg = pegWarning(series);
   return {
     name: pairName(series),
     values,
-    returns: { ...counts, first: toIso(days[0]), last: toIso(days[days.length - 1]) },
+    returns: { ...counts, ...spanOf(series) },
     warnings: peg ? [{ code: 'peg', currency: series.currency, message: peg }] : [],
   };
 }
@@ -106,5 +105,5 @@ export const fitAnalysis: Analysis<FitOptions, FitResult> = {
   run,
   present,
   describe: ({ name, n, chosen, returns }) =>
-    `${name}, ${counted(n, returns ? 'daily return' : 'value')}: ${familyOf(chosen).label}`,
+    `${name}, ${counted(n, returns ? 'daily return' : 'value')}: ${familyLabel(chosen)}`,
 };

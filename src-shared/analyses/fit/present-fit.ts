@@ -1,4 +1,4 @@
-import { familyOf } from '../../distributions/families';
+import { familyLabel, familyOf } from '../../distributions/families';
 import type { Cell, Column, NoteBlock, TableBlock } from '../../document/blocks';
 import { counted, formatValue, listed } from '../../document/format';
 import {
@@ -30,6 +30,10 @@ export function pValueCell(p: number): Cell {
   return p < SIGNIFICANCE ? { value: p, tone: 'rejected' } : p;
 }
 
+export function familyCell(family: string, inUse: string): Cell {
+  return { value: familyLabel(family), ...(family === inUse && { strong: true, tone: 'highlight' }) };
+}
+
 /** The winner first, then by Anderson-Darling, which breaks ties. */
 export function ranked({ fits, chosen }: BestFit): Fit[] {
   const won = (fit: Fit): number => Number(fit.family === chosen);
@@ -39,7 +43,7 @@ export function ranked({ fits, chosen }: BestFit): Fit[] {
 /** Every family with its criteria and tests. `inUse` differs from the vote where a family was chosen by hand. */
 export function rankingTable(best: BestFit, title: string, inUse: string = best.chosen): TableBlock {
   const rows = ranked(best).map((fit): Cell[] => [
-    { value: familyOf(fit.family).label, ...(fit.family === inUse && { strong: true, tone: 'highlight' }) },
+    familyCell(fit.family, inUse),
     fit.logLik,
     fit.aic,
     fit.bic,
@@ -51,7 +55,7 @@ export function rankingTable(best: BestFit, title: string, inUse: string = best.
   ]);
   const skipped = best.skipped.map(
     ({ family, reason }) =>
-      `${familyOf(family).label}: ${reason.replace(/^Not applicable:/, 'not applicable, as')}`,
+      `${familyLabel(family)}: ${reason.replace(/^Not applicable:/, 'not applicable, as')}`,
   );
   return {
     type: 'table',
@@ -73,7 +77,7 @@ export function rankingTable(best: BestFit, title: string, inUse: string = best.
 export function parameterTable(best: BestFit, title: string): TableBlock {
   const rows = ranked(best).flatMap(({ family, params, standardErrors }) =>
     familyOf(family).parameters.map((name): Cell[] => [
-      familyOf(family).label,
+      familyLabel(family),
       name,
       params[name],
       standardErrors[name] ?? { value: null, notes: ['The likelihood gives no standard error here.'] },
@@ -98,7 +102,7 @@ export function voteNote({ fits, chosen, votes }: BestFit): NoteBlock {
     failed.length === 0
       ? 'No test rejects it at 5%.'
       : `It is rejected at 5% by ${listed(failed.map((test) => TEST_LABELS[test]))}.`;
-  const text = `${familyOf(chosen).label} is the best fit, ${how}. ${outcome}`;
+  const text = `${familyLabel(chosen)} is the best fit, ${how}. ${outcome}`;
   return { type: 'note', tone: failed.length === 0 ? 'verdict' : 'rejected', text };
 }
 
@@ -111,6 +115,6 @@ export function bootstrapNote(family: string, found: BootstrapPValues): NoteBloc
     lead: 'Bootstrap p-values.',
     text:
       `${listed(values)}, from ${counted(found.replicates, 'refitted sample')}. They allow for the fitting, which the ` +
-      `tabulated ones do not, and ${rejected ? 'reject' : 'do not reject'} the ${familyOf(family).label} fit at 5%.`,
+      `tabulated ones do not, and ${rejected ? 'reject' : 'do not reject'} the ${familyLabel(family)} fit at 5%.`,
   };
 }

@@ -1,6 +1,6 @@
 import type { Compute } from '../../compute';
 import type { CopulaFit } from '../../copulas/fit';
-import { familyOf } from '../../distributions/families';
+import { familyLabel } from '../../distributions/families';
 import { listed } from '../../document/format';
 import { attemptAsync, Unavailable } from '../../errors';
 import type { RateSeries } from '../../rates/series';
@@ -65,7 +65,7 @@ export async function copulaRisk(
   const simulation = { ...rest, model, stream, values: moving.map((at) => values[at]) };
 
   const rejected = margins.flatMap(({ currency, law, reason }) =>
-    law && reason ? `${currency} (${familyOf(law.family).label})` : [],
+    law && reason ? `${currency} (${familyLabel(law.family)})` : [],
   );
   const fixed = margins.flatMap(({ currency, law }) => (law ? [] : currency));
   const widened = (figures: Figures): Figures => ({

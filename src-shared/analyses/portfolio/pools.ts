@@ -2,8 +2,8 @@ import { formatValue, listed } from '../../document/format';
 import { InputError } from '../../errors';
 import type { Agency } from '../reserves/criteria';
 import { enhancementOf, guaranteedAmount } from '../reserves/enhancement';
-import { sameRating, type Transaction } from '../reserves/transaction';
-import type { RatingScale } from '../stress/rating-scale';
+import type { Transaction } from '../reserves/transaction';
+import { sameRating, type RatingScale } from '../stress/rating-scale';
 import type { PortfolioOptions, Position } from './options';
 
 /** Leaves 150 paths beyond the quantile at AA, as a stress run does. */

@@ -1,6 +1,7 @@
 import { toIso } from '../../dates';
 import { counted, formatValue, listed } from '../../document/format';
 import { attemptAsync, type Outcome } from '../../errors';
+import { ENOUGH_PATHS_BEYOND, leastPaths } from '../../simulation/precision';
 import type { Analysis, RunContext } from '../analysis';
 import { varBacktestTask } from './backtest.task';
 import { bookOf, type Book } from './book';
@@ -17,7 +18,6 @@ import type { LossDistribution, PortfolioResult, PortfolioWarning, VarBacktest }
 import { applyShock, replayEpisode } from './scenarios';
 
 const LEAST_BACKTEST_WINDOW = 250;
-const ENOUGH_PATHS_BEYOND = 100;
 /** The share of the progress bar that comes before the simulations. */
 const FITTING_SHARE = 0.2;
 
@@ -72,7 +72,7 @@ async function simulateAll(
 }
 
 function fewPaths({ methods, paths, confidence }: PortfolioOptions): PortfolioWarning[] {
-  const needed = Math.ceil(ENOUGH_PATHS_BEYOND / (1 - confidence) - 1e-3);
+  const needed = leastPaths(confidence);
   if (paths >= needed || !methods.some(isCopula)) return [];
   const message = `Fewer than ${ENOUGH_PATHS_BEYOND} paths lie beyond the VaR, so the copulas’ figures are noisy. Use at least ${formatValue(needed, 'integer')} paths.`;
   return [{ code: 'few-paths', currency: null, message }];

@@ -1,6 +1,6 @@
 import { DF_RANGE } from '../../copulas/fit';
 import { longDate } from '../../dates';
-import { familyOf } from '../../distributions/families';
+import { familyLabel } from '../../distributions/families';
 import type { Block, Cell, Column, Section, TableBlock } from '../../document/blocks';
 import type { HeatmapBlock } from '../../document/chart';
 import { counted, formatValue } from '../../document/format';
@@ -114,7 +114,7 @@ export function modelSection(result: PortfolioResult, options: PortfolioOptions)
     rows: margins.map(({ currency, law, reason }) => [
       currency,
       {
-        value: law ? familyOf(law.family).label : 'Held fixed',
+        value: law ? familyLabel(law.family) : 'Held fixed',
         ...(reason && { tone: law ? 'rejected' : 'warning', notes: [reason] }),
       },
       law ? parametersText(law.params) : null,

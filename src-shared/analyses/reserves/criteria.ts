@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { nameField, wholeNumberField } from '../../fields';
+import { sameRating } from '../stress/rating-scale';
 import { formatField } from './file-format';
-import { ratingField, sameRating } from './transaction';
+import { ratingField } from './transaction';
 
 export const RESERVE_KINDS = ['loss', 'dilution', 'yield', 'servicing'] as const;
 export type ReserveKind = (typeof RESERVE_KINDS)[number];

@@ -1,7 +1,8 @@
 import { attempt } from '../../errors';
+import { sameRating } from '../stress/rating-scale';
 import { RESERVE_KINDS, type Agency, type RatingRow, type ReserveKind } from './criteria';
 import { formulaOf } from './formulas';
-import { atRating, sameRating, type Transaction } from './transaction';
+import { atRating, type Transaction } from './transaction';
 
 export type Reserve = { value: number; formula: string; working: string } | { value: null; reason: string };
 

@@ -8,12 +8,12 @@ import { pegWarning } from '../../rates/peg';
 import { inWindow, MAX_GAP_DAYS } from '../../rates/returns';
 import { pairName, SIDES, type RateData, type RateSeries, type Side } from '../../rates/series';
 import { stressMethod } from '../stress/methods/registry';
+import { sameRating } from '../stress/rating-scale';
 import type { StressFactor } from '../stress/result';
 import { subjectsOf, type Subject } from '../stress/scope';
 import type { ReservesOptions } from './options';
 import type { FxStep, ModelFactor, ReservesWarning } from './result';
 import { sideFactorsTask, type SideFactors } from './side-factors.task';
-import { sameRating } from './transaction';
 
 /** What the rates say, before any override. */
 interface Market extends Pick<FxStep, 'quote' | 'windowStart' | 'model'> {

@@ -2,10 +2,10 @@ import { longDate } from '../../dates';
 import type { Block, Cell, FactsBlock, Section } from '../../document/blocks';
 import { counted, formatValue, listed } from '../../document/format';
 import { SIDES } from '../../rates/series';
+import { sameRating } from '../stress/rating-scale';
 import { factorCell, rateText, workedCell } from './cells';
 import type { ReservesOptions } from './options';
 import type { FxStep, ReservesResult } from './result';
-import { sameRating } from './transaction';
 
 function spotCell({ spot, quote, overridden }: FxStep): Cell {
   const format = { decimals: spot !== null && spot < 0.1 ? 8 : 4 };

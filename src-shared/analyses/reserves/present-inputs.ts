@@ -1,6 +1,7 @@
 import type { Block, Cell, Column, Section } from '../../document/blocks';
 import type { ChartSeries } from '../../document/chart';
 import { counted } from '../../document/format';
+import { sameRating } from '../stress/rating-scale';
 import { money } from './cells';
 import {
   coveredRatings,
@@ -16,7 +17,7 @@ import { isPercentage, percentText, POOL_INPUT_NAMES, POOL_INPUTS, type PoolInpu
 import type { ReservesResult } from './result';
 import { DERIVED_NAMES, type DerivedRatios } from './servicer-ratios';
 import { WINDOW_FIELDS, WINDOW_NAMES, type ServicerReport } from './servicer-report';
-import { sameRating, type Transaction } from './transaction';
+import type { Transaction } from './transaction';
 
 const NOT_SPECIFIED: Cell = { value: 'Not specified', tone: 'muted' };
 const UNIT_SUFFIXES = { share: '', yearly: ' (a year)', times: '', days: '' };

@@ -1,6 +1,7 @@
 import { formatValue, listed } from '../../document/format';
 import { InputError } from '../../errors';
 import type { Analysis, RunContext } from '../analysis';
+import { sameRating } from '../stress/rating-scale';
 import { inputWarnings, servicerWarnings, totalWarnings } from './checks';
 import { coveredRatings } from './criteria';
 import { enhancementOf, guaranteedAmount } from './enhancement';
@@ -9,7 +10,6 @@ import { reservesOptions, type ReservesOptions } from './options';
 import { presentReserves } from './present';
 import type { AgencyResult, RatingResult, ReservesResult } from './result';
 import { deriveRatios } from './servicer-ratios';
-import { sameRating } from './transaction';
 
 /** Null where either is, and where a factor has underflowed to zero. */
 function divided(amount: number | null, by: number | null): number | null {

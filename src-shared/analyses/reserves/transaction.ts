@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { listed } from '../../document/format';
 import { currencyField, nameField, parseInput, reasonField, wholeNumberField } from '../../fields';
+import { sameRating } from '../stress/rating-scale';
 import { formatField } from './file-format';
 import {
   inputText,
@@ -40,10 +41,6 @@ export const ratingField = z
   .trim()
   .min(1, 'Give a rating, such as AA.')
   .max(20, 'A rating has 20 characters at most.');
-
-export function sameRating(one: string, other: string): boolean {
-  return one.toUpperCase() === other.toUpperCase();
-}
 
 const factorRange = 'A stress factor must be above 0 and at most 1: 0.8 means that a fifth can be lost.';
 const factorField = z.number(factorRange).positive(factorRange).max(1, factorRange);

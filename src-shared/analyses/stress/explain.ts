@@ -1,5 +1,5 @@
 import { longDate } from '../../dates';
-import { counted, formatValue } from '../../document/format';
+import { counted, factorText, formatValue } from '../../document/format';
 import type { CurrencyResult, StressFactor, StressResult } from './result';
 import { methodLabel, spanText } from './wording';
 
@@ -7,8 +7,6 @@ const SHARE = { percentDecimals: 1 };
 /** A log loss within this share of the normal law's is put down to volatility alone. */
 const ALIKE = 0.1;
 const FROM_THE_DAILY_FIT = ['bestfit', 'exact'];
-
-const factorText = (factor: number): string => formatValue(factor, 'factor');
 
 function meaning({ base, side }: StressResult, { currency, horizon }: StressFactor, factor: number): string {
   const span = counted(horizon, 'month');

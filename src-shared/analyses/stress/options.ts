@@ -105,7 +105,8 @@ const currencyChoicesField = z.strictObject({
 });
 export type CurrencyChoices = z.infer<typeof currencyChoicesField>;
 
-export const stressOptions = z.strictObject({
+/** Which factors are wanted. A backtest asks in the same words. */
+export const requestFields = {
   ...scopeFields,
   /** Every currency in the data when absent. */
   currencies: currenciesField.optional(),
@@ -115,6 +116,10 @@ export const stressOptions = z.strictObject({
   rating: z.string().trim().optional(),
   ratingScale: ratingScaleField.default(DEFAULT_RATING_SCALE),
   methods: methodsField.default(DEFAULT_METHODS),
+};
+
+export const stressOptions = z.strictObject({
+  ...requestFields,
   ...settingsFields,
   /** Parametric-bootstrap p-values for the law of the daily returns. */
   bootstrapTests: z.boolean().default(false),

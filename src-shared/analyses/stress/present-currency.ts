@@ -1,7 +1,7 @@
 import { longDate } from '../../dates';
-import { familyOf } from '../../distributions/families';
+import { familyLabel } from '../../distributions/families';
 import type { Block, Cell, NoteBlock, Section, TableBlock } from '../../document/blocks';
-import { formatValue } from '../../document/format';
+import { asSentence, formatValue } from '../../document/format';
 import { bootstrapNote, parameterTable, rankingTable } from '../fit/present-fit';
 import { adoptedWarnings } from './adopted-warnings';
 import { factorRow, horizonColumns, horizonPages, isSerious } from './cells';
@@ -10,7 +10,7 @@ import { STRESS_METHODS } from './methods/registry';
 import { adoptedMethods, type StressOptions } from './options';
 import { methodsChart } from './present-charts';
 import { WARNING_LABELS, type CurrencyResult, type StressResult } from './result';
-import { asSentence, countsText, methodLabel } from './wording';
+import { countsText, methodLabel } from './wording';
 
 /** Each method's factors for one currency, with the adopted methods' names tinted. */
 function methodTables(result: StressResult, options: StressOptions, currency: string): TableBlock[] {
@@ -75,7 +75,7 @@ function choiceNotes({ currency, fit }: CurrencyResult, options: StressOptions):
   const { family, blockSize, threshold } = options.choices[currency] ?? {};
   const text = [
     family &&
-      `The family is ${familyOf(family.id).label}${fit ? `, where the tests vote for ${familyOf(fit.chosen).label}` : ''}. Reason: ${asSentence(family.reason)}`,
+      `The family is ${familyLabel(family.id)}${fit ? `, where the tests vote for ${familyLabel(fit.chosen)}` : ''}. Reason: ${asSentence(family.reason)}`,
     blockSize && `The block size is ${blockSize}.`,
     threshold && `The threshold is the ${formatValue(threshold, 'confidence')} quantile.`,
   ].filter(Boolean);

@@ -1,7 +1,7 @@
 import { longDate, toDay } from '../../dates';
-import { familyOf } from '../../distributions/families';
+import { familyLabel } from '../../distributions/families';
 import type { Block, NoteBlock, RichCell, Section, TableBlock } from '../../document/blocks';
-import { counted, formatValue, listed } from '../../document/format';
+import { asSentence, counted, formatValue, listed } from '../../document/format';
 import { adoptedWarnings, DOUBTFUL_DATA, warnedCurrencies, withDoubtfulData } from './adopted-warnings';
 import { factorRow, horizonColumns, horizonPages, isSerious, WARNING_MEANINGS, withoutDetail } from './cells';
 import {
@@ -13,7 +13,7 @@ import {
 } from './options';
 import { verdictNote } from './present-verdict';
 import { WARNING_LABELS, type CurrencyResult, type StressResult } from './result';
-import { adoptionText, asSentence, confidenceText, methodLabel, windowOf } from './wording';
+import { adoptionText, confidenceText, methodLabel, windowOf } from './wording';
 
 /** A factor that is set by judgement. It prints with the model's value beside it. */
 export interface Override {
@@ -151,7 +151,7 @@ function adoptionNote(result: StressResult, options: StressOptions): NoteBlock {
       adoption &&
         `For ${currency}, ${adoptionText(result, adoption.methods)}. Reason: ${asSentence(adoption.reason)}`,
       family &&
-        `For ${currency}, the ${familyOf(family.id).label} family is chosen by hand. Reason: ${asSentence(family.reason)}`,
+        `For ${currency}, the ${familyLabel(family.id)} family is chosen by hand. Reason: ${asSentence(family.reason)}`,
     ];
   });
   return { type: 'note', lead: 'Adopted method.', text: [general, ...own].filter(Boolean).join(' ') };

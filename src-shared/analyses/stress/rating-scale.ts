@@ -51,8 +51,17 @@ export interface SavedScale {
   grades: RatingScale;
 }
 
+export function sameRating(one: string, other: string): boolean {
+  return one.toUpperCase() === other.toUpperCase();
+}
+
 function findGrade(scale: RatingScale, rating: string): Grade | undefined {
-  return scale.find((grade) => grade.rating.toUpperCase() === rating.toUpperCase());
+  return scale.find((grade) => sameRating(grade.rating, rating));
+}
+
+/** Null where the scale has no grade at exactly this confidence. */
+export function ratingAt(scale: RatingScale, confidence: number): string | null {
+  return scale.find((grade) => grade.confidence === confidence)?.rating ?? null;
 }
 
 /** The confidence that was asked for, directly or by its rating. */

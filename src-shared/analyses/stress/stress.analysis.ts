@@ -7,7 +7,7 @@ import { methodsFor, studyCurrency, type CurrencyStudy } from './currency';
 import { STRESS_METHODS, stressMethod } from './methods/registry';
 import { stressOptions, type StressOptions } from './options';
 import { presentStress } from './present';
-import { confidenceOf } from './rating-scale';
+import { confidenceOf, ratingAt } from './rating-scale';
 import type { StressResult } from './result';
 import { isUsableOrFixed, subjectsOf } from './scope';
 import { confidenceText, windowOf } from './wording';
@@ -56,7 +56,7 @@ async function run(options: StressOptions, context: RunContext<StressResult>): P
       base,
       side,
       confidence,
-      rating: ratingScale.find((grade) => grade.confidence === confidence)?.rating ?? null,
+      rating: ratingAt(ratingScale, confidence),
       horizons,
       methods: STRESS_METHODS.filter((method) => used.has(method)).map(({ id, label }) => ({ id, label })),
       factors: done.flatMap((study) => study.factors),

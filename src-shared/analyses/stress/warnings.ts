@@ -1,15 +1,14 @@
 import { longDate } from '../../dates';
 import { counted, formatValue } from '../../document/format';
+import { SIGNIFICANCE } from '../../inference/fit-result';
 import { pegWarning } from '../../rates/peg';
 import type { RateSeries } from '../../rates/series';
+import { ENOUGH_PATHS_BEYOND, leastPaths } from '../../simulation/precision';
+import { ENOUGH_RETURNS } from './methods/daily-law';
 import { VISIBLE } from './methods/estimates';
 import type { MethodOutput, MethodWarning, StressMethod } from './methods/method';
 import type { CurrencyResult, Estimate, StressWarning, WorstLoss } from './result';
 import { monthsText, spanText } from './wording';
-
-/** About four years of quotes: the least that a walk-forward test calibrates on. */
-const ENOUGH_RETURNS = 1000;
-const ENOUGH_PATHS_BEYOND = 100;
 
 export interface MethodRun {
   method: StressMethod;
@@ -23,12 +22,7 @@ export function isAvailable<Cell extends Estimate>(estimate: Cell): estimate is 
 }
 
 export function hasFewPaths({ paths, confidence }: Pick<Estimate, 'paths' | 'confidence'>): boolean {
-  return paths !== undefined && paths < pathsNeeded(confidence);
-}
-
-function pathsNeeded(confidence: number): number {
-  // 1 - 0.9999 is a little under 0.0001 in binary, which must not cost one more path.
-  return Math.ceil(ENOUGH_PATHS_BEYOND / (1 - confidence) - 1e-3);
+  return paths !== undefined && paths < leastPaths(confidence);
 }
 
 /** Every warning for one currency at one confidence. Methods with the same warning share it. */
@@ -75,7 +69,7 @@ function shortHistory({ counts, unavailable }: CurrencyResult): MethodWarning[] 
 }
 
 function clustering({ clusteringP }: CurrencyResult): MethodWarning[] {
-  if (clusteringP === null || clusteringP >= 0.05) return [];
+  if (clusteringP === null || clusteringP >= SIGNIFICANCE) return [];
   const message =
     `Large moves follow one another (Ljung-Box on squared returns, p-value ${formatValue(clusteringP, 'p-value')}), ` +
     'so a method that draws days independently is likely to be too mild. Compare it with a GARCH method.';
@@ -107,7 +101,7 @@ export function fewPaths(estimates: Available[]): MethodWarning[] {
   if (thin.length === 0) return [];
   const message =
     `Fewer than ${ENOUGH_PATHS_BEYOND} paths lie beyond the quantile, so the factor is noisy. ` +
-    `Use at least ${formatValue(pathsNeeded(thin[0].confidence), 'integer')} paths.`;
+    `Use at least ${formatValue(leastPaths(thin[0].confidence), 'integer')} paths.`;
   return [{ code: 'few-paths', message, horizons: thin.map(({ horizon }) => horizon) }];
 }
 

@@ -24,11 +24,6 @@ export function methodLabel({ methods }: Pick<StressResult, 'methods'>, id: stri
   return methods.find((method) => method.id === id)?.label ?? id;
 }
 
-/** A user's own words as a sentence, whether or not they ended it. */
-export function asSentence(text: string): string {
-  return /[.!?]$/.test(text) ? text : `${text}.`;
-}
-
 export function countsText({ returns, zeros, gaps }: ReturnCounts, keepZeros: boolean): string {
   return (
     `${counted(returns, 'daily return')}, with ${counted(zeros, 'zero')} ${keepZeros ? 'kept' : 'dropped'} ` +

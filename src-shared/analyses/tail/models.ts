@@ -1,5 +1,5 @@
 import type { Distribution } from '../../distributions/distribution';
-import { distributionOf, familyOf } from '../../distributions/families';
+import { distributionOf, familyLabel } from '../../distributions/families';
 import { gpd } from '../../distributions/gpd';
 import { attempt, Unavailable, type Outcome } from '../../errors';
 import { SIGNIFICANCE } from '../../inference/fit-result';
@@ -35,9 +35,7 @@ export function isRejected({ ks, ad }: TailFit): boolean {
 function chosenFit({ ranked, failed }: TailFits, family: string = ranked[0].family): TailFit {
   const fit = ranked.find((candidate) => candidate.family === family);
   if (fit) return fit;
-  throw new Unavailable(
-    `${familyOf(family).label}: ${failed.find((entry) => entry.family === family)?.reason}`,
-  );
+  throw new Unavailable(`${familyLabel(family)}: ${failed.find((entry) => entry.family === family)?.reason}`);
 }
 
 export function tailModels(

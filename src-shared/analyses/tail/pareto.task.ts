@@ -8,6 +8,7 @@ import {
   type ThresholdFit,
 } from '../../extremes/automatic-threshold';
 import { testStatistics } from '../../inference/goodness-of-fit';
+import { simulatedP } from '../../inference/p-values';
 import { randomStream } from '../../math/random';
 import type { Curve, ParetoFit } from './result';
 import { beyond, requireFittable, requireSpread } from './usable';
@@ -48,7 +49,10 @@ function bootstrap(excesses: Float64Array, fit: GpdParams, seed: number): Statis
   }
   const observed = statisticsOf(excesses, fit);
   const p = (test: keyof Statistics): number =>
-    (1 + refits.filter((refit) => refit[test] >= observed[test]).length) / (1 + refits.length);
+    simulatedP(
+      observed[test],
+      refits.map((refit) => refit[test]),
+    );
   return { au2: p('au2'), ad: p('ad'), cvm: p('cvm') };
 }
 

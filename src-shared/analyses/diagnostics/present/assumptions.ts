@@ -1,4 +1,5 @@
 import { longDate, toDay } from '../../../dates';
+import { familyLabel } from '../../../distributions/families';
 import type { Block, Cell, Column, Section, TableBlock } from '../../../document/blocks';
 import type { ChartBlock } from '../../../document/chart';
 import { counted, formatValue } from '../../../document/format';
@@ -6,7 +7,7 @@ import type { Outcome } from '../../../errors';
 import { TEST_LABELS, TESTS } from '../../../inference/fit-result';
 import { normalQuantile } from '../../../math/special';
 import { extent } from '../../../math/statistics';
-import { pValueCell } from '../../fit/present-fit';
+import { familyCell, pValueCell } from '../../fit/present-fit';
 import type { DiagnosticsOptions } from '../options';
 import type {
   AssumptionsPanel,
@@ -19,9 +20,7 @@ import type {
 import {
   diagonal,
   FACTOR_AXIS,
-  familyCell,
   familyColour,
-  familyLabel,
   ONE_DECIMAL_PERCENT,
   optional,
   pointsOf,

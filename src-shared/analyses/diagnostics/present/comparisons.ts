@@ -1,14 +1,14 @@
-import { familyOf } from '../../../distributions/families';
+import { familyLabel, familyOf } from '../../../distributions/families';
 import type { Cell, Column, NoteBlock, Section, TableBlock } from '../../../document/blocks';
 import type { ChartBlock } from '../../../document/chart';
-import { counted, formatValue } from '../../../document/format';
+import { counted, factorText, formatValue } from '../../../document/format';
 import { pairName } from '../../../rates/series';
 import { concerns, factorCell } from '../../stress/cells';
 import type { StressFactor, StressWarning } from '../../stress/result';
 import { confidenceText, methodLabel } from '../../stress/wording';
 import type { DiagnosticsOptions } from '../options';
 import type { ComparisonsPanel, DiagnosticsResult, Variant } from '../result';
-import { FACTOR_AXIS, factorText, familyLabel, ONE_DECIMAL_PERCENT, section, unavailableNote } from './parts';
+import { FACTOR_AXIS, ONE_DECIMAL_PERCENT, section, unavailableNote } from './parts';
 
 /** Twice this many columns fit across a page. */
 const METHODS_PER_TABLE = 5;

@@ -1,12 +1,13 @@
 import { longDate } from '../../../dates';
+import { familyLabel } from '../../../distributions/families';
 import type { Cell, NoteBlock, TableBlock } from '../../../document/blocks';
-import { counted, formatValue } from '../../../document/format';
+import { counted, factorText, formatValue } from '../../../document/format';
 import type { Fit } from '../../../inference/fit-result';
-import { ranked } from '../../fit/present-fit';
+import { familyCell, ranked } from '../../fit/present-fit';
 import { intervalText } from '../../stress/cells';
 import type { DiagnosticsOptions } from '../options';
 import type { DiagnosticsResult, FitPanel } from '../result';
-import { factorText, familyCell, familyLabel, lossText, ONE_DECIMAL_PERCENT } from './parts';
+import { lossText, ONE_DECIMAL_PERCENT } from './parts';
 
 /** Above this share of the factor's log loss, one day is said to make the factor. */
 const ONE_DAY_SHARE = 0.75;

@@ -1,17 +1,10 @@
+import { familyLabel } from '../../../distributions/families';
 import type { Section } from '../../../document/blocks';
 import type { Axis, ChartBlock, ChartSeries, Point } from '../../../document/chart';
 import { listed } from '../../../document/format';
 import { extent, type Bin } from '../../../math/statistics';
 import type { DiagnosticsResult, FamilyCurves, FitPanel } from '../result';
-import {
-  diagonal,
-  familyColour,
-  familyLabel,
-  ONE_DECIMAL_PERCENT,
-  optional,
-  pointsOf,
-  section,
-} from './parts';
+import { diagonal, familyColour, ONE_DECIMAL_PERCENT, optional, pointsOf, section } from './parts';
 
 const RETURN_AXIS: Axis = { label: 'Daily log return (a fall is the loss)', format: ONE_DECIMAL_PERCENT };
 const OBSERVED = { name: 'Observed', colour: 'muted' } as const;

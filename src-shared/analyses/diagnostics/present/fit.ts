@@ -1,13 +1,13 @@
+import { familyLabel } from '../../../distributions/families';
 import type { Cell, Column, NoteBlock, Section, TableBlock } from '../../../document/blocks';
-import { listed } from '../../../document/format';
+import { asSentence, listed } from '../../../document/format';
 import { TEST_LABELS, TESTS } from '../../../inference/fit-result';
 import { parameterTable, pValueCell, rankingTable, SHORT_LABELS, voteNote } from '../../fit/present-fit';
-import { asSentence } from '../../stress/wording';
 import type { DiagnosticsOptions } from '../options';
 import type { DiagnosticsResult, FitPanel } from '../result';
 import { factorsTable, worstDaysTable } from './drivers';
 import { fitChartSections } from './fit-charts';
-import { familyLabel, optional, section } from './parts';
+import { optional, section } from './parts';
 
 function choiceNotes({ best }: FitPanel, { currency, choices }: DiagnosticsOptions): NoteBlock[] {
   const votes = listed(TESTS.map((test) => `${SHORT_LABELS[test]} for ${familyLabel(best.votes[test])}`));

@@ -1,5 +1,4 @@
-import { familyOf } from '../../../distributions/families';
-import type { Block, Cell, NoteBlock, Section } from '../../../document/blocks';
+import type { Block, NoteBlock, Section } from '../../../document/blocks';
 import type { Axis, ChartSeries, Guide, Point } from '../../../document/chart';
 import { formatValue } from '../../../document/format';
 import { BEST_FIT_FAMILIES } from '../../../inference/fit-result';
@@ -31,22 +30,10 @@ export function unavailableNote(reason: string): NoteBlock {
   return { type: 'note', tone: 'warning', lead: 'Unavailable.', text: reason };
 }
 
-export function familyLabel(family: string): string {
-  return familyOf(family).label;
-}
-
-export function familyCell(family: string, inUse: string): Cell {
-  return { value: familyLabel(family), ...(family === inUse && { strong: true, tone: 'highlight' }) };
-}
-
 /** A family keeps its colour in every chart. Log-normal hardly ever applies, so it takes the last. */
 export function familyColour(family: string): number {
   const usual: string[] = BEST_FIT_FAMILIES.filter((id) => id !== 'log-normal');
   return [...usual, 'log-normal'].indexOf(family);
-}
-
-export function factorText(factor: number | null): string {
-  return formatValue(factor, 'factor');
 }
 
 export function pText(p: number): string {

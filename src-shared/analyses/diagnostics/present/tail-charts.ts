@@ -1,11 +1,11 @@
 import type { Block } from '../../../document/blocks';
 import type { Axis, ChartBlock, ChartSeries, Guide, Point } from '../../../document/chart';
-import { formatValue, type ValueFormat } from '../../../document/format';
+import { factorText, formatValue, type ValueFormat } from '../../../document/format';
 import { normalQuantile } from '../../../math/special';
 import { extent } from '../../../math/statistics';
 import type { EvtKind } from '../../stress/methods/evt-model';
 import type { DiagnosticsResult, ReturnLevel, TailFit, TailModel, TailsPanel } from '../result';
-import { FACTOR_AXIS, factorText, ONE_DECIMAL_PERCENT, unavailableNote, worstLossGuides } from './parts';
+import { FACTOR_AXIS, ONE_DECIMAL_PERCENT, unavailableNote, worstLossGuides } from './parts';
 
 export const TUNINGS: Record<EvtKind, { method: string; label: string; unit: string; format: ValueFormat }> =
   {

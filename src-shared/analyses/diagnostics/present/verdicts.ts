@@ -1,5 +1,6 @@
 import { longDate } from '../../../dates';
-import { counted, formatValue, listed } from '../../../document/format';
+import { familyLabel } from '../../../distributions/families';
+import { counted, factorText, formatValue, listed } from '../../../document/format';
 import type { Outcome } from '../../../errors';
 import { failedTests, SIGNIFICANCE, TEST_LABELS, TESTS } from '../../../inference/fit-result';
 import { hasFewPaths } from '../../stress/warnings';
@@ -11,7 +12,7 @@ import type {
   RollingVolatility,
   Split,
 } from '../result';
-import { factorText, familyLabel, ONE_DECIMAL_PERCENT, pText, type Verdict } from './parts';
+import { ONE_DECIMAL_PERCENT, pText, type Verdict } from './parts';
 
 /** Half a point of a factor: simulation noise beyond this could move a decision. */
 const TOLERABLE_NOISE = 0.005;

@@ -1,6 +1,6 @@
 import type { Compute } from '../../../compute';
 import type { DistributionSpec } from '../../../distributions/distribution';
-import { familyOf } from '../../../distributions/families';
+import { familyLabel } from '../../../distributions/families';
 import { formatValue } from '../../../document/format';
 import { Unavailable } from '../../../errors';
 import { bestFitTask } from '../../../inference/best-fit.task';
@@ -12,6 +12,8 @@ import { rejectionOf } from './rejection';
 
 /** Fewer do not even fill the shortest horizon once. */
 export const LEAST_RETURNS = 30;
+/** About four years. Fewer are warned of, and a walk-forward waits for them. */
+export const ENOUGH_RETURNS = 1000;
 
 type Sampled = Pick<MethodRequest, 'series' | 'side'> & { settings: { keepZeros: boolean; family?: string } };
 
@@ -33,7 +35,7 @@ export function fitInUse({ fits, skipped, chosen }: BestFit, family = chosen): F
   const fit = fits.find((each) => each.family === family);
   if (fit) return fit;
   const reason = skipped.find((each) => each.family === family)?.reason ?? '';
-  throw new Unavailable(`The ${familyOf(family).label} family, chosen by hand, has no fit. ${reason}`.trim());
+  throw new Unavailable(`The ${familyLabel(family)} family, chosen by hand, has no fit. ${reason}`.trim());
 }
 
 export interface DailyLawFit {
@@ -50,7 +52,7 @@ export async function dailyLawOf(request: Sampled, compute: Compute): Promise<Da
   return {
     returns,
     law: { family: fit.family, params: fit.params },
-    rejection: rejectionOf(fit, familyOf(fit.family).label, 'daily returns'),
+    rejection: rejectionOf(fit, familyLabel(fit.family), 'daily returns'),
     warnings: heavyTail(fit),
   };
 }

@@ -1,4 +1,4 @@
-import { familyOf } from '../../../distributions/families';
+import { familyLabel } from '../../../distributions/families';
 import type { Block, Cell } from '../../../document/blocks';
 import type { ChartBlock } from '../../../document/chart';
 import { counted, formatValue } from '../../../document/format';
@@ -29,7 +29,7 @@ export function tailFitBlocks(
   const { ranked, failed } = tailFits.value;
   const used = estimates.find(({ method }) => method === 'tail-fit')?.model?.family;
   const nameOf = ({ family }: TailFit): Cell => ({
-    value: familyOf(family).label,
+    value: familyLabel(family),
     ...(family === used && { tone: 'highlight', strong: true, beside: 'used' }),
   });
   const scored = (fit: TailFit, criterion: Ranking, value: number): Cell => ({
@@ -73,14 +73,14 @@ export function tailFitBlocks(
       ],
       rows: [
         ...ranked.map((fit) => [
-          familyOf(fit.family).label,
+          familyLabel(fit.family),
           paramsText(fit.params),
           fit.logLik,
           pCell(fit.ks.p),
           pCell(fit.ad.p),
         ]),
         ...failed.map(({ family, reason }): Cell[] => [
-          familyOf(family).label,
+          familyLabel(family),
           { value: reason, tone: 'muted' },
           null,
           null,

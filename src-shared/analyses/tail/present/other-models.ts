@@ -1,4 +1,4 @@
-import { familyOf } from '../../../distributions/families';
+import { familyLabel } from '../../../distributions/families';
 import type { Block, Cell, TableBlock } from '../../../document/blocks';
 import { counted, formatValue } from '../../../document/format';
 import { SIGNIFICANCE } from '../../../inference/fit-result';
@@ -51,7 +51,7 @@ export function johnsonBlocks({ johnson, n, figures }: TailResult, view: View): 
         ...['VaR', 'ES'].map((label) => ({ label, format, group: levelOf(view) })),
       ],
       rows: johnson.map(({ family, fit: outcome }): Cell[] => {
-        const name = familyOf(family).label;
+        const name = familyLabel(family);
         if (!outcome.ok) return [name, figureCell(null, outcome.reason), ...Array<null>(6).fill(null)];
         const fit = outcome.value;
         const ends = fit.endPoints.map((end) => sign * end).sort((a, b) => a - b);
@@ -68,7 +68,7 @@ export function johnsonBlocks({ johnson, n, figures }: TailResult, view: View): 
       y: { label: 'Fitted probability', ...share },
       series: [
         ...fits.map(({ family, plot }) => ({
-          name: familyOf(family).label,
+          name: familyLabel(family),
           draw: 'line' as const,
           points: pointsOf(plot),
         })),
@@ -79,7 +79,7 @@ export function johnsonBlocks({ johnson, n, figures }: TailResult, view: View): 
       type: 'table',
       title: 'Parameters of the Johnson fits',
       columns: [{ label: 'Generator' }, { label: 'Parameters' }],
-      rows: fits.map(({ family, params }) => [familyOf(family).label, paramsText(params)]),
+      rows: fits.map(({ family, params }) => [familyLabel(family), paramsText(params)]),
       caption: `Y = xi + lambda × exp(X) / (1 + exp(X)), where X is the generator with that location and scale.${mirrorNote(view)}`,
     },
   ];
@@ -100,7 +100,7 @@ function mixtureTable(title: string, mixture: MixtureFigures, view: View, remark
     ],
     rows: [
       ...mixture.components.map((part, at): Cell[] => [
-        `${at + 1}. ${familyOf(part.family).label}`,
+        `${at + 1}. ${familyLabel(part.family)}`,
         part.weight,
         part.location,
         part.scale,
