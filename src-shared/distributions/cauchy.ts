@@ -12,6 +12,7 @@ export const cauchy: Family<CauchyParams> = {
   id: 'cauchy',
   label: 'Cauchy',
   parameters: ['location', 'scale'],
+  examples: [{ location: 1, scale: 2 }],
   create(params: CauchyParams): Distribution {
     checkParams(cauchy.label, params, { real: ['location'], positive: ['scale'] });
     return symmetricLaw(params.location, params.scale, {

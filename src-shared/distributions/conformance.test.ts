@@ -3,43 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { InputError, Unavailable } from '../errors';
 import { logLikelihood } from '../inference/likelihood';
 import { integrate } from '../math/quadrature';
-import type { Distribution, Params } from './distribution';
+import type { Distribution } from './distribution';
 import { FAMILIES } from './families';
-
-/** Every family needs examples. The first is ordinary, and is refitted; the others are awkward. */
-const EXAMPLES: Record<string, Params[]> = {
-  normal: [{ mean: 2, sd: 3 }],
-  'log-normal': [{ meanlog: 0.5, sdlog: 0.8 }],
-  laplace: [{ location: -1, scale: 0.5 }],
-  'student-t': [4.5, 0.7, 1, 2, 59, 61, 1e6].map((df) => ({ location: 1, scale: 2, df })),
-  cauchy: [{ location: 1, scale: 2 }],
-  hyperbolic: [
-    { mu: 0.3, delta: 1, alpha: 2, beta: 0.6 },
-    { mu: -0.00019, delta: 0.00426, alpha: 260, beta: 4.87 },
-    { mu: 0, delta: 1e-8, alpha: 1, beta: -0.3 },
-    { mu: 0, delta: 300, alpha: 300, beta: 0 },
-    { mu: 0, delta: 0.01, alpha: 500, beta: 499 },
-  ],
-  gev: [0.2, 0, 1e-12, -0.3, 1.5].map((shape) => ({ location: 1, scale: 2, shape })),
-  gpd: [0.2, 0, -1e-12, -0.3, 1.5].map((shape) => ({ scale: 2, shape })),
-  weibull: [2.2, 0.7, 1, 40].map((shape) => ({ location: 1, scale: 2, shape })),
-  'power-normal': [3, 1, 0.01, 500].map((power) => ({ location: 1, scale: 2, power })),
-  pert: [2, 1, 5].map((mode) => ({ minimum: 1, mode, maximum: 5 })),
-  'modified-pert': [7, 0.1, 2000].map((weight) => ({ minimum: -1, mode: 2, maximum: 3, weight })),
-  logistic: [{ location: 1, scale: 2 }],
-  fisk: [4, 0.8, 60].map((shape) => ({ location: -1, scale: 2, shape })),
-  gamma: [4, 0.6, 1, 900].map((shape) => ({ location: 0, scale: 2, shape })),
-  triangular: [3, 1, 4].map((mode) => ({ minimum: 1, mode, maximum: 4 })),
-  gumbel: [{ location: 1, scale: 2 }],
-  'johnson-normal': [{ xi: 1, lambda: 4, location: -0.5, scale: 0.8 }],
-  'johnson-logistic': [{ xi: 1, lambda: 4, location: -0.5, scale: 0.4 }],
-  'johnson-laplace': [{ xi: 1, lambda: 4, location: -0.5, scale: 0.4 }],
-  'johnson-exponential': [{ xi: 1, lambda: 4, location: -1, scale: 0.5 }],
-  'normal-mixture': [
-    { weight: 0.7, mean1: 0, sd1: 1, mean2: 4, sd2: 2 },
-    { weight: 0.97, mean1: 0, sd1: 1, mean2: 10, sd2: 2 },
-  ],
-};
 
 const TAIL_PROBABILITIES = [1e-18, 1e-12, 1e-8, 1.5e-4, 0.01, 0.3, 0.5, 0.7, 0.99];
 
@@ -49,7 +14,7 @@ function resolvable(law: Distribution, x: number, p: number): boolean {
 }
 
 describe.each(FAMILIES)('$id', (family) => {
-  const examples = EXAMPLES[family.id] ?? [];
+  const { examples } = family;
 
   it('has examples that name its parameters', () => {
     expect(Object.keys(examples[0] ?? {}).sort()).toEqual([...family.parameters].sort());

@@ -24,6 +24,8 @@ export interface Family<P extends Params = Params> {
   label: string;
   /** The free parameters, in the order in which they are shown. */
   parameters: readonly string[];
+  /** For the conformance suite. The first is ordinary, and is refitted; the others are awkward. */
+  examples: readonly P[];
   /** Throws `InputError` for parameters outside the family. */
   create(params: P): Distribution;
   /** Maximum likelihood, whatever the sample's units. Throws `Unavailable` with the reason. */

@@ -12,6 +12,7 @@ export const fisk: Family<FiskParams> = {
   id: 'fisk',
   label: 'Fisk (log-logistic)',
   parameters: ['location', 'scale', 'shape'],
+  examples: [4, 0.8, 60].map((shape) => ({ location: -1, scale: 2, shape })),
   create(params: FiskParams): Distribution {
     checkParams(fisk.label, params, { real: ['location'], positive: ['scale', 'shape'] });
     const ofLog = logistic.create({ location: Math.log(params.scale), scale: 1 / params.shape });

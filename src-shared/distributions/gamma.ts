@@ -23,6 +23,7 @@ export const gamma: Family<GammaParams> = {
   id: 'gamma',
   label: 'Gamma',
   parameters: ['location', 'scale', 'shape'],
+  examples: [4, 0.6, 1, 900].map((shape) => ({ location: 0, scale: 2, shape })),
   create(params: GammaParams): Distribution {
     checkParams(gamma.label, params, { real: ['location'], positive: ['scale', 'shape'] });
     const { location, scale, shape } = params;

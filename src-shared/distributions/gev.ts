@@ -77,6 +77,7 @@ export const gev: Family<GevParams> = {
   id: 'gev',
   label: 'Generalised extreme value',
   parameters: ['location', 'scale', 'shape'],
+  examples: [0.2, 0, 1e-12, -0.3, 1.5].map((shape) => ({ location: 1, scale: 2, shape })),
   create(params: GevParams): Distribution {
     checkParams(gev.label, params, { real: ['location', 'shape'], positive: ['scale'] });
     const { location, scale, shape } = params;

@@ -109,6 +109,7 @@ export const gpd: Family<GpdParams> = {
   id: 'gpd',
   label: 'Generalised Pareto',
   parameters: ['scale', 'shape'],
+  examples: [0.2, 0, -1e-12, -0.3, 1.5].map((shape) => ({ scale: 2, shape })),
   create(params: GpdParams): Distribution {
     checkParams(gpd.label, params, { real: ['shape'], positive: ['scale'] });
     const { scale, shape } = params;

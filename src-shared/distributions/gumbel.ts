@@ -14,6 +14,7 @@ export const gumbel: Family<LocationScale> = {
   id: 'gumbel',
   label: 'Gumbel',
   parameters: ['location', 'scale'],
+  examples: [{ location: 1, scale: 2 }],
   create(params: LocationScale): Distribution {
     checkParams(gumbel.label, params, { real: ['location'], positive: ['scale'] });
     return gev.create({ ...params, shape: 0 });

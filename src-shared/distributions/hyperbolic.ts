@@ -141,6 +141,13 @@ export const hyperbolic: Family<HyperbolicParams> = {
   id: 'hyperbolic',
   label: 'Hyperbolic',
   parameters: ['mu', 'delta', 'alpha', 'beta'],
+  examples: [
+    { mu: 0.3, delta: 1, alpha: 2, beta: 0.6 },
+    { mu: -0.00019, delta: 0.00426, alpha: 260, beta: 4.87 },
+    { mu: 0, delta: 1e-8, alpha: 1, beta: -0.3 },
+    { mu: 0, delta: 300, alpha: 300, beta: 0 },
+    { mu: 0, delta: 0.01, alpha: 500, beta: 499 },
+  ],
   create,
   fit: fitHyperbolic,
 };

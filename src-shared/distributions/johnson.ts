@@ -21,6 +21,7 @@ interface Generator {
   id: string;
   label: string;
   standard: Distribution;
+  example: Pick<JohnsonParams, 'location' | 'scale'>;
   /** The likelihood may leave out a constant. */
   fit(logits: Weighted): LocationScaleFit;
 }
@@ -44,11 +45,12 @@ function fitExponential(logits: Weighted): LocationScaleFit {
   return { location: values[0] - scale / (2 * count), scale, logLik: -count * Math.log(scale) };
 }
 
-function johnsonFamily({ id, label, standard, fit }: Generator): Family<JohnsonParams> {
+function johnsonFamily({ id, label, standard, example, fit }: Generator): Family<JohnsonParams> {
   return {
     id: `johnson-${id}`,
     label: `Johnson (${label})`,
     parameters: ['xi', 'lambda', 'location', 'scale'],
+    examples: [{ xi: 1, lambda: 4, ...example }],
     create(params: JohnsonParams): Distribution {
       checkParams('Johnson', params, { real: ['xi', 'location'], positive: ['lambda', 'scale'] });
       const { xi, lambda, location, scale } = params;
@@ -80,18 +82,32 @@ function johnsonFamily({ id, label, standard, fit }: Generator): Family<JohnsonP
 const UNIT = { location: 0, scale: 1 };
 
 const GENERATORS: Generator[] = [
-  { id: 'normal', label: 'normal', standard: normal.create({ mean: 0, sd: 1 }), fit: fitNormal },
+  {
+    id: 'normal',
+    label: 'normal',
+    standard: normal.create({ mean: 0, sd: 1 }),
+    example: { location: -0.5, scale: 0.8 },
+    fit: fitNormal,
+  },
   {
     id: 'logistic',
     label: 'logistic',
     standard: logistic.create(UNIT),
+    example: { location: -0.5, scale: 0.4 },
     fit: (logits) => fitLocationScale(logits, LOGISTIC_SHAPE),
   },
-  { id: 'laplace', label: 'Laplace', standard: laplace.create(UNIT), fit: fitLaplace },
+  {
+    id: 'laplace',
+    label: 'Laplace',
+    standard: laplace.create(UNIT),
+    example: { location: -0.5, scale: 0.4 },
+    fit: fitLaplace,
+  },
   {
     id: 'exponential',
     label: 'exponential',
     standard: gpd.create({ scale: 1, shape: 0 }),
+    example: { location: -1, scale: 0.5 },
     fit: fitExponential,
   },
 ];

@@ -10,6 +10,7 @@ export const laplace: Family<LaplaceParams> = {
   id: 'laplace',
   label: 'Laplace',
   parameters: ['location', 'scale'],
+  examples: [{ location: -1, scale: 0.5 }],
   create(params: LaplaceParams): Distribution {
     checkParams(laplace.label, params, { real: ['location'], positive: ['scale'] });
     return symmetricLaw(params.location, params.scale, {

@@ -10,6 +10,7 @@ export const logNormal: Family<LogNormalParams> = {
   id: 'log-normal',
   label: 'Log-normal',
   parameters: ['meanlog', 'sdlog'],
+  examples: [{ meanlog: 0.5, sdlog: 0.8 }],
   create(params: LogNormalParams): Distribution {
     checkParams(logNormal.label, params, { real: ['meanlog'], positive: ['sdlog'] });
     const ofLog = normal.create({ mean: params.meanlog, sd: params.sdlog });

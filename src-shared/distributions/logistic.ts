@@ -15,6 +15,7 @@ export const logistic: Family<LocationScale> = {
   id: 'logistic',
   label: 'Logistic',
   parameters: ['location', 'scale'],
+  examples: [{ location: 1, scale: 2 }],
   create(params: LocationScale): Distribution {
     checkParams(logistic.label, params, { real: ['location'], positive: ['scale'] });
     return symmetricLaw(params.location, params.scale, {

@@ -119,6 +119,10 @@ export const normalMixture: Family<NormalMixtureParams> = {
   id: 'normal-mixture',
   label: 'Mixture of two normals',
   parameters: ['weight', 'mean1', 'sd1', 'mean2', 'sd2'],
+  examples: [
+    { weight: 0.7, mean1: 0, sd1: 1, mean2: 4, sd2: 2 },
+    { weight: 0.97, mean1: 0, sd1: 1, mean2: 10, sd2: 2 },
+  ],
   create(params: NormalMixtureParams): Distribution {
     checkParams(normalMixture.label, params, {
       real: ['mean1', 'mean2'],

@@ -11,6 +11,7 @@ export const normal: Family<NormalParams> = {
   id: 'normal',
   label: 'Normal',
   parameters: ['mean', 'sd'],
+  examples: [{ mean: 2, sd: 3 }],
   create(params: NormalParams): Distribution {
     checkParams(normal.label, params, { real: ['mean'], positive: ['sd'] });
     return symmetricLaw(params.mean, params.sd, {

@@ -87,6 +87,7 @@ export const pert: Family<ThreePoint> = {
   id: 'pert',
   label: 'PERT',
   parameters: ['minimum', 'mode', 'maximum'],
+  examples: [2, 1, 5].map((mode) => ({ minimum: 1, mode, maximum: 5 })),
   create(params: ThreePoint): Distribution {
     checkThreePoint(pert.label, params);
     return pertLaw({ ...params, weight: PERT_WEIGHT });
@@ -99,6 +100,7 @@ export const modifiedPert: Family<ModifiedPertParams> = {
   id: 'modified-pert',
   label: 'Modified PERT',
   parameters: ['minimum', 'mode', 'maximum', 'weight'],
+  examples: [7, 0.1, 2000].map((weight) => ({ minimum: -1, mode: 2, maximum: 3, weight })),
   create(params: ModifiedPertParams): Distribution {
     checkThreePoint(modifiedPert.label, params);
     checkParams(modifiedPert.label, params, { positive: ['weight'] });

@@ -40,6 +40,7 @@ export const powerNormal: Family<PowerNormalParams> = {
   id: 'power-normal',
   label: 'Power-normal',
   parameters: ['location', 'scale', 'power'],
+  examples: [3, 1, 0.01, 500].map((power) => ({ location: 1, scale: 2, power })),
   create(params: PowerNormalParams): Distribution {
     checkParams(powerNormal.label, params, { real: ['location'], positive: ['scale', 'power'] });
     const { location, scale, power } = params;

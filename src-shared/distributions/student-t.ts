@@ -107,6 +107,7 @@ export const studentT: Family<StudentTParams> = {
   id: 'student-t',
   label: 'Student t',
   parameters: ['location', 'scale', 'df'],
+  examples: [4.5, 0.7, 1, 2, 59, 61, 1e6].map((df) => ({ location: 1, scale: 2, df })),
   create(params: StudentTParams): Distribution {
     checkParams(studentT.label, params, { real: ['location'], positive: ['scale', 'df'] });
     return symmetricLaw(params.location, params.scale, upperHalf(params.df));

@@ -24,6 +24,7 @@ export const triangular: Family<ThreePoint> = {
   id: 'triangular',
   label: 'Triangular',
   parameters: ['minimum', 'mode', 'maximum'],
+  examples: [3, 1, 4].map((mode) => ({ minimum: 1, mode, maximum: 4 })),
   create(params: ThreePoint): Distribution {
     checkThreePoint(triangular.label, params);
     const { minimum, mode, maximum } = params;

@@ -12,6 +12,7 @@ export const weibull: Family<WeibullParams> = {
   id: 'weibull',
   label: 'Weibull',
   parameters: ['location', 'scale', 'shape'],
+  examples: [2.2, 0.7, 1, 40].map((shape) => ({ location: 1, scale: 2, shape })),
   create(params: WeibullParams): Distribution {
     checkParams(weibull.label, params, { real: ['location'], positive: ['scale', 'shape'] });
     const ofMinusLog = gumbel.create({ location: -Math.log(params.scale), scale: 1 / params.shape });
