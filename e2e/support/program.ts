@@ -37,9 +37,9 @@ export function ecbFile(folder: string): string {
     .map((date, at) => {
       const rate = (level: number, step: number) =>
         (level * Math.exp(0.1 * Math.sin(at / 150) + 0.005 * Math.sin(at * at * step))).toFixed(5);
-      return `${date.toISOString().slice(0, 10)},${rate(1.1, 1)},${rate(120, 2)},${rate(0.8, 3)},`;
+      return `${date.toISOString().slice(0, 10)},${rate(1.1, 1)},${rate(120, 2)},1.9558,${rate(0.8, 3)},`;
     });
   const path = join(folder, 'eurofxref-hist.csv');
-  writeFileSync(path, ['Date,USD,JPY,GBP,', ...rows].join('\n'));
+  writeFileSync(path, ['Date,USD,JPY,BGN,GBP,', ...rows].join('\n'));
   return path;
 }
