@@ -18,5 +18,10 @@ export default defineConfig(
     files: ['src-*/**'],
     rules: { 'no-restricted-globals': ['error', 'fetch', 'WebSocket', 'EventSource', 'XMLHttpRequest'] },
   },
-  { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+    // svelte-check finds undefined names, and knows the DOM's types.
+    rules: { 'no-undef': 'off' },
+  },
 );
