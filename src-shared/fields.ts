@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { parseIsoDate } from './dates';
 import { InputError } from './errors';
 
-export const DEFAULT_SEED = 20170601;
+const DEFAULT_SEED = 20170601;
 export const MAX_PATHS = 1_000_000_000;
 
 export const isoDateField = z.string().refine((text) => parseIsoDate(text) !== null, {

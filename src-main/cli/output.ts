@@ -27,7 +27,7 @@ function flatten(record: object, prefix = ''): [string, unknown][] {
   });
 }
 
-export function csvOf(records: readonly object[]): string {
+function csvOf(records: readonly object[]): string {
   const rows = records.map((record) => new Map(flatten(record)));
   const headings = [...new Set(rows.flatMap((row) => [...row.keys()]))];
   return delimited([headings, ...rows.map((row) => headings.map((heading) => row.get(heading)))]);

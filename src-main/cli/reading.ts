@@ -50,7 +50,7 @@ function mapArgument(text: string, earlier: ReadingFlags['map'] = []): ReadingFl
 }
 
 /** `--sheet`, `--date-order` and `--decimal`: for any table. */
-export function addFormatFlags(command: Command): Command {
+function addFormatFlags(command: Command): Command {
   return command
     .option('--sheet <name>', 'the sheet of a workbook, or the file in a zip')
     .addOption(new Option('--date-order <order>', 'for dates such as 03/04/2026').choices(DATE_ORDERS))

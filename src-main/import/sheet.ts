@@ -34,7 +34,7 @@ export function cellAt({ rows }: Sheet, row: number, column: number): Cell {
   return rows[row][column] ?? '';
 }
 
-export function lineOf({ lines, turned }: Sheet, row: number, column: number): number {
+function lineOf({ lines, turned }: Sheet, row: number, column: number): number {
   return lines[turned ? column : row];
 }
 

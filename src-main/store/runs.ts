@@ -18,7 +18,7 @@ function sourcesOf(db: Db): (run: number) => DataSource[] {
 }
 
 /** Its snapshots must be stored already. A run that has an id, from another workspace, keeps it. */
-export function insertRun(db: Db, run: Run): number {
+function insertRun(db: Db, run: Run): number {
   const { options, result, sections } = run;
   const content = packJson({ options, result, sections } satisfies Content);
   return inTransaction(db, () => {

@@ -1,7 +1,7 @@
 import type { Difference } from './run';
 
 /** Two JavaScript engines may round `exp` or `log` differently, and a fit then stops a step apart. */
-export const RELATIVE_TOLERANCE = 1e-6;
+const RELATIVE_TOLERANCE = 1e-6;
 const ABSOLUTE_TOLERANCE = 1e-12;
 
 export interface Comparison {

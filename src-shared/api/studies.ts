@@ -19,7 +19,7 @@ export interface StudySummary {
 export type OpenStudy = StudyContents & Pick<StudySummary, 'id' | 'hasNewerData'>;
 
 /** What can be edited without a trace in the audit log. */
-export const studyEditField = z
+const studyEditField = z
   .object({ name: nameField, layout: layoutField, sections: z.array(sectionChoiceField).max(2000) })
   .partial();
 

@@ -20,7 +20,7 @@ export interface CopulaFit {
 }
 
 /** The t copula's log-likelihood of ranks, which stand in for the margins so that a poor margin cannot bias it. */
-export function tCopulaLogLikelihood(ranks: readonly Int32Array[], correlation: Matrix, df: number): number {
+function tCopulaLogLikelihood(ranks: readonly Int32Array[], correlation: Matrix, df: number): number {
   const size = ranks.length;
   const count = ranks[0].length;
   const factor = factorOf(correlation);

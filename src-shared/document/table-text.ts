@@ -26,7 +26,7 @@ export function footnotesOf(table: TableBlock): Map<string, string> {
 }
 
 /** A spreadsheet runs a cell that starts like a formula. A leading apostrophe keeps it text. */
-export function asSpreadsheetText(text: string): string {
+function asSpreadsheetText(text: string): string {
   return /^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text;
 }
 

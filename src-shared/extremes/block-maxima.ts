@@ -4,7 +4,7 @@ import { Unavailable } from '../errors';
 import { extent } from '../math/statistics';
 
 /** The fewest maxima to which a GEV is fitted in a study. */
-export const LEAST_BLOCKS = 5;
+const LEAST_BLOCKS = 5;
 
 /** The maxima of consecutive blocks, from the first value. An incomplete last block is dropped. */
 export function blockMaxima(values: Float64Array, blockSize: number): Float64Array {

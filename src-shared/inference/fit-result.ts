@@ -9,7 +9,6 @@ export const BEST_FIT_FAMILIES = [
   'cauchy',
   'hyperbolic',
 ] as const;
-export type BestFitFamily = (typeof BEST_FIT_FAMILIES)[number];
 
 export const TESTS = ['ks', 'ad', 'cvm'] as const;
 export type TestId = (typeof TESTS)[number];

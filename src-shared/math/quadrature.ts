@@ -27,7 +27,7 @@ export function gaussLegendre(count: number): QuadratureRule {
 }
 
 /** One application of a rule. */
-export function integratePanel(
+function integratePanel(
   f: (x: number) => number,
   low: number,
   high: number,

@@ -2,8 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { scaledBesselK } from './bessel';
 import {
   binomialAtLeast,
-  binomialAtMost,
-  chiSquareQuantile,
   chiSquareSurvival,
   incompleteGamma,
   inverseIncompleteGamma,
@@ -27,9 +25,7 @@ describe('special functions', () => {
     ['qnorm(1e-18)', normalQuantile(1e-18), -8.7572903488],
     ['pchisq(200, 20, lower = FALSE)', chiSquareSurvival(200, 20), 1.1253473961e-31],
     ['pchisq(3, 1, lower = FALSE)', chiSquareSurvival(3, 1), 0.083264516664],
-    ['qchisq(0.95, 1)', chiSquareQuantile(0.95, 1), 3.8414588207],
     ['pbinom(2, 500, 0.00015, lower = FALSE)', binomialAtLeast(3, 500, 0.00015), 6.6097331336e-5],
-    ['pbinom(3, 100, 0.1)', binomialAtMost(3, 100, 0.1), 0.0078364871212],
   ])('agrees with R on %s', (_, found, wanted) => {
     expect(found / wanted).toBeCloseTo(1, 9);
   });

@@ -96,18 +96,8 @@ export function chiSquareSurvival(x: number, df: number): number {
   return x <= 0 ? 1 : incompleteGamma(x / 2, df / 2, 'upper');
 }
 
-export function chiSquareQuantile(p: number, df: number): number {
-  return 2 * inverseIncompleteGamma(p, df / 2);
-}
-
 /** P(X ≥ count) for a binomial variable. */
 export function binomialAtLeast(count: number, trials: number, chance: number): number {
   if (count <= 0) return 1;
   return count > trials ? 0 : incompleteBeta(chance, count, trials - count + 1);
-}
-
-/** P(X ≤ count) for a binomial variable. */
-export function binomialAtMost(count: number, trials: number, chance: number): number {
-  if (count >= trials) return 1;
-  return count < 0 ? 0 : incompleteBeta(chance, count + 1, trials - count, 'upper');
 }

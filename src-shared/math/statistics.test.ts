@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Unavailable } from '../errors';
 import { autocorrelations, ljungBox } from './autocorrelation';
-import { histogram, kurtosis, median, quantile, skewness, variance } from './statistics';
+import { centralMoment, histogram, median, quantile, variance } from './statistics';
 
 // In R: x <- sin((1:60)^1.5) + cos((1:60)/3)
 const x = Float64Array.from({ length: 60 }, (_, i) => Math.sin((i + 1) ** 1.5) + Math.cos((i + 1) / 3));
@@ -16,8 +16,8 @@ describe('sample statistics', () => {
   it('give the moments of a Bernoulli sample', () => {
     const sample = [0, 0, 0, 1];
     expect(variance(sample)).toBe(0.25);
-    expect(skewness(sample)).toBeCloseTo(2 / Math.sqrt(3), 12);
-    expect(kurtosis(sample)).toBeCloseTo(7 / 3, 12);
+    expect(centralMoment(sample, 3)).toBeCloseTo(3 / 32, 12);
+    expect(centralMoment(sample, 4)).toBeCloseTo(21 / 256, 12);
   });
 
   it('bin the greatest value, and leave out what lies beyond a range', () => {

@@ -32,15 +32,6 @@ export function standardDeviation(sample: Sample): number {
   return Math.sqrt(variance(sample));
 }
 
-export function skewness(sample: Sample): number {
-  return centralMoment(sample, 3) / centralMoment(sample, 2) ** 1.5;
-}
-
-/** 3 for a normal law. */
-export function kurtosis(sample: Sample): number {
-  return centralMoment(sample, 4) / centralMoment(sample, 2) ** 2;
-}
-
 /** The least and the greatest value. */
 export function extent(sample: Sample): [number, number] {
   let [least, greatest] = [Infinity, -Infinity];

@@ -58,7 +58,7 @@ function abridged(text: string): string {
     : [...kept, kept.length > 0 ? 'The rest is in the stored run.' : 'In the stored run.'].join('\n');
 }
 
-export function provenanceBlock(run: Run): FactsBlock {
+function provenanceBlock(run: Run): FactsBlock {
   return {
     type: 'facts',
     title: run.id === null ? run.label : `${run.label}, run ${run.id}`,

@@ -8,7 +8,7 @@ import { quantileOfSorted, sorted } from '../math/statistics';
 import type { BodyTailLaw, OuterLaw } from './law';
 
 /** The mass of each tail. */
-export const TAIL_MASS = 0.15;
+const TAIL_MASS = 0.15;
 const BODY_MASS = 1 - 2 * TAIL_MASS;
 
 /** Fits a GPD beyond each of the 15% and 85% sample quantiles. `body` is the best fit to all the returns. */

@@ -1,5 +1,5 @@
-import type { RandomStream, StreamStates } from '../math/random';
-import { OUTER_PROBABILITY, type CellSampler, type Sampler } from './sampler';
+import type { RandomStream } from '../math/random';
+import { OUTER_PROBABILITY, type CellSampler } from './sampler';
 
 /** Paths are simulated in blocks of this many. Each block has its own random streams. */
 export const BLOCK_PATHS = 1024;
@@ -24,8 +24,6 @@ export interface Kernel {
   /** Counts the sums below `low`, and picks out the others that are not above `high`. */
   sift(low: number, high: number): Sifted;
 }
-
-export type KernelFactory = (sampler: Sampler, states: StreamStates) => Kernel;
 
 /** Inverts the quantile function at a fresh 52-bit uniform, which reaches probabilities of 2⁻⁶². */
 export function drawOuter({ curve }: CellSampler, upper: boolean, stream: RandomStream): number {

@@ -6,7 +6,7 @@ export interface QuantileRanks {
 }
 
 /** ⌈count × probability⌉, allowing for the rounding in 1 - 0.99985, which would make the 150th the 151st. */
-export function quantileRank(count: number, probability: number): number {
+function quantileRank(count: number, probability: number): number {
   return Math.max(1, Math.ceil(count * (probability - 1e-15)));
 }
 

@@ -55,7 +55,7 @@ class ChebyshevPiece implements Piece {
  * law's own function to single precision, and many times faster. Each octave of p is expanded when it is
  * first needed, so no tail is ever cut off.
  */
-export class HalfCurve {
+class HalfCurve {
   private readonly octaves: (Piece[] | undefined)[] = [];
 
   constructor(

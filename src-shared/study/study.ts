@@ -24,7 +24,6 @@ export const layoutField = z.object({
     .default(null),
   paper: z.enum(PAPERS).default('A4'),
 });
-export type Layout = z.infer<typeof layoutField>;
 
 export const sectionChoiceField = z.object({
   /** A part's key and a section's id, such as `stress-1/currency:USD`. */

@@ -23,7 +23,7 @@ function sizeOf({ change }: FactorChange): number {
 }
 
 /** Each currency's largest move, the largest first: neighbouring horizons would only repeat it. */
-export function largestMoves({ changes }: ChangeResult): FactorChange[] {
+function largestMoves({ changes }: ChangeResult): FactorChange[] {
   const bySize = changes.filter((cell) => sizeOf(cell) > 0).sort((one, other) => sizeOf(other) - sizeOf(one));
   return bySize.filter((cell, at) => bySize.findIndex(({ currency }) => currency === cell.currency) === at);
 }

@@ -83,8 +83,6 @@ export const planSchema = z
 export type Plan = z.output<typeof planSchema>;
 export type Risk = Plan['risks'][number];
 export type RiskParameter = keyof Risk['parameters'];
-export type Line = Plan['lines'][number];
-export type Output = Plan['outputs'][number];
 export type Condition = Plan['conditions'][number];
 
 /** The period whose cell holds the text that applies in `period`, or -1 if none does. */

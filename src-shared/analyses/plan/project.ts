@@ -47,10 +47,7 @@ export function* project(model: PlanModel, { draws, risksIn, onFault }: Projecti
 }
 
 /** The plan with every risk at its most likely value and no event, by period and then row. NaN marks a fault. */
-export function plannedValues(
-  model: PlanModel,
-  problems: Problems,
-): { rows: number[]; conditions: number[] }[] {
+function plannedValues(model: PlanModel, problems: Problems): { rows: number[]; conditions: number[] }[] {
   const periods = project(model, {
     draws: 1,
     risksIn: (period) => model.risks.map((risk) => Float64Array.of(risk[period]?.planned ?? NaN)),

@@ -35,7 +35,7 @@ export function tailMean(worstFirst: (place: number) => number, count: number, c
  * Long: the share of the value that is kept. Short: what is owed now over what is owed after the loss,
  * as for appreciation. With both, the loss is measured against the gross position.
  */
-export function stressFactorOf(loss: number, { direction, gross }: Exposure): number {
+function stressFactorOf(loss: number, { direction, gross }: Exposure): number {
   const factor = direction === 'short' ? gross / (gross + Math.max(0, loss)) : 1 - loss / gross;
   return Math.min(1, Math.max(0, factor));
 }

@@ -1,5 +1,5 @@
-export const OBSERVED_METHODS = ['historical', 'normal', 'pot', 'gev'] as const;
-export const COPULA_METHODS = ['gaussian-copula', 't-copula'] as const;
+const OBSERVED_METHODS = ['historical', 'normal', 'pot', 'gev'] as const;
+const COPULA_METHODS = ['gaussian-copula', 't-copula'] as const;
 export const PORTFOLIO_METHODS = [...OBSERVED_METHODS, ...COPULA_METHODS] as const;
 
 /** Those that work on the portfolio's own past losses. */

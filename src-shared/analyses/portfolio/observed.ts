@@ -34,7 +34,7 @@ function normalRisk(daily: Float64Array, draws: number, confidence: number): Ris
 }
 
 /** For a GEV, the mean of G⁻¹(p^m) over p above c is an incomplete gamma function. */
-export function evtRisk(law: EvtLaw, confidence: number): Risk {
+function evtRisk(law: EvtLaw, confidence: number): Risk {
   if (law.kind === 'pot') return gpdRisk(law.params, confidence);
   const valueAtRisk = evtLoss(law, confidence, 'standard');
   const { location, scale } = law.params;

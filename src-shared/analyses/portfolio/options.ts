@@ -5,8 +5,8 @@ import { formatField } from '../reserves/file-format';
 import { DEFAULT_HORIZONS, horizonField, scopeFields, settingsFields } from '../stress/options';
 import { PORTFOLIO_METHODS } from './methods';
 
-export const DEFAULT_DAYS = [1, 10];
-export const MOST_POSITIONS = 1000;
+const DEFAULT_DAYS = [1, 10];
+const MOST_POSITIONS = 1000;
 
 const amountRange = 'An amount must be a number, negative for a short position, of at most 1e18.';
 
@@ -38,13 +38,13 @@ const episodeSchema = z
   .refine(({ start, end }) => start < end, { path: ['end'], error: 'An episode must end after its start.' });
 export type Episode = z.infer<typeof episodeSchema>;
 
-export const DEFAULT_SHOCKS: Shock[] = [
+const DEFAULT_SHOCKS: Shock[] = [
   { name: 'All currencies fall 10%', moves: {}, others: -0.1 },
   { name: 'All currencies rise 10%', moves: {}, others: 0.1 },
 ];
 
 /** Each starts at the last quote before the event. */
-export const DEFAULT_EPISODES: Episode[] = [
+const DEFAULT_EPISODES: Episode[] = [
   { name: 'Autumn 2008: Lehman fails', start: '2008-09-12', end: '2008-12-31' },
   { name: 'January 2015: the franc’s floor ends', start: '2015-01-14', end: '2015-01-30' },
   { name: 'June 2016: the Brexit vote', start: '2016-06-23', end: '2016-07-07' },

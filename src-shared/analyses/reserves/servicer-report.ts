@@ -84,5 +84,4 @@ export const servicerReportSchema = z.strictObject({
 });
 
 export type ServicerMonth = z.infer<typeof servicerMonthSchema>;
-export type AveragingWindows = z.infer<typeof windowsSchema>;
 export type ServicerReport = z.infer<typeof servicerReportSchema>;

@@ -31,15 +31,12 @@ function numberBetween(what: string, least: number, most: number): z.ZodNumber {
 
 export const horizonField = wholeNumberField('A horizon, in months,', 1, MAX_HORIZON);
 
-export const horizonsField = z
+const horizonsField = z
   .array(horizonField)
   .min(1, 'Choose at least one horizon.')
   .overwrite((horizons) => distinct(horizons).sort((a, b) => a - b));
 
-export const currenciesField = z
-  .array(currencyField)
-  .min(1, 'Choose at least one currency.')
-  .overwrite(distinct);
+const currenciesField = z.array(currencyField).min(1, 'Choose at least one currency.').overwrite(distinct);
 
 /** Method ids are checked when a run starts, since the methods are found by their files. */
 export const methodsField = z
@@ -95,7 +92,6 @@ export function methodSettings(options: Partial<MethodSettings> = {}): MethodSet
 
 /** With several methods, each cell takes the most prudent: the lowest factor. */
 export const adoptionField = z.strictObject({ methods: methodsField, reason: reasonField });
-export type Adoption = z.infer<typeof adoptionField>;
 
 const currencyChoicesField = z.strictObject({
   family: z.strictObject({ id: z.string(), reason: reasonField }).optional(),

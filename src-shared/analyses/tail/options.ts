@@ -14,7 +14,7 @@ import { drawsField } from '../plan/options';
 import { planSchema } from '../plan/plan';
 import { scopeFields } from '../stress/options';
 
-export const MAX_SAMPLE = 2_000_000;
+const MAX_SAMPLE = 2_000_000;
 
 /** Every family, but for those that have an estimate or a panel of their own. */
 export const TAIL_FAMILIES = FAMILIES.filter(({ id }) => !/^(gpd|johnson-.*|normal-mixture)$/.test(id));
@@ -129,4 +129,3 @@ export const tailOptions = z.object({
 export type TailOptions = z.output<typeof tailOptions>;
 export type TailSource = TailOptions['source'];
 export type TypedComponent = z.output<typeof componentField>;
-export type TailInput = z.input<typeof tailOptions>;

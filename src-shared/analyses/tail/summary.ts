@@ -15,7 +15,7 @@ import { beyond, countUpTo, LEAST_VALUES } from './usable';
 import { tailWarnings } from './warnings';
 
 /** Where a sample with one mode is cut: the quantile of the `pot` stress method. */
-export const CUT_QUANTILE = 0.85;
+const CUT_QUANTILE = 0.85;
 /** A small sample is cut further in, to leave this many values or half of all. */
 const WANTED_TAIL = 20;
 
