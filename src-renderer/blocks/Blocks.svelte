@@ -77,6 +77,10 @@
     font-size: 1.1em;
     break-after: avoid;
   }
+  /* An introduction stays with what it introduces. */
+  .prose:first-child {
+    break-after: avoid;
+  }
   .prose {
     max-width: 70em;
     overflow-wrap: anywhere;

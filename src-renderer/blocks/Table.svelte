@@ -100,6 +100,7 @@
       aria-label={block.title}
       class:pickable={onpick}
       class:dense={columns.length > 9}
+      class:tall={rows.length > ROWS_KEPT_WHOLE}
       {@attach (table) => {
         table.onclick = pick;
       }}
@@ -180,6 +181,9 @@
     border-collapse: collapse;
     font-variant-numeric: tabular-nums;
   }
+  :global(.paper) .tall {
+    --leading: 0.12em;
+  }
   .dense {
     font-size: 0.94em;
     --gap: 0.25em;
@@ -189,7 +193,7 @@
   }
   th,
   td {
-    padding: 0.3em var(--gap);
+    padding: var(--leading, 0.3em) var(--gap);
     font-weight: 400;
     text-align: left;
     vertical-align: baseline;

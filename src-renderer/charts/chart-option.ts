@@ -29,7 +29,7 @@ export function chartHeight(block: ChartBlock | HeatmapBlock, usual: number): nu
     return 56 + block.x.categories.length * (16 + 12 * sideBySide);
   }
   return new Drawing(block, LIGHT).namesAtEnds
-    ? Math.max(usual, 380, block.series.length * NAME_SPACING * 1.25 + 60)
+    ? Math.max(usual, block.half ? 250 : 300, block.series.length * NAME_SPACING * 1.25 + 60)
     : usual;
 }
 

@@ -2,26 +2,42 @@ import { flushSync } from 'svelte';
 import type { Paper } from '#shared/report/report-document';
 
 const PIXELS_PER_MM = 96 / 25.4;
-/** Between the margins that paper.css sets. */
-const TEXT_HEIGHT_MM: Record<Paper, number> = { A4: 257, Letter: 239.4 };
-const SMALLEST_PAGE_SCALE = 0.84;
-const SLACK = 0.98;
+/** Between the margins that paper.css sets, less a little for rounding. */
+const TEXT_HEIGHT_MM: Record<Paper, number> = { A4: 255, Letter: 237 };
+const PAGE_SCALES = [0.96, 0.91, 0.86, 0.82];
+/** A section longer than this many pages is not worth trying. */
+const MOST_PAGES = 1.35;
 
-function shrink(selector: string, scaleOf: (element: HTMLElement) => number, target = (element: HTMLElement): HTMLElement => element): void {
-  const elements = [...document.querySelectorAll<HTMLElement>(selector)];
-  // All are measured before any is changed, or each would cost a layout of the whole report.
-  elements.map(scaleOf).forEach((scale, at) => {
-    if (scale < 1) target(elements[at]).style.zoom = String(scale * SLACK);
-  });
+function all(selector: string): HTMLElement[] {
+  return [...document.querySelectorAll<HTMLElement>(selector)];
+}
+
+// Each pass measures everything before it changes anything, or each element would cost a layout of the whole report.
+function fitTables(): void {
+  const scales = all('[data-fit]').map((frame) => [frame, frame.clientWidth / frame.scrollWidth] as const);
+  for (const [frame, scale] of scales) {
+    if (scale < 1) (frame.firstElementChild as HTMLElement).style.zoom = String(scale * 0.98);
+  }
+}
+
+/** Scales are tried in turn, since smaller text also needs fewer lines. */
+function fitSections(paper: Paper): void {
+  const pagesOf = (section: HTMLElement): number =>
+    section.getBoundingClientRect().height / PIXELS_PER_MM / TEXT_HEIGHT_MM[paper];
+  let spilling = all('section.newPage, section:first-of-type').filter(
+    (section) => pagesOf(section) > 1 && pagesOf(section) < MOST_PAGES,
+  );
+  for (const scale of PAGE_SCALES) {
+    for (const section of spilling) section.style.zoom = String(scale);
+    spilling = spilling.filter((section) => pagesOf(section) > 1);
+  }
+  for (const section of spilling) section.style.zoom = '';
 }
 
 /** Shrinks each table that is wider than the page, and each section that would only just spill off its own page. */
 export async function fitToPaper(paper: Paper): Promise<void> {
-  shrink('[data-fit]', (frame) => frame.clientWidth / frame.scrollWidth, (frame) => frame.firstElementChild as HTMLElement);
-  shrink('section.newPage, section:first-of-type', ({ offsetHeight }) => {
-    const scale = (TEXT_HEIGHT_MM[paper] * PIXELS_PER_MM - 4) / offsetHeight;
-    return scale >= SMALLEST_PAGE_SCALE ? scale : 1;
-  });
+  fitTables();
+  fitSections(paper);
   // The charts of a shrunken section learn their new width after the next frame.
   await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
   flushSync();

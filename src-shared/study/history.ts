@@ -1,6 +1,7 @@
 import { longDate } from '../dates';
 import type { Section, TableBlock } from '../document/blocks';
 import type { ChartBlock } from '../document/chart';
+import { legibleCharts } from '../document/legible-charts';
 import { periodFactors, type StudyContents } from './contents';
 import type { PeriodFactors } from './study';
 
@@ -30,11 +31,11 @@ function factorIn({ factors }: Period, currency: string, horizon: number): numbe
   return factors.find((cell) => cell.currency === currency && cell.horizon === horizon)?.factor ?? null;
 }
 
-export function historyChart(periods: readonly Period[], horizon: number): ChartBlock {
+export function historyCharts(periods: readonly Period[], horizon: number): ChartBlock[] {
   const currencies = [...new Set(periods.at(-1)?.factors.map(({ currency }) => currency))];
-  return {
+  return legibleCharts({
     type: 'chart',
-    title: `The adopted ${horizon}-month factor, period by period`,
+    title: `${horizon}-month factor, period by period`,
     x: { label: 'Period', categories: periods.map(({ name }) => name) },
     y: { label: 'Stress factor', format: 'factor' },
     series: currencies.map((currency) => ({
@@ -43,7 +44,7 @@ export function historyChart(periods: readonly Period[], horizon: number): Chart
       colour: { currency },
       points: periods.map((period, x) => ({ x, y: factorIn(period, currency, horizon) })),
     })),
-  };
+  });
 }
 
 /** None before there are two periods. */
@@ -71,9 +72,12 @@ export function historySections(periods: readonly Period[]): Section[] {
     {
       id: 'history',
       title: 'Factors over past periods',
+      newPage: true,
       blocks: [
         { type: 'note', text: `The factors of each issued report, overrides included, ${basis}.` },
-        ...charted.map((horizon) => ({ ...historyChart(periods, horizon), half: true })),
+        ...charted
+          .flatMap((horizon) => historyCharts(periods, horizon))
+          .map((chart) => ({ ...chart, half: true })),
       ],
     },
     { id: 'history-table', title: 'Factors by period', workbookOnly: true, blocks: [table] },

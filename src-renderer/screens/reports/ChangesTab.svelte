@@ -1,10 +1,9 @@
 <script lang="ts">
   import { counted } from '#shared/document/format';
   import type { StudyContents } from '#shared/study/contents';
-  import { historyChart, periodsOf } from '#shared/study/history';
+  import { historyCharts, periodsOf } from '#shared/study/history';
   import { call } from '../../app/bridge';
   import Blocks from '../../blocks/Blocks.svelte';
-  import Chart from '../../charts/Chart.svelte';
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import { choicesOf } from '../../components/field';
@@ -43,7 +42,7 @@
         bind:value={() => horizon, (months) => (chosen = months)}
       />
     </div>
-    <Chart block={historyChart(periods, horizon)} />
+    <Blocks blocks={historyCharts(periods, horizon)} />
   {/if}
 {:else}
   <EmptyState

@@ -1,10 +1,7 @@
 import type { Axis, ChartBlock, ChartSeries, Point } from '../../document/chart';
-import { listed } from '../../document/format';
+import { legibleCharts } from '../../document/legible-charts';
 import type { StressFactor, StressResult } from './result';
 import { confidenceText } from './wording';
-
-/** More lines than this cannot be told apart by colour. */
-const LINES_PER_CHART = 10;
 
 function axes(horizons: readonly number[], series: readonly ChartSeries[]): { x: Axis; y: Axis } {
   // With nothing to span, an axis would reach outside the range of a factor.
@@ -33,18 +30,12 @@ export function horizonCharts(result: StressResult): ChartBlock[] {
       ? [{ name: currency, draw: 'line-points', points, colour: { currency } }]
       : [];
   });
-  const count = Math.ceil(series.length / LINES_PER_CHART);
-  const size = Math.ceil(series.length / count);
-  return Array.from({ length: count }, (_, chart) => {
-    const shown = series.slice(chart * size, (chart + 1) * size);
-    const which = count > 1 ? `: ${listed([shown[0].name, shown[shown.length - 1].name], 'to')}` : '';
-    return {
-      type: 'chart',
-      title: `Adopted stress factor against horizon, ${confidenceText(result)}${which}`,
-      ...axes(result.horizons, shown),
-      series: shown,
-    };
-  });
+  return legibleCharts({
+    type: 'chart',
+    title: `Adopted stress factor against horizon, ${confidenceText(result)}`,
+    ...axes(result.horizons, series),
+    series,
+  }).map((chart) => ({ ...chart, ...axes(result.horizons, chart.series) }));
 }
 
 export function methodsChart(result: StressResult, currency: string): ChartBlock {

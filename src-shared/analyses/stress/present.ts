@@ -17,7 +17,7 @@ export function presentStress(result: StressResult, options: StressOptions): Sec
   const models = result.currencies.map((detail) => modelsSection(result, options, detail));
   const sections: Section[] = [
     summarySection(result, options),
-    { id: 'horizons', title: 'Factor against horizon', blocks: horizonCharts(result) },
+    { id: 'horizons', title: 'Factor against horizon', newPage: true, blocks: horizonCharts(result) },
     ratingsSection(result, options),
     ...result.currencies.flatMap((detail, at) => [currencySection(result, options, detail), models[at]]),
     methodsSection(result, options),
