@@ -1,9 +1,6 @@
 // How long the Workbench takes to answer a move of the block size or the threshold: in the pool alone, and
 // in the real window from the slider's event to the next painted frame. R's evd does the same fits as a peer.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { ensureDisplay } from '#runtime/virtual-display';
 import { bestFit } from '#shared/inference/best-fit';
@@ -15,6 +12,7 @@ import { launchApp } from '#testing/electron';
 import { SAMPLE_NAME, sampleSeries } from '#main/import/sample';
 import { Pool } from '#main/jobs/pool';
 import { spawnThreads } from '#main/jobs/threads';
+import { makeFolder, removeFolder } from '#testing/folders';
 import { figure, secondsOf } from './support/figures';
 
 const BUDGET_MS = 200;
@@ -85,7 +83,7 @@ function dragTo(page: Page, label: string, value: number): Promise<number> {
 
 async function inWindow(): Promise<void> {
   const stopDisplay = await ensureDisplay();
-  const userData = mkdtempSync(join(tmpdir(), 'tailmark-bench-'));
+  const userData = makeFolder();
   const app = await launchApp({ userData });
   try {
     const page = await app.firstWindow();
@@ -105,7 +103,7 @@ async function inWindow(): Promise<void> {
     }
   } finally {
     await app.close();
-    rmSync(userData, { recursive: true, force: true });
+    removeFolder(userData);
     stopDisplay();
   }
 }

@@ -39,6 +39,13 @@ export const nameField = z
   .min(1, 'Give a name.')
   .max(200, 'A name has 200 characters at most.');
 
+/** Names a file's layout and its version. A file written by hand may leave it out. */
+export function fileFormatField<Name extends string>(name: Name): z.ZodDefault<z.ZodLiteral<Name>> {
+  const error = ({ input }: { input?: unknown }): string =>
+    `This file has the format ${JSON.stringify(input)}, where "${name}" is expected.`;
+  return z.literal(name, { error }).default(name);
+}
+
 /** Validates input from outside, and throws the first fault as an `InputError` that names its field. */
 export function parseInput<Value>(schema: z.ZodType<Value>, input: unknown): Value {
   const parsed = schema.safeParse(input, {

@@ -27,6 +27,12 @@ class Datasets {
     this.#chosen.value = id;
   }
 
+  /** Goes to the dataset that a run read, in its newest version, if it is still here. */
+  chooseNamed({ name }: DataSource): void {
+    const dataset = this.all.find(({ source }) => source.name === name);
+    if (dataset) this.choose(dataset.id);
+  }
+
   async refresh(): Promise<void> {
     this.#chosen ??= remembered('dataset', null);
     this.all = await call('datasets.list');

@@ -70,6 +70,11 @@ export function factorText(factor: number | null): string {
   return formatValue(factor, 'factor');
 }
 
+/** `EUR 1,250,000`. */
+export function money(currency: string, amount: number | null): string {
+  return `${currency} ${formatValue(amount, 'amount')}`;
+}
+
 /** `1 month`, `3 months`, `1,200 quotes`. */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${formatValue(count, 'integer')} ${count === 1 ? one : many}`;

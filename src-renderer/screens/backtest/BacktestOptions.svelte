@@ -1,6 +1,6 @@
 <script lang="ts">
   import { readHorizons, writeHorizons } from '#shared/analyses/stress/horizons';
-  import { DEFAULT_CONFIDENCE } from '#shared/analyses/stress/rating-scale';
+  import { DEFAULT_CONFIDENCE, findGrade } from '#shared/analyses/stress/rating-scale';
   import { gradeText } from '#shared/analyses/stress/wording';
   import { datasets } from '../../app/datasets.svelte';
   import Button from '../../components/Button.svelte';
@@ -20,10 +20,7 @@
 
   const methods = $derived(catalogue.methods.map(({ id, label }) => ({ value: id, label })));
   const { ratingScale, rating, confidence = DEFAULT_CONFIDENCE } = $derived(form.value);
-  const level = $derived(
-    ratingScale.find((grade) => grade.rating.toUpperCase() === rating?.toUpperCase())?.confidence ??
-      confidence,
-  );
+  const level = $derived(findGrade(ratingScale, rating)?.confidence ?? confidence);
   const graded = $derived(ratingScale.some((grade) => grade.confidence === level));
 
   function setConfidence(chosen: number | undefined): void {

@@ -103,8 +103,7 @@ export async function runBacktest(): Promise<void> {
 
 export function openRun(stored: StoredRun): void {
   const run = stored as BacktestRun;
-  const dataset = datasets.all.find(({ source }) => source.name === run.sources[0].name);
-  if (dataset) datasets.choose(dataset.id);
+  datasets.chooseNamed(run.sources[0]);
   const { walkForward, ...options } = plain(run.options);
   form.value = {
     ...options,

@@ -3,9 +3,8 @@
   import { criteriaLabel } from '#shared/analyses/reserves/criteria';
   import { EXAMPLE_TRANSACTIONS } from '#shared/analyses/reserves/examples';
   import { transactionSchema } from '#shared/analyses/reserves/transaction';
-  import { money } from '#shared/analyses/reserves/cells';
   import { DEFAULT_RATING_SCALE } from '#shared/analyses/stress/rating-scale';
-  import { counted, formatValue } from '#shared/document/format';
+  import { counted, formatValue, money } from '#shared/document/format';
   import { InputError } from '#shared/errors';
   import Button from '../../components/Button.svelte';
   import Checkbox from '../../components/Checkbox.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Position } from '#shared/analyses/portfolio/options';
-  import { money } from '#shared/analyses/reserves/cells';
+  import { money } from '#shared/document/format';
   import { editor } from './desk.svelte';
 
   const { positions }: { positions: Position[] } = $props();

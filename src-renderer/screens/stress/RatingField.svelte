@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { confidenceOf, DEFAULT_CONFIDENCE } from '#shared/analyses/stress/rating-scale';
+  import { confidenceOf, DEFAULT_CONFIDENCE, sameRating } from '#shared/analyses/stress/rating-scale';
   import { gradeText } from '#shared/analyses/stress/wording';
   import Button from '../../components/Button.svelte';
   import NumberField from '../../components/NumberField.svelte';
@@ -15,7 +15,7 @@
     form.ratingScale.find(({ rating, confidence }) =>
       form.rating === undefined
         ? form.confidence === undefined && confidence === DEFAULT_CONFIDENCE
-        : rating.toUpperCase() === form.rating.toUpperCase(),
+        : sameRating(rating, form.rating),
     ),
   );
   const foreign = $derived(

@@ -66,8 +66,7 @@ export function examine(currency: string, horizon?: number): void {
 
 export function openRun(stored: StoredRun): void {
   const run = stored as Run<StressOptions, StressResult>;
-  const dataset = datasets.all.find(({ source }) => source.name === run.sources[0].name);
-  if (dataset) datasets.choose(dataset.id);
+  datasets.chooseNamed(run.sources[0]);
   runner.cancel();
   stressForm.value = plain(run.options);
   runner.show(run);

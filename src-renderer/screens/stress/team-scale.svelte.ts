@@ -1,5 +1,6 @@
 import {
   DEFAULT_RATING_SCALE,
+  findGrade,
   SCALE_DOCUMENT,
   type RatingScale,
   type SavedScale,
@@ -29,10 +30,8 @@ class TeamScale {
     if (!this.grades) return;
     const form = stressForm.value;
     if (form.rating !== undefined) {
-      const isChosen = ({ rating }: RatingScale[number]): boolean =>
-        rating.toUpperCase() === form.rating?.toUpperCase();
-      const kept = this.grades.some(isChosen);
-      form.confidence = kept ? undefined : form.ratingScale.find(isChosen)?.confidence;
+      const kept = findGrade(this.grades, form.rating) !== undefined;
+      form.confidence = kept ? undefined : findGrade(form.ratingScale, form.rating)?.confidence;
       if (!kept) form.rating = undefined;
     }
     form.ratingScale = plain(this.grades);

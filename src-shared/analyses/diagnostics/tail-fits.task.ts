@@ -14,7 +14,7 @@ export function tailFit(losses: Float64Array, tuning: EvtTuning): TailFit {
 }
 
 /** Cached, so that moving the threshold or the block size repeats no sweep. */
-export const tailFitsTask: Task<{ losses: Float64Array; tunings: EvtTuning[] }, Outcome<TailFit>[]> = {
+export const tailSweepTask: Task<{ losses: Float64Array; tunings: EvtTuning[] }, Outcome<TailFit>[]> = {
   name: 'tail-fits',
   cached: true,
   run: ({ losses, tunings }) => tunings.map((tuning) => attempt(() => tailFit(losses, tuning))),

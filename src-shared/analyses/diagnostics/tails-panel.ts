@@ -13,7 +13,7 @@ import { methodSettings } from '../stress/options';
 import { BLOCK_SIZES, THRESHOLDS } from './options';
 import { rankedOf } from './ranked';
 import type { ReturnLevel, SweepPoint, TailFit, TailModel, TailsPanel } from './result';
-import { tailFit, tailFitsTask } from './tail-fits.task';
+import { tailFit, tailSweepTask } from './tail-fits.task';
 
 const SWEEPS: Record<EvtKind, number[]> = {
   gev: linearGrid(BLOCK_SIZES.least, BLOCK_SIZES.most, BLOCK_SIZES.most - BLOCK_SIZES.least + 1).map(
@@ -34,7 +34,7 @@ async function sweep(
   const tunings = SWEEPS[kind].map((at) =>
     kind === 'gev' ? { kind, blockSize: at, threshold } : { kind, blockSize, threshold: at },
   );
-  const fits = await compute(tailFitsTask, { losses, tunings });
+  const fits = await compute(tailSweepTask, { losses, tunings });
   const index = attempt(() => extremalIndex(losses, quantile(losses, settings.threshold)));
   const current = (fit: TailFit): TailFit =>
     fit.law.kind === 'gev' ? { ...fit, law: { ...fit.law, extremalIndex: valueOf(index) } } : fit;

@@ -1,7 +1,13 @@
 import { z } from 'zod';
 import { listed } from '../../document/format';
-import { confidenceField, currencyField, isoDateField, nameField, wholeNumberField } from '../../fields';
-import { formatField } from '../reserves/file-format';
+import {
+  confidenceField,
+  currencyField,
+  fileFormatField,
+  isoDateField,
+  nameField,
+  wholeNumberField,
+} from '../../fields';
 import { DEFAULT_HORIZONS, horizonField, scopeFields, settingsFields } from '../stress/options';
 import { PORTFOLIO_METHODS } from './methods';
 
@@ -73,7 +79,7 @@ export type Focus = z.infer<typeof focusSchema>;
 /** Also the layout of a saved or exported portfolio. */
 export const portfolioOptions = z
   .strictObject({
-    format: formatField('tailmark-portfolio/1'),
+    format: fileFormatField('tailmark-portfolio/1'),
     name: nameField.default('Unnamed portfolio'),
     /** Made-up positions, marked as such wherever they are shown. */
     example: z.boolean().optional(),

@@ -1,7 +1,6 @@
 import type { Block, Cell, Column, KeyFigure, RichCell, Section, TableBlock } from '../../document/blocks';
 import type { ChartBlock, Guide } from '../../document/chart';
-import { counted, formatValue } from '../../document/format';
-import { money } from '../reserves/cells';
+import { counted, formatValue, money } from '../../document/format';
 import { focusedRow, focusText } from './focus';
 import { horizonsOf, horizonText, sameHorizon } from './horizons';
 import { isCopula, METHOD_LABELS } from './methods';

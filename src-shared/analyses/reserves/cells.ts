@@ -7,10 +7,6 @@ import { percentText } from './inputs';
 import type { AgencyResult, FxStep } from './result';
 import type { Transaction } from './transaction';
 
-export function money(currency: string, amount: number | null): string {
-  return `${currency} ${formatValue(amount, 'amount')}`;
-}
-
 /** Six digits, as the ECB quotes its longest rates. */
 export function rateText(rate: number | null): string {
   return rate === null ? formatValue(null) : String(Number(rate.toPrecision(6)));

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { nameField, wholeNumberField } from '../../fields';
+import { fileFormatField, nameField, wholeNumberField } from '../../fields';
 import { sameRating } from '../stress/rating-scale';
-import { formatField } from './file-format';
 import { ratingField } from './transaction';
 
 export const RESERVE_KINDS = ['loss', 'dilution', 'yield', 'servicing'] as const;
@@ -54,7 +53,7 @@ const agencySchema = z.strictObject({
 });
 
 export const criteriaSchema = z.strictObject({
-  format: formatField('tailmark-criteria/1'),
+  format: fileFormatField('tailmark-criteria/1'),
   name: nameField,
   version: wholeNumberField('The version', 1, 1_000_000),
   /** Where the figures come from, or what changed in this version. */

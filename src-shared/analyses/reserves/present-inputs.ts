@@ -1,8 +1,7 @@
 import type { Block, Cell, Column, Section } from '../../document/blocks';
 import type { ChartSeries } from '../../document/chart';
-import { counted } from '../../document/format';
+import { counted, money } from '../../document/format';
 import { sameRating } from '../stress/rating-scale';
-import { money } from './cells';
 import {
   coveredRatings,
   criteriaLabel,

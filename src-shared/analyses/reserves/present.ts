@@ -1,11 +1,10 @@
 import type { Block, RichCell, Section, TableBlock } from '../../document/blocks';
 import type { ChartBlock } from '../../document/chart';
-import { counted, formatValue } from '../../document/format';
+import { counted, formatValue, money } from '../../document/format';
 import {
   factorCell,
   guaranteeCell,
   markedIfPartial,
-  money,
   rateText,
   reserveCell,
   stressedGuaranteeCell,

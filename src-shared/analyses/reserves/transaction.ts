@@ -1,8 +1,14 @@
 import { z } from 'zod';
 import { listed } from '../../document/format';
-import { currencyField, nameField, parseInput, reasonField, wholeNumberField } from '../../fields';
+import {
+  currencyField,
+  fileFormatField,
+  nameField,
+  parseInput,
+  reasonField,
+  wholeNumberField,
+} from '../../fields';
 import { sameRating } from '../stress/rating-scale';
-import { formatField } from './file-format';
 import {
   inputText,
   isPercentage,
@@ -60,7 +66,7 @@ export type FxOverride = z.infer<typeof fxOverrideSchema>;
 export const transactionSchema = z
   .strictObject(
     {
-      format: formatField('tailmark-transaction/1'),
+      format: fileFormatField('tailmark-transaction/1'),
       name: nameField.default('Unnamed pool'),
       /** Made-up figures, marked as such wherever they are shown. */
       example: z.boolean().optional(),

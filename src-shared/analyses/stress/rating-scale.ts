@@ -55,8 +55,8 @@ export function sameRating(one: string, other: string): boolean {
   return one.toUpperCase() === other.toUpperCase();
 }
 
-function findGrade(scale: RatingScale, rating: string): Grade | undefined {
-  return scale.find((grade) => sameRating(grade.rating, rating));
+export function findGrade(scale: RatingScale, rating: string | undefined): Grade | undefined {
+  return rating === undefined ? undefined : scale.find((grade) => sameRating(grade.rating, rating));
 }
 
 /** Null where the scale has no grade at exactly this confidence. */
