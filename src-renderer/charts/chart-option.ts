@@ -139,6 +139,7 @@ function heatmapOption(block: HeatmapBlock, { theme, width }: Canvas): EChartsOp
     axisTick: { show: false },
   });
   const labelled = width / block.columns.length > 34;
+  const scaleRoom = labelled ? 0 : 36;
   return {
     ...commonOption(theme, {
       formatter: (hovered) => {
@@ -148,7 +149,13 @@ function heatmapOption(block: HeatmapBlock, { theme, width }: Canvas): EChartsOp
         );
       },
     }),
-    grid: { left: 4, right: 4, top: 4, bottom: labelled ? 4 : 60 },
+    grid: {
+      left: 4,
+      right: 4,
+      top: 4,
+      bottom: 24 + scaleRoom,
+      outerBounds: { left: 2, right: 2, top: 2, bottom: 2 + scaleRoom },
+    },
     xAxis: axis(block.columns, false),
     yAxis: axis(block.rows, true),
     // Pale in either theme, so that dark figures can be read on every cell.

@@ -1,6 +1,7 @@
 import type { ChartBlock, ChartSeries, HeatmapBlock } from '#shared/document/chart';
 import { Drawing } from './drawing';
 import { CROSS, type Theme } from './palette';
+import { BAND_OPACITY } from './shapes';
 
 /** The attributes of one SVG path in a key of 22 by 10. */
 export type KeyPath = Record<string, string | number>;
@@ -14,6 +15,13 @@ export interface LegendEntry {
 
 function mark(d: string, fill: string): KeyPath {
   return { d, fill, transform: 'translate(7 1) scale(0.8)' };
+}
+
+/** A fan's bands lie on one another, widest first, so each is darker than the one before. */
+function layersOf({ block }: Drawing, series: ChartSeries): number {
+  return (
+    block.series.filter(({ draw, colour }) => draw === 'band' && colour === series.colour).indexOf(series) + 1
+  );
 }
 
 function keyOf(drawing: Drawing, series: ChartSeries): KeyPath[] {
@@ -30,7 +38,7 @@ function keyOf(drawing: Drawing, series: ChartSeries): KeyPath[] {
     points: [mark(shape, colour)],
     bars: [area(1)],
     histogram: [area(0.45)],
-    band: [area(0.25)],
+    band: [area(1 - (1 - BAND_OPACITY) ** layersOf(drawing, series))],
   };
   return keys[series.draw] ?? [line];
 }

@@ -137,6 +137,7 @@ export function guideOption(drawing: Drawing, guide: Guide, place: number, ancho
       silent: true,
       symbol: 'none',
       precision: 12,
+      z: 6,
       lineStyle: { color: colour, width: 1, type: [4, 3] },
       label: { ...label, position, distance: 3, backgroundColor: `${theme.surface}cc` },
       data: [at(guide.at)],

@@ -5,6 +5,7 @@ import { FONT_SIZE } from './axes';
 import { hasRange, type Drawing } from './drawing';
 
 export const NAME_SPACING = FONT_SIZE + 1;
+export const BAND_OPACITY = 0.18;
 const WHISKER_CAP = 3;
 
 type Mark = NonNullable<CustomSeriesRenderItemReturn>;
@@ -80,7 +81,7 @@ export function band(drawing: Drawing, series: ChartSeries): CustomSeriesOption 
           ...points.map(({ x, high }) => locate(x, high)).reverse(),
         ],
       },
-      style: { fill: drawing.look(series).colour, opacity: 0.18 },
+      style: { fill: drawing.look(series).colour, opacity: BAND_OPACITY },
     },
   ]);
   return { ...option, z: 1 };
