@@ -101,7 +101,7 @@ test('a plan is typed, pasted, mended, simulated and kept', async ({ app }) => {
   await type(app, 'conditions.0.name', 'Margin floor');
   await type(app, 'conditions.0.cells.0', 'Margin < 10.2');
   await app.field('Draws').fill('2000');
-  await app.button('Simulate').click();
+  await app.button('Run').click();
   await expect(app.page.getByText(/^Run \d+: New plan/)).toBeVisible({ timeout: 240_000 });
   // Growth is below its most likely value, 2% of a range from -5% to 5%, seven times in ten.
   const [[, firstYear]] = await app.table('Chance of a breach, by period');
@@ -155,7 +155,7 @@ test('the menus, correlations and copying work, and a fault in some draws leads 
   await expect(app.field('Formula')).toHaveValue('=SQRT(Shock)');
 
   await app.tab('One period').click();
-  await app.button('Simulate').click();
+  await app.button('Run').click();
   await expect(app.field('Formula')).toHaveAccessibleDescription(
     /^Root, Year 1: The square root.*some draws/,
   );

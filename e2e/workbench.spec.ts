@@ -52,7 +52,7 @@ test('each panel shows its evidence, and what is kept reaches the study', async 
     await app.field('Family').selectOption('Hyperbolic');
     await app.button('Keep the family').click();
     await app.field('Reason').fill('The 1999 float will not recur');
-    await app.button('Keep in the study').click();
+    await app.button('Keep the choice').click();
     await expect(app.results).toContainText(
       'Hyperbolic is chosen by hand. Reason: The 1999 float will not recur.',
     );
@@ -74,7 +74,7 @@ test('each panel shows its evidence, and what is kept reaches the study', async 
     await expect(app.field('Threshold')).toHaveValue('90');
     refitted = /POT factor\s*(0\.\d{4})/.exec(await app.results.innerText())![1];
     await app.button('Keep the threshold').click();
-    await expect(app.page.getByText('The study uses 90% for BRL.')).toBeVisible();
+    await expect(app.page.getByText('Kept for BRL: 90%.')).toBeVisible();
     for (const name of ['GEV return levels', 'standard errors against block size', 'mean residual life']) {
       await expect(chart(app, name)).toBeVisible();
     }

@@ -14,7 +14,7 @@ export async function previewImport(app: App, ...paths: string[]): Promise<void>
 /** Presses Import, and waits for the dataset to show. */
 export async function confirmImport(app: App): Promise<void> {
   await app.button('Import').click();
-  await expect(app.button('Import a file…')).toBeVisible({ timeout: 120_000 });
+  await expect(app.button('Import rates…')).toBeVisible({ timeout: 120_000 });
   await app.idle();
 }
 

@@ -28,7 +28,7 @@
   {#key refusals}
     <SelectField
       label="Saved {noun}s"
-      placeholder="{editor.body.name || `New ${noun}`} (not saved)"
+      placeholder="Not saved: {editor.body.name || `New ${noun}`}"
       choices={editor.all.map(({ id, name }) => ({ value: id, label: name }))}
       bind:value={() => editor.id, (id) => void open(id)}
     />

@@ -35,7 +35,7 @@
   tabs={[
     { value: 'league', label: 'League table' },
     { value: 'breakdown', label: 'Breakdown' },
-    { value: 'currency', label: 'Currency' },
+    { value: 'currency', label: 'By currency' },
     { value: 'episodes', label: 'Episodes' },
     { value: 'coverage', label: 'Coverage tests' },
   ]}

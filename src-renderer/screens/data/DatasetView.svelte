@@ -79,7 +79,7 @@
 >
   {#snippet actions()}
     <Menu label="Manage" {items} />
-    <Button kind="primary" onclick={startImport}>Import a file…</Button>
+    <Button kind="primary" onclick={startImport}>Import rates…</Button>
   {/snippet}
   {#snippet options()}
     <DatasetField />

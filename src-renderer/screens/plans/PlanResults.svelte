@@ -63,7 +63,7 @@
     />
   </div>
 {:else}
-  <EmptyState title="No results yet" text="Press Simulate at the left. To change the plan first:">
+  <EmptyState title="No results yet" text="Press Run at the left. To change the plan first:">
     <Button onclick={() => (view.value.tab = 'editor')}>Edit the plan</Button>
   </EmptyState>
 {/if}

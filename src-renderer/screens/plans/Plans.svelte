@@ -48,7 +48,6 @@
   work={runner}
   stale={run !== null && tab !== 'editor' && runner.isStale(currentOptions())}
   onrun={simulate}
-  runLabel="Simulate"
 >
   {#snippet actions()}<RunActions runner={storable} />{/snippet}
   {#snippet options()}

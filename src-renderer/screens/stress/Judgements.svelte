@@ -17,6 +17,8 @@
 
   let adopting = $state(false);
   const form = $derived(stressForm.value);
+  /** Until the catalogue arrives, methods have ids and no names. */
+  const named = $derived(catalogue.methods.length > 0);
 
   function judgementsOf(
     currency: string,
@@ -36,7 +38,7 @@
   }
 
   const judgements = $derived<Judgement[]>([
-    ...Object.entries(form.choices).flatMap(([currency, own]) => judgementsOf(currency, own)),
+    ...Object.entries(named ? form.choices : {}).flatMap(([currency, own]) => judgementsOf(currency, own)),
     ...(form.evidence
       ? [
           {
@@ -52,7 +54,7 @@
 <Field label="Adopted method" group error={runner.errorAt('adoption') ?? runner.errorAt('choices')}>
   {#snippet aside()}<Button kind="quiet" onclick={() => (adopting = true)}>Change…</Button>{/snippet}
   <ul>
-    {#if form.methods.length > 0 || form.adoption}
+    {#if named && (form.methods.length > 0 || form.adoption)}
       <li>
         <span>
           {adoptionText(catalogue, adoptedMethods(form)).replace(/^t/, 'T')}

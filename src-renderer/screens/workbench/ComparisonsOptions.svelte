@@ -16,7 +16,7 @@
 
 <SelectField
   label="Compare with"
-  help="The same study is run a second time, on other dates of this dataset or on another dataset. Import one on the Data screen."
+  help="The factors are computed a second time, on other dates of this dataset or on another dataset. Import one on the Data screen."
   disabled={form.pinned !== null}
   choices={[
     { value: null, label: 'Another window' },

@@ -11,7 +11,7 @@
   import KeepChoice from './KeepChoice.svelte';
   import type { PanelRunner } from './panel-runner.svelte';
 
-  const TRIAL_REASON = 'A trial in the Workbench, not kept in the study.';
+  const TRIAL_REASON = 'A trial in the Workbench, which was not kept.';
 
   const { runner }: { runner: PanelRunner } = $props();
   const { currency, kept, tried } = $derived(workbench);
@@ -33,7 +33,7 @@
     else {
       const title = `Use ${labelOf(id)} for ${currency}`;
       const text = 'It replaces the family that the tests vote for. Your reason is printed in reports.';
-      const reason = await askText({ title, text, action: 'Keep in the study' }, 'Reason');
+      const reason = await askText({ title, text, action: 'Keep the choice' }, 'Reason');
       if (reason === null) return;
       workbench.keep({ family: { id, reason: parseInput(reasonField, reason) } });
     }
@@ -49,7 +49,7 @@
 />
 <KeepChoice
   noun="family"
-  inStudy={kept.family ? labelOf(kept.family.id) : 'the vote'}
+  inUse={kept.family ? labelOf(kept.family.id) : 'the vote'}
   differs={family !== kept.family?.id}
   faulty={fault !== undefined}
   onkeep={keep}

@@ -6,18 +6,18 @@
     /** In lower case, such as "threshold". */
     noun: string;
     /** What the Stress factors screen uses, in words. */
-    inStudy: string;
+    inUse: string;
     differs: boolean;
     /** The value cannot work, so it is not offered for keeping. */
     faulty?: boolean;
     onkeep(): unknown;
     onundo(): void;
   }
-  const { noun, inStudy, differs, faulty, onkeep, onundo }: Props = $props();
+  const { noun, inUse, differs, faulty, onkeep, onundo }: Props = $props();
 </script>
 
 <div class="row">
-  <p class="muted small">The study uses {inStudy} for {workbench.currency}.</p>
+  <p class="muted small">Kept for {workbench.currency}: {inUse}.</p>
   <Button disabled={!differs || faulty} aria-label="Keep the {noun}" onclick={onkeep}>Keep</Button>
   <Button kind="quiet" disabled={!differs} aria-label="Undo the {noun}" onclick={onundo}>Undo</Button>
 </div>

@@ -21,7 +21,7 @@
 
   const { currency, tried, kept } = $derived(workbench);
   const value = $derived(tried[name] ?? workbench.value.options[name]);
-  const inStudy = $derived(kept[name] ?? stressForm.value[name]);
+  const inUse = $derived(kept[name] ?? stressForm.value[name]);
   const text = (number: number): string => formatValue(number, percent ? 'confidence' : 'integer');
   const estimate = $derived(
     runner.error ? undefined : runner.run?.result.factors.find((factor) => factor.method === method),
@@ -58,11 +58,11 @@
 </div>
 <KeepChoice
   noun={label.toLowerCase()}
-  inStudy={text(inStudy)}
-  differs={value !== inStudy}
+  inUse={text(inUse)}
+  differs={value !== inUse}
   faulty={error !== undefined}
   onkeep={keep}
-  onundo={() => change(inStudy)}
+  onundo={() => change(inUse)}
 />
 
 <style>

@@ -234,7 +234,7 @@ describe('choosing a method', () => {
     expect(howItFared(named('exact', 'gev'), evidence)).toContain(
       'adding GEV can only make the factors more prudent',
     );
-    expect(howItFared(named('gev'), evidence)).toContain('not this study’s data');
+    expect(howItFared(named('gev'), evidence)).toContain('not this run’s data');
   });
 
   it('and otherwise the reference backtest, which covers every method', () => {

@@ -3,7 +3,7 @@ import type { Evidence } from './evidence';
 /** Measured by bench/walk-forward.bench.ts, which fails when a count here is no longer what it finds. */
 export const REFERENCE_EVIDENCE: Evidence = {
   source:
-    'Tailmark’s reference backtest (20 ECB currencies against EUR, depreciation, 2005 to 2025, default settings; not this study’s data)',
+    'Tailmark’s reference backtest (20 ECB currencies against EUR, depreciation, 2005 to 2025, default settings; not this run’s data)',
   confidence: 0.99985,
   records: [
     { methods: ['bestfit'], windows: 288_429, breaches: 681, episodes: 47 },
