@@ -5,6 +5,8 @@
     label: string;
     checked: boolean;
     disabled?: boolean;
+    tabindex?: number;
+    onfocus?(): void;
     onchange(): void;
   }
   const { label, ...input }: Props = $props();

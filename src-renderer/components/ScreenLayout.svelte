@@ -37,6 +37,7 @@
     children,
   }: Props = $props();
   let form = $state<HTMLFormElement>();
+  let resultsHeading: HTMLElement;
 
   function run(): void {
     if (form?.reportValidity() ?? true) void onrun?.();
@@ -47,19 +48,25 @@
     run();
   }
 
+  /** A new screen starts at its title, so that Tab does not go back through the sidebar. */
+  function takeFocus(heading: HTMLElement): void {
+    if (!document.activeElement?.closest('main, dialog')) heading.focus();
+  }
+
   onCommand('run', run);
 </script>
 
 <div class="screen">
   <header>
     <div>
-      <h1>{title}</h1>
+      <h1 tabindex="-1" {@attach takeFocus}>{title}</h1>
       {#if subtitle}<p class="muted" title={subtitle}>{subtitle}</p>{/if}
     </div>
     {@render actions?.()}
   </header>
   {#if options}
     <form bind:this={form} class:wideOptions aria-label="Options" onsubmit={submit}>
+      <div class="skip"><Button onclick={() => resultsHeading.focus()}>Skip the options</Button></div>
       <div class="stack fields">{@render options()}</div>
       {#if onrun}<div class="stack foot"><Button kind="primary" type="submit">{runLabel}</Button></div>{/if}
     </form>
@@ -76,7 +83,7 @@
       </div>
     {/if}
     <section class="stack" aria-label="Results" aria-busy={work?.busy}>
-      <h2 class="visually-hidden">Results</h2>
+      <h2 bind:this={resultsHeading} class="visually-hidden" tabindex="-1">Results</h2>
       {@render children()}
     </section>
     {#if work?.busy}<div class="progress"><WorkStatus {work} /></div>{/if}
@@ -98,6 +105,18 @@
     padding: 6px 16px;
     border-bottom: 1px solid var(--line);
     background: var(--surface);
+  }
+  h1 {
+    outline: none;
+  }
+  .skip {
+    position: absolute;
+    top: 4px;
+    right: 16px;
+    z-index: 1;
+  }
+  .skip:not(:focus-within) {
+    clip-path: inset(50%);
   }
   header div {
     flex: 1;
