@@ -20,6 +20,11 @@
     exporting = run && { run, format };
   }
 
+  async function startAdding(): Promise<void> {
+    adding = disabled ? undefined : await runner.stored();
+  }
+
+  onCommand('add-to-study', () => void startAdding());
   onCommand('export-pdf', () => void startExport('pdf'));
   onCommand('export-xlsx', () => void startExport('xlsx'));
 </script>
@@ -27,7 +32,7 @@
 <Button
   {disabled}
   title="Put these results in a report that can be signed off and rolled forward"
-  onclick={async () => (adding = await runner.stored())}
+  onclick={startAdding}
 >
   Add to study…
 </Button>

@@ -81,8 +81,20 @@
 </Disclosure>
 <Disclosure title="Limit the dates" open={Boolean(runner.errorAt('from') ?? runner.errorAt('to'))}>
   <div class="columns">
-    <DateField label="From" optional error={runner.errorAt('from')} bind:value={form.value.from} />
-    <DateField label="To" optional error={runner.errorAt('to')} bind:value={form.value.to} />
+    <DateField
+      label="From"
+      optional
+      placeholder="first quote"
+      error={runner.errorAt('from')}
+      bind:value={form.value.from}
+    />
+    <DateField
+      label="To"
+      optional
+      placeholder="last quote"
+      error={runner.errorAt('to')}
+      bind:value={form.value.to}
+    />
   </div>
 </Disclosure>
 <SettingsFields work={runner} bind:settings={form.value} />

@@ -6,6 +6,7 @@
   import { pairName } from '#shared/rates/series';
   import { call } from '../../app/bridge';
   import { datasets } from '../../app/datasets.svelte';
+  import { goTo } from '../../app/navigation.svelte';
   import { remembered } from '../../app/remembered.svelte';
   import { Work } from '../../app/work.svelte';
   import Table from '../../blocks/Table.svelte';
@@ -90,9 +91,8 @@
     <div role="status">
       <Notice>
         {importer.outcome.summary}
-        {#snippet action()}<Button kind="quiet" onclick={() => (importer.outcome = null)}>
-            Dismiss
-          </Button>{/snippet}
+        {#snippet action()}<Button onclick={() => goTo('stress')}>Go to Stress factors</Button>
+          <Button kind="quiet" onclick={() => (importer.outcome = null)}>Dismiss</Button>{/snippet}
       </Notice>
     </div>
   {/if}

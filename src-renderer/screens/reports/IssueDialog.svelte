@@ -45,6 +45,14 @@
   {#if desk.open?.hasNewerData}<Notice tone="warning">
       There is newer data than this report has read.
     </Notice>{/if}
+  {#if desk.edits}
+    <TextField
+      label="Period on the cover"
+      placeholder="Such as Q3 2025"
+      maxlength={80}
+      bind:value={desk.edits.layout.period}
+    />
+  {/if}
   <TextField label="Prepared by" bind:value={signOff.preparer} error={work.errorAt('signOff.preparer')} />
   <TextField label="Reviewed by" bind:value={signOff.reviewer} error={work.errorAt('signOff.reviewer')} />
   <DateField label="Date" bind:value={signOff.date} error={work.errorAt('signOff.date')} />

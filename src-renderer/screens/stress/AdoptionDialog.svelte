@@ -1,14 +1,17 @@
 <script lang="ts">
   import { adoptedMethods, adoptionField } from '#shared/analyses/stress/options';
+  import { methodLabel } from '#shared/analyses/stress/wording';
+  import { counted, formatValue } from '#shared/document/format';
   import { plain } from '../../app/bridge';
   import Button from '../../components/Button.svelte';
   import ChipPicker from '../../components/ChipPicker.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import { choicesOf } from '../../components/field';
+  import Notice from '../../components/Notice.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { stressForm } from './form.svelte';
-  import { catalogue, choose, runStudy, tickedCurrencies } from './study.svelte';
+  import { catalogue, choose, runner, runStudy, shownHorizon, tickedCurrencies } from './study.svelte';
 
   /** For every currency when `currency` is absent. */
   let { currency, onclose }: { currency?: string; onclose(): void } = $props();
@@ -16,6 +19,26 @@
   let methods = $derived(adoptedMethods(form, currency).filter(Boolean));
   let reason = $derived((currency ? form.choices[currency]?.adoption : form.adoption)?.reason ?? '');
   let errors = $state<Record<string, string>>({});
+
+  /** Shows that a harsh method which stays ticked still decides the factor. */
+  const comparison = $derived.by(() => {
+    const result = runner.run?.result;
+    if (!result || methods.length === 0) return undefined;
+    const horizon = shownHorizon(result.horizons);
+    const cells = result.factors.filter((cell) => cell.currency === currency && cell.horizon === horizon);
+    if (cells.length === 0) return undefined;
+    const figures = methods.map((id) => {
+      const cell = cells.find(({ method }) => method === id);
+      const figure = !cell
+        ? 'is not run yet'
+        : cell.factor === null
+          ? 'gives none'
+          : `gives ${formatValue(cell.factor, 'factor')}`;
+      return `${methodLabel(catalogue, id)} ${figure}`;
+    });
+    const rule = methods.length > 1 ? ' The lowest is adopted.' : '';
+    return `For ${currency} at ${counted(horizon, 'month')} in the last run, ${figures.join('; ')}.${rule}`;
+  });
 
   function adopt(): void {
     const checked = adoptionField.safeParse(plain({ methods, reason }));
@@ -42,6 +65,7 @@
     error={errors.methods}
     bind:value={methods}
   />
+  {#if comparison}<Notice tone="verdict">{comparison}</Notice>{/if}
   <TextField
     label="Reason"
     hint="Printed in the summary."

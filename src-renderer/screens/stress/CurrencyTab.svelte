@@ -2,7 +2,8 @@
   import { explainFactor } from '#shared/analyses/stress/explain';
   import type { StressResult } from '#shared/analyses/stress/result';
   import type { Block } from '#shared/document/blocks';
-  import { goTo } from '../../app/navigation.svelte';
+  import { goTo, runCommand } from '../../app/navigation.svelte';
+  import { confirm } from '../../app/questions.svelte';
   import Blocks from '../../blocks/Blocks.svelte';
   import Button from '../../components/Button.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
@@ -34,6 +35,12 @@
   function leaveFor(screen: string, command?: string): void {
     stressCurrency.value = currency;
     goTo(screen, command);
+  }
+
+  async function override(): Promise<void> {
+    const title = `Override the factors of ${currency}`;
+    const text = `An override belongs to a study, whose report prints it with your reason beside the model’s value. Add this run to a study, then choose ${currency} on the Overrides tab of the Reports screen.`;
+    if (await confirm({ title, text, action: 'Add to study…' })) runCommand('add-to-study');
   }
 
   async function backtest(): Promise<void> {
@@ -71,6 +78,7 @@
       items={[
         { label: 'Adopt another method…', action: () => (dialog = 'adoption') },
         { label: 'Choose the family by hand…', action: () => (dialog = 'family'), disabled: !fit },
+        { label: 'Override the factors…', action: override },
       ]}
     />
     <Button disabled={!workable} onclick={() => leaveFor('workbench', 'examine')}>

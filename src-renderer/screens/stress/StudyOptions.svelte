@@ -40,8 +40,20 @@
   />
 </div>
 <div class="columns">
-  <DateField label="From" optional error={runner.errorAt('from')} bind:value={stressForm.value.from} />
-  <DateField label="To" optional error={runner.errorAt('to')} bind:value={stressForm.value.to} />
+  <DateField
+    label="From"
+    optional
+    placeholder="first quote"
+    error={runner.errorAt('from')}
+    bind:value={stressForm.value.from}
+  />
+  <DateField
+    label="To"
+    optional
+    placeholder="last quote"
+    error={runner.errorAt('to')}
+    bind:value={stressForm.value.to}
+  />
 </div>
 <SideField bind:value={stressForm.value.side} />
 <RatingField />

@@ -2,7 +2,7 @@ import { stressOptions, type StressOptions } from '#shared/analyses/stress/optio
 import { remembered } from '../../app/remembered.svelte';
 
 /** What the first launch shows: a spread of the bundled sample's currencies. */
-const FIRST_CURRENCIES = ['AUD', 'BRL', 'CHF', 'GBP', 'JPY', 'NOK', 'SEK', 'USD'];
+export const FIRST_CURRENCIES = ['AUD', 'BRL', 'CHF', 'GBP', 'JPY', 'NOK', 'SEK', 'USD'];
 
 /** The options in the panel, with the defaults filled in. The Workbench reads them, and writes `choices`. */
 export const stressForm = remembered<StressOptions>(

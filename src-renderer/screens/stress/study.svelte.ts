@@ -6,7 +6,7 @@ import { datasets } from '../../app/datasets.svelte';
 import { runTask } from '../../app/files';
 import { remembered } from '../../app/remembered.svelte';
 import { runnerFor } from '../../app/runner.svelte';
-import { stressCurrency, stressForm } from './form.svelte';
+import { FIRST_CURRENCIES, stressCurrency, stressForm } from './form.svelte';
 
 export type StressTab = 'summary' | 'currency' | 'ratings' | 'warnings' | 'methods' | 'data';
 
@@ -48,7 +48,11 @@ export function fitFormToDataset(): void {
   if (!pair) return;
   if (!datasets.currencies.includes(form.base))
     form.base = datasets.currencies.includes('EUR') ? 'EUR' : pair.base;
-  if (tickedCurrencies().length === 0) form.currencies = offeredCurrencies().slice(0, MOST_PICKED_UNASKED);
+  const offered = offeredCurrencies();
+  // The sample's ticks would leave out some of a short file's currencies, unnoticed.
+  const unchosen =
+    form.currencies?.join() === FIRST_CURRENCIES.join() && offered.length <= MOST_PICKED_UNASKED;
+  if (unchosen || tickedCurrencies().length === 0) form.currencies = offered.slice(0, MOST_PICKED_UNASKED);
 }
 
 /** Sets some of one currency's own choices. `undefined` removes one. */
