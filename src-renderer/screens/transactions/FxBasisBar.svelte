@@ -1,27 +1,19 @@
 <script lang="ts">
-  import { fxSettingsSchema } from '#shared/analyses/reserves/options';
   import type { StoredRunSummary } from '#shared/analyses/run';
-  import type { StressOptions } from '#shared/analyses/stress/options';
   import { call } from '../../app/bridge';
   import { datasets } from '../../app/datasets.svelte';
   import DatasetField from '../../components/DatasetField.svelte';
   import { choicesOf } from '../../components/field';
   import SelectField from '../../components/SelectField.svelte';
-  import { setup } from './desk.svelte';
+  import { setup, useStressRun } from './desk.svelte';
 
   let runs = $state.raw<StoredRunSummary[]>([]);
   void call('runs.list', { kind: 'stress' }).then((found) => (runs = found));
   const { basis } = $derived(setup.value);
 
   async function choose(id: number | null): Promise<void> {
-    if (id === null) {
-      setup.value.basis = null;
-      return;
-    }
-    const run = await call('runs.get', { id });
-    const { from, to } = run.options as StressOptions;
-    const options = { stress: fxSettingsSchema.parse(run.options), stressRun: id, from, to };
-    setup.value.basis = { run: id, source: run.sources[0], options };
+    if (id === null) setup.value.basis = null;
+    else useStressRun(await call('runs.get', { id }));
   }
 </script>
 

@@ -12,6 +12,7 @@
   import ScreenLayout from '../../components/ScreenLayout.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import { teamScale } from '../stress/team-scale.svelte';
+  import AdoptionNotice from './AdoptionNotice.svelte';
   import CriteriaBar from './CriteriaBar.svelte';
   import { currentBase, currentRequest, editor, faultsOf, runner, setup } from './desk.svelte';
   import FxBasisBar from './FxBasisBar.svelte';
@@ -109,7 +110,8 @@
     {/if}
     <div class="stack" class:behind>
       <Tabs label="Results" {tabs} bind:value={() => tab, (id) => (setup.value.tab = id)}>
-        {#if tab === 'criteria'}<CriteriaBar />{:else if tab === 'fx'}<FxBasisBar />{/if}
+        {#if tab === 'criteria'}<CriteriaBar />{:else if tab === 'fx'}<FxBasisBar
+          />{:else if tab === 'summary'}<AdoptionNotice />{/if}
         <Blocks blocks={runner.section(tab)?.blocks ?? []} />
         {#if tab === 'fx' && editor.body.currency !== currentBase()}
           <div><Button onclick={() => (overriding = true)}>Override spot or factors…</Button></div>

@@ -1,9 +1,10 @@
 import { CRITERIA_2017, type Criteria } from '#shared/analyses/reserves/criteria';
 import { EXAMPLE_TRANSACTIONS } from '#shared/analyses/reserves/examples';
-import type { ReservesOptions } from '#shared/analyses/reserves/options';
+import { fxSettingsSchema, type ReservesOptions } from '#shared/analyses/reserves/options';
 import type { ReservesResult } from '#shared/analyses/reserves/result';
 import { parseTransaction, transactionSchema, type Transaction } from '#shared/analyses/reserves/transaction';
 import type { Run, StoredRun } from '#shared/analyses/run';
+import type { StressOptions } from '#shared/analyses/stress/options';
 import type { DataSource } from '#shared/rates/series';
 import { plain } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
@@ -52,6 +53,12 @@ export const runner = runnerFor<ReservesOptions, ReservesResult>('reserves');
 
 export function currentBase(): string {
   return setup.value.basis?.options.stress.base ?? setup.value.base;
+}
+
+export function useStressRun({ id, options, sources }: StoredRun): void {
+  const { from, to } = options as StressOptions;
+  const stress = fxSettingsSchema.parse(options);
+  setup.value.basis = { run: id, source: sources[0], options: { stress, stressRun: id, from, to } };
 }
 
 export function currentRequest(): [options: object, sources: DataSource[]] {
