@@ -5,6 +5,7 @@
   import { copyText } from '../app/files';
   import Button from '../components/Button.svelte';
   import Popover from '../components/Popover.svelte';
+  import { moveByArrow } from './arrow-keys';
   import BlockFrame from './BlockFrame.svelte';
   import { ON_PAPER } from './medium';
   import { squeezeToFit } from './squeeze';
@@ -57,6 +58,11 @@
     ),
   );
 
+  // Tab stops at one cell, and the arrows reach the rest: a table can hold hundreds of buttons.
+  const firstButton = $derived(
+    rows.flatMap((row) => row.filter(({ detail }, at) => detail || (onpick && at === 0))).at(0),
+  );
+
   function pick(event: MouseEvent): void {
     const cell = (event.target as Element).closest<HTMLTableCellElement>('tbody :is(td, th)');
     if (cell) onpick?.((cell.parentElement as HTMLTableRowElement).sectionRowIndex, cell.cellIndex);
@@ -66,15 +72,16 @@
 {#snippet content(cell: RichCell, at: number)}
   {@const text = cellText(cell, columns[at])}
   {@const marks = marksOf(cell)}
+  {@const tabindex = cell === firstButton ? 0 : -1}
   {#if cell.detail && !ON_PAPER}
     <Popover>
-      {#snippet trigger(attributes)}<button type="button" class="detail" {...attributes}>
+      {#snippet trigger(attributes)}<button type="button" class="detail" {tabindex} {...attributes}>
           {text}
         </button>{/snippet}
       {cell.detail}
     </Popover>
   {:else if onpick && at === 0}
-    <button type="button" class="name">{text}</button>
+    <button type="button" class="name" {tabindex}>{text}</button>
   {:else}{text}{/if}{#if marks}<sup>{marks}</sup>{/if}
   {#if cell.beside}<small>{cell.beside}</small>{/if}
 {/snippet}
@@ -103,6 +110,7 @@
       class:tall={rows.length > ROWS_KEPT_WHOLE}
       {@attach (table) => {
         table.onclick = pick;
+        table.onkeydown = moveByArrow;
       }}
     >
       <thead>
