@@ -71,8 +71,14 @@
 />
 <DatasetField />
 <div class="columns">
-  <DateField label="From" optional error={errorAt('from')} bind:value={editor.body.from} />
-  <DateField label="To" optional error={errorAt('to')} bind:value={editor.body.to} />
+  <DateField
+    label="From"
+    optional
+    placeholder="first quote"
+    error={errorAt('from')}
+    bind:value={editor.body.from}
+  />
+  <DateField label="To" optional placeholder="last quote" error={errorAt('to')} bind:value={editor.body.to} />
 </div>
 <Disclosure title="Advanced" open={ADVANCED.some(errorAt)}>
   <div class="columns">

@@ -22,7 +22,8 @@
 {#if passedOver}
   {@const run = passedOver}
   <Notice tone="warning">
-    The FX step takes the methodology’s defaults, not what you adopted for {currency} in run {run.id} ({run.description}).
+    The FX step takes the methodology’s defaults, not what you adopted for {currency} in run {run.id}. Using
+    that run also takes its rates and dates, and so its spot.
     {#snippet action()}<Button onclick={() => useStressRun(run)}>Use run {run.id}</Button>{/snippet}
   </Notice>
 {/if}

@@ -1,3 +1,4 @@
+import { longDate } from '../../dates';
 import type { Block, RichCell, Section, TableBlock } from '../../document/blocks';
 import type { ChartBlock } from '../../document/chart';
 import { counted, formatValue, money } from '../../document/format';
@@ -88,8 +89,14 @@ function reservesTable(
         true,
       ),
     ],
-    caption: `Percentages are shares of the ${money(fx.currency, transaction.outstanding)} outstanding. ${criteriaLabel(criteria)}.`,
+    caption: `Percentages are shares of the ${money(fx.currency, transaction.outstanding)} outstanding. ${criteriaLabel(criteria)}.${spotDateText(fx)}`,
   };
+}
+
+/** A stress run's window can end years ago, and spot with it. */
+function spotDateText({ quote, overridden, base, currency }: ReservesResult['fx']): string {
+  const quoted = quote && base !== currency && !overridden.includes('spot');
+  return quoted ? ` Spot is the quote of ${longDate(quote.date)}.` : '';
 }
 
 function stackedBars(
