@@ -66,6 +66,23 @@ test('a walk-forward ranks the methods, explains the breaches and leads to an ad
   });
   await expect(app.results).toContainText('Lowest pinball loss since 2005');
   await app.screenshot('backtest-adopted');
+
+  await app.open('Runs');
+  await app.button('Run 1').click();
+  await app.button('Open in Backtest').click();
+  await app.tab('By currency').click();
+  await app.field('Currency shown').selectOption('GBP');
+  await app.button('Adopt for GBP…').click();
+  await app.field('Method').selectOption('Historical');
+  await app.field('Reason').fill('As the committee asked');
+  await app.button('Adopt and run').click();
+  await app.expectRun(3);
+  await expect(app.results).toContainText(/For GBP: In backtest run 1 \(.*\), Historical was breached/);
+
+  await app.open('Transactions');
+  await app.button('Use run 3').click({ timeout: 240_000 });
+  await app.tab('FX step').click();
+  await expect(app.results).toContainText('Robust GARCH, with the settings of stress run 3');
 });
 
 test('a split says when history is too short on either side, and survives a restart', async ({ app }) => {
