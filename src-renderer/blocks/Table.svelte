@@ -191,6 +191,7 @@
   }
   :global(.paper) .tall {
     --leading: 0.12em;
+    line-height: 1.25;
   }
   .dense {
     font-size: 0.94em;

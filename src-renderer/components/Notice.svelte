@@ -28,6 +28,10 @@
     background: var(--sunken);
     break-inside: avoid;
   }
+  :global(.paper) .notice {
+    padding-block: 0.35em;
+    line-height: 1.35;
+  }
   p {
     flex: 1;
     overflow-wrap: anywhere;
