@@ -10,7 +10,7 @@ export function currentScreen(): string {
 }
 
 /** Runs a command of the menu on the screen that is open. Tells whether anything took it. */
-function runCommand(command: string): boolean {
+export function runCommand(command: string): boolean {
   const handler = handlers[command]?.at(-1);
   handler?.();
   return handler !== undefined;
