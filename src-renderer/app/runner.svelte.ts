@@ -24,6 +24,7 @@ export class Runner<Options = unknown, Result = unknown> extends Work {
   #shownKey = $state('');
   #queued: Request | null = null;
   #previewing = false;
+  #storing: Promise<unknown> | undefined;
 
   /** Without a `slot`, it remembers nothing. */
   constructor(
@@ -56,7 +57,7 @@ export class Runner<Options = unknown, Result = unknown> extends Work {
   /** Runs and stores. */
   start(options: unknown, sources: readonly DataSource[] = []): Promise<Run<Options, Result> | undefined> {
     this.#queued = null;
-    return this.#request({ options, sources }, true);
+    return (this.#storing = this.#request({ options, sources }, true));
   }
 
   /** Runs without storing, for live controls. Calls made meanwhile collapse into the latest. */
@@ -67,9 +68,11 @@ export class Runner<Options = unknown, Result = unknown> extends Work {
     // Yields first, so that an effect which calls this does not come to depend on the runner's own state.
     await Promise.resolve();
     while (this.#queued) {
-      const request: Request = this.#queued;
+      // A preview that was already due must neither cancel nor replace the run that the user asked to keep.
+      await this.#storing;
+      const request: Request | null = this.#queued;
       this.#queued = null;
-      await this.#request(request, false);
+      if (request && !this.#showsStored(request)) await this.#request(request, false);
     }
     this.#previewing = false;
   }
@@ -77,7 +80,7 @@ export class Runner<Options = unknown, Result = unknown> extends Work {
   /** The run on screen as a stored one: a preview is computed again and stored. */
   async stored(): Promise<Run<Options, Result> | undefined> {
     if (!this.run || this.run.id !== null) return this.run ?? undefined;
-    return this.#request(this.run, true, this.#shownKey);
+    return (this.#storing = this.#request(this.run, true, this.#shownKey));
   }
 
   /** Shows a stored run, as made from these options. */
@@ -90,6 +93,10 @@ export class Runner<Options = unknown, Result = unknown> extends Work {
   clear(): void {
     this.cancel();
     this.run = this.error = this.#last.value = null;
+  }
+
+  #showsStored({ options, sources }: Request): boolean {
+    return typeof this.run?.id === 'number' && !this.error && this.#shownKey === requestKey(options, sources);
   }
 
   async #request(

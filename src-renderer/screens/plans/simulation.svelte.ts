@@ -3,21 +3,24 @@ import type { PlanResult } from '#shared/analyses/plan/result';
 import type { Run, StoredRun } from '#shared/analyses/run';
 import { plain } from '../../app/bridge';
 import { remembered } from '../../app/remembered.svelte';
-import { runnerFor } from '../../app/runner.svelte';
+import { requestKey, runnerFor } from '../../app/runner.svelte';
 import { planEditor } from './editor.svelte';
 import { sheet } from './sheet.svelte';
 
 export type PlansTab = 'covenants' | 'output' | 'period' | 'editor';
 
 export const runner = runnerFor<PlanOptions, PlanResult>('plan');
-export const settings = remembered('plans:settings', planOptions.omit({ plan: true }).parse({}));
+export const settings = remembered(
+  'plans:settings',
+  planOptions.omit({ plan: true, rankedFamilies: true }).parse({}),
+);
 export const view = remembered<{ tab: PlansTab; output: string; period: number }>('plans:view', {
   tab: 'covenants',
   output: '',
   period: 0,
 });
 
-export function currentOptions(): PlanOptions {
+export function currentOptions(): Omit<PlanOptions, 'rankedFamilies'> {
   return { plan: planEditor.body, ...settings.value };
 }
 
@@ -36,13 +39,13 @@ export async function simulate(): Promise<void> {
 
 export async function openRun(stored: StoredRun): Promise<void> {
   const run = stored as Run<PlanOptions, PlanResult>;
-  const { plan, ...rest } = run.options;
+  const { plan, draws, confidence, seed } = run.options;
   const isThePlan = (body: unknown): boolean => JSON.stringify(body) === JSON.stringify(plan);
   const saved = planEditor.all.find(({ body }) => isThePlan(body));
   if (!isThePlan(planEditor.body) && !(await planEditor.open(plan, saved?.id))) return;
   runner.cancel();
   runner.error = null;
-  settings.value = rest;
-  runner.show(run);
+  settings.value = { draws, confidence, seed };
+  runner.show(run, requestKey({ plan, ...settings.value }, []));
   view.value.tab = 'covenants';
 }

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { RANKING_LABELS } from '#shared/analyses/tail/labels';
   import { signOf } from '#shared/analyses/tail/losses';
-  import { COMPONENT_FAMILIES, RANKINGS, TAIL_FAMILIES } from '#shared/analyses/tail/options';
+  import { COMPONENT_FAMILIES, RANKINGS } from '#shared/analyses/tail/options';
+  import { TAIL_FAMILIES } from '#shared/analyses/tail/ranked-families';
   import type { TailResult } from '#shared/analyses/tail/result';
   import { familyLabel } from '#shared/distributions/families';
   import { counted } from '#shared/document/format';

@@ -2,6 +2,7 @@ import type { PlanOptions } from '#shared/analyses/plan/options';
 import type { Plan } from '#shared/analyses/plan/plan';
 import type { Run, StoredRun } from '#shared/analyses/run';
 import { tailOptions, type TailOptions, type TailSource } from '#shared/analyses/tail/options';
+import { TAIL_FAMILIES } from '#shared/analyses/tail/ranked-families';
 import type { Losses, TailResult } from '#shared/analyses/tail/result';
 import type { PickedFile } from '#shared/api/files';
 import type { DataSource, Side } from '#shared/rates/series';
@@ -131,6 +132,7 @@ class Lab {
     this.forgetCuts();
     const mixture = kind === 'mixture' ? plain(this.form.settings.mixture ?? EXAMPLE_MIXTURE) : undefined;
     Object.assign(this.form.settings, { from: undefined, to: undefined, block: undefined, mixture });
+    this.form.settings.rankedFamilies = TAIL_FAMILIES.map(({ id }) => id);
     Object.assign(
       this.form,
       { kind, pinnedPlan: null, pinnedRates: null },

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { confidenceField, seedField, wholeNumberField } from '../../fields';
+import { rankedFamiliesField } from '../tail/ranked-families';
 import { PLAN_LIMITS } from './limits';
 import { planSchema } from './plan';
 
@@ -10,6 +11,7 @@ export const planOptions = z.object({
   draws: drawsField,
   confidence: confidenceField.default(0.999),
   seed: seedField,
+  rankedFamilies: rankedFamiliesField,
 });
 
 export type PlanOptions = z.output<typeof planOptions>;

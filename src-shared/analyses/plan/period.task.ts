@@ -13,13 +13,14 @@ interface PeriodInput {
   target: number;
   confidence: number;
   seed: number;
+  rankedFamilies: string[];
 }
 
 /** The tail analysis of one output in one period. */
 export const periodTask: Task<PeriodInput, Omit<PeriodResult, 'planned' | 'tornado'>> = {
   name: 'plan-period',
   cached: true,
-  async run({ values, losses, target, confidence, seed }) {
+  async run({ values, losses, target, confidence, seed, rankedFamilies }) {
     const inOrder = values.toSorted();
     const ascending = losses === 'high' ? inOrder : asLosses(inOrder, losses).reverse();
     const { summary } = await summariseTail(computeHere, ascending, {
@@ -27,6 +28,7 @@ export const periodTask: Task<PeriodInput, Omit<PeriodResult, 'planned' | 'torna
       confidence,
       seed,
       rankBy: 'overall',
+      rankedFamilies,
     });
     // A draw that meets its target but for rounding does not miss it.
     const limit = signOf(losses) * target + 1e-12 * Math.abs(target);

@@ -52,6 +52,7 @@ async function run(options: PlanOptions, context: RunContext<PlanResult>): Promi
       target: targets[period] ?? value,
       confidence,
       seed,
+      rankedFamilies: options.rankedFamilies,
     };
     return {
       planned: value,

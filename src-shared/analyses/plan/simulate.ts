@@ -14,7 +14,7 @@ export type Simulation = Draws & Omit<PlanCheck, 'problems'>;
 
 /** Refuses a plan with a problem, then draws it. Progress goes from 0 to `share`. */
 export async function simulatePlan(
-  { plan, draws, seed }: Omit<PlanOptions, 'confidence'>,
+  { plan, draws, seed }: Pick<PlanOptions, 'plan' | 'draws' | 'seed'>,
   context: RunContext<never>,
   share: number,
 ): Promise<Simulation> {

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { FAMILIES } from '../../distributions/families';
 import { CALENDAR_BLOCKS } from '../../extremes/calendar-blocks';
 import {
   confidenceField,
@@ -13,12 +12,9 @@ import { PLAN_LIMITS } from '../plan/limits';
 import { drawsField } from '../plan/options';
 import { planSchema } from '../plan/plan';
 import { scopeFields } from '../stress/options';
+import { rankedFamiliesField, tailFamilyField } from './ranked-families';
 
 const MAX_SAMPLE = 2_000_000;
-
-/** Every family, but for those that have an estimate or a panel of their own. */
-export const TAIL_FAMILIES = FAMILIES.filter(({ id }) => !/^(gpd|johnson-.*|normal-mixture)$/.test(id));
-const TAIL_FAMILY_IDS = TAIL_FAMILIES.map(({ id }) => id);
 
 export const RANKINGS = ['overall', 'ks', 'ad', 'chi-square', 'aic', 'aicc'] as const;
 export type Ranking = (typeof RANKINGS)[number];
@@ -89,7 +85,8 @@ export const tailOptions = z.object({
   cut: z.number('The cut must be a number.').optional(),
   rankBy: z.enum(RANKINGS, `Rank by one of ${RANKINGS.join(', ')}.`).default('overall'),
   /** Used in place of the family ranked first. */
-  tailFamily: z.enum(TAIL_FAMILY_IDS, `The tail family is one of ${TAIL_FAMILY_IDS.join(', ')}.`).optional(),
+  tailFamily: tailFamilyField.optional(),
+  rankedFamilies: rankedFamiliesField,
   /** Used in place of the automatic threshold. */
   threshold: z.number('The threshold must be a number.').optional(),
   /** A calendar block, or a number of values. Chosen from the sample when absent. */

@@ -21,7 +21,7 @@ const WANTED_TAIL = 20;
 
 export interface SummarySettings extends Pick<
   TailOptions,
-  'confidence' | 'seed' | 'rankBy' | 'cut' | 'threshold' | 'tailFamily'
+  'confidence' | 'seed' | 'rankBy' | 'cut' | 'threshold' | 'tailFamily' | 'rankedFamilies'
 > {
   losses: Losses;
 }
@@ -90,6 +90,7 @@ export async function summariseTail(
     share: tail.length / ascending.length,
     confidence,
     rankBy,
+    rankedFamilies: settings.rankedFamilies,
   });
 
   const cut = { value: sign * edge.value + 0, origin: edge.origin, count: tail.length };

@@ -1,10 +1,11 @@
 import type { Task } from '../../compute';
 import type { Distribution, Family } from '../../distributions/distribution';
+import { familyOf } from '../../distributions/families';
 import { attempt, Unavailable, type Outcome } from '../../errors';
 import { goodnessOfFit } from '../../inference/goodness-of-fit';
 import { logLikelihood } from '../../inference/likelihood';
 import { mean } from '../../math/statistics';
-import { TAIL_FAMILIES, type Ranking } from './options';
+import type { Ranking } from './options';
 import type { TailFit, TailFits } from './result';
 import { riskFigures, tailFitRisk } from './risk-figures';
 import { countUpTo, requireFittable } from './usable';
@@ -15,6 +16,7 @@ interface TailFitsInput {
   share: number;
   confidence: number;
   rankBy: Ranking;
+  rankedFamilies: string[];
 }
 
 type Unranked = Omit<TailFit, 'ranks'>;
@@ -75,7 +77,7 @@ function fitTail(input: TailFitsInput): TailFits {
   requireFittable(input.tail, 'beyond the cut');
   const fits: Unranked[] = [];
   const failed: TailFits['failed'] = [];
-  for (const family of TAIL_FAMILIES) {
+  for (const family of input.rankedFamilies.map(familyOf)) {
     const outcome = attempt(() => fitOne(family, input));
     if (outcome.ok) fits.push(outcome.value);
     else failed.push({ family: family.id, reason: outcome.reason });
