@@ -70,7 +70,7 @@
 <style>
   .position {
     display: grid;
-    grid-template-columns: 68px 1fr 84px 28px;
+    grid-template-columns: 74px 1fr 88px 28px;
     align-items: start;
     gap: 1px 4px;
   }
