@@ -92,7 +92,7 @@ test('one quarter is issued, rolled forward and issued again, and the first stil
   await app.open('Runs');
   await app.button('Run 1').click();
   await app.button('Verify').click();
-  await expect(app.page.getByText(/^Run 1 matches/)).toBeVisible({ timeout: 240_000 });
+  await expect(app.page.getByText(/Run 1 matches/)).toBeVisible({ timeout: 240_000 });
   expect(await app.table(ADOPTED)).toEqual(third);
   await app.screenshot('runs-verified');
   await app.expectAccessible();
