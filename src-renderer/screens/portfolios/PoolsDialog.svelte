@@ -141,7 +141,9 @@
           'confidence',
         )}: the longest maturity and the strictest rating.
       {/if}
-      The portfolio models the currencies on its own dataset{pools.some(({ fxOverride }) => fxOverride)
+      The portfolio models the currencies by its own methods, not the adopted one, and on its own dataset{pools.some(
+        ({ fxOverride }) => fxOverride,
+      )
         ? ', without the pools’ overrides'
         : ''}.
     </p>

@@ -10,7 +10,7 @@ import { presentStress } from './present';
 import { confidenceOf, ratingAt } from './rating-scale';
 import type { StressResult } from './result';
 import { isUsableOrFixed, subjectsOf } from './scope';
-import { confidenceText, windowOf } from './wording';
+import { adoptionText, confidenceText, windowOf } from './wording';
 
 /** Enough to keep every worker busy, and few enough that the table fills steadily. */
 function currenciesAtOnce(workers: number): number {
@@ -104,9 +104,14 @@ export const stressAnalysis: Analysis<StressOptions, StressResult> = {
   options: stressOptions,
   run,
   present: presentStress,
-  describe(result: StressResult): string {
+  describe(result: StressResult, { adoption, choices }: StressOptions): string {
     const codes = result.currencies.map(({ currency }) => currency);
     const what = codes.length > 5 ? counted(codes.length, 'currency', 'currencies') : listed(codes);
-    return `${what} against ${result.base}, ${result.side}, ${confidenceText(result)}, to ${windowOf(result).last}`;
+    const decided = codes.filter((code) => code in choices);
+    return [
+      `${what} against ${result.base}, ${result.side}, ${confidenceText(result)}, to ${windowOf(result).last}`,
+      ...(adoption ? [`adopting ${adoptionText(result, adoption.methods)}`] : []),
+      ...(decided.length > 0 ? [`own choices for ${listed(decided)}`] : []),
+    ].join('; ');
   },
 };
