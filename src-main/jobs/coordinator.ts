@@ -11,8 +11,9 @@ import { assertPlainData } from './plain-data';
 import { valueOf } from './reply';
 import { Throttle } from './throttle';
 
-const PROGRESS_GAP_MS = 100;
-const PARTIAL_GAP_MS = 300;
+// The window draws on the cores that the run needs, so it is not told too often.
+const PROGRESS_GAP_MS = 250;
+const PARTIAL_GAP_MS = 1200;
 
 /** Runs analyses inside a process, one at a time, and sends their tasks out to the pool. */
 export class Coordinator {
@@ -42,7 +43,8 @@ export class Coordinator {
     const progress = new Throttle(PROGRESS_GAP_MS, () => this.send({ type: 'progress', progress: latest }));
     const partials = new Throttle(PARTIAL_GAP_MS, () => {
       try {
-        const partial = { options, result: soFar, sections: analysis.present(soFar, options) };
+        const sections = analysis.present(soFar, options).filter(({ workbookOnly }) => !workbookOnly);
+        const partial = { options, result: soFar, sections };
         this.send({ type: 'progress', progress: { ...latest, partial } });
       } catch (error) {
         this.#fail(error);
