@@ -10,6 +10,9 @@ import type { Preferences } from './preferences';
 import { printPdf } from './print';
 import { createWindow, rememberPlace } from './window';
 
+/** Roughly how long the loaded page takes to draw its first screen. Starting processes would slow that down. */
+const FIRST_SCREEN_MS = 800;
+
 const WATCH_EVERY_MS = 1000;
 
 /** Tells the page when another process, such as a scheduled import, has written. Returns how to stop. */
@@ -61,7 +64,7 @@ export class Desk {
     this.current = { db, window };
     previous?.window.close();
     // Any sooner, and their start would compete with the window's own.
-    window.webContents.once('did-finish-load', () => this.pool.warm());
+    window.webContents.once('did-finish-load', () => setTimeout(() => this.pool.warm(), FIRST_SCREEN_MS));
     try {
       ensureSample(db);
     } catch (error) {
