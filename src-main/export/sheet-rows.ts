@@ -101,14 +101,12 @@ function tableRows(table: TableBlock): Row[] {
       ...(remarked ? [heading('Remarks')] : []),
     ],
     ...table.rows.map((row, down) => [
-      ...row
-        .map(richCell)
-        .map(({ value, format, tone, strong }, at) =>
-          valueCell(value, format ?? table.columns[at].format, {
-            ...(tone && TONES[tone]),
-            fontWeight: strong ? 'bold' : undefined,
-          }),
-        ),
+      ...row.map(richCell).map(({ value, format, tone, strong }, at) =>
+        valueCell(value, format ?? table.columns[at].format, {
+          ...(tone && TONES[tone]),
+          fontWeight: strong ? 'bold' : undefined,
+        }),
+      ),
       ...(remarks[down] ? [text(remarks[down], TONES.muted)] : []),
     ]),
     ...[...letters].flatMap(([note, letter]) => small(`Note ${letter}: ${note}`)),

@@ -97,14 +97,12 @@ describe('generated input gives a result or a clear error', () => {
     const others = fc.record(
       Object.fromEntries(Object.keys(PARAMETER_LABELS).map((key) => [key, cells(number)])),
     );
-    const parameters = fc
-      .tuple(others, ordered)
-      .map(([rest, [minimum, mode, maximum]]) => ({
-        ...rest,
-        minimum: [minimum],
-        mode: [mode],
-        maximum: [maximum],
-      }));
+    const parameters = fc.tuple(others, ordered).map(([rest, [minimum, mode, maximum]]) => ({
+      ...rest,
+      minimum: [minimum],
+      mode: [mode],
+      maximum: [maximum],
+    }));
     const line = (row: string): fc.Arbitrary<object> =>
       fc.record({
         name: fc.constant(row),
