@@ -21,6 +21,7 @@ import type { Subject } from './scope';
 import { warningsFor, type MethodRun } from './warnings';
 
 const CLUSTERING_LAGS = 10;
+const STILL_RUNNING = 'Still being computed.';
 
 export interface CurrencyStudy {
   detail: CurrencyResult;
@@ -43,39 +44,65 @@ function weightOf({ id, simulated }: StressMethod, { evtIntervals }: StressOptio
   return simulated ? 10 : 1;
 }
 
-/** All that a run holds for one currency. It depends on no other currency. */
+/**
+ * All that a run holds for one currency. It depends on no other currency.
+ * With `onAdopted`, the adopted methods run first, and it hears of them before the others start.
+ */
 export async function studyCurrency(
   subject: Subject,
   options: StressOptions,
   compute: Compute,
   onProgress: (done: number) => void,
+  onAdopted?: (soFar: CurrencyStudy) => void,
 ): Promise<CurrencyStudy> {
   const { series } = subject;
-  const { currency } = series;
   const { side, horizons, ratingScale } = options;
   const confidence = confidenceOf(options);
-  const adopting = adoptedMethods(options, currency);
+  const adopting = adoptedMethods(options, series.currency);
   const rated = [...new Set([confidence, ...ratingScale.map((grade) => grade.confidence)])];
-  const settings = settingsFor(options, currency);
+  const settings = settingsFor(options, series.currency);
 
-  const methods = methodsFor(options, currency);
+  const methods = methodsFor(options, series.currency);
   const weights = methods.map((method) => weightOf(method, options));
   const shares = methods.map(() => 0);
-  const running = methods.map(async (method, at): Promise<MethodRun> => {
+  const runOne = async (
+    method: StressMethod,
+    at: number,
+    withheld = subject.unavailable,
+  ): Promise<MethodRun> => {
     const report = (done: number): void => {
       shares[at] = done * weights[at];
       onProgress(shares.reduce((a, b) => a + b) / weights.reduce((a, b) => a + b));
     };
     const confidences = adopting.includes(method.id) ? rated : [confidence];
     const request: MethodRequest = { series, side, horizons, confidences, settings, onProgress: report };
-    const output = subject.unavailable
-      ? { estimates: allUnavailable(request, subject.unavailable) }
-      : await runMethod(method.id, request, compute);
+    if (withheld) return { method, output: { estimates: allUnavailable(request, withheld) } };
+    const output = await runMethod(method.id, request, compute);
     report(1);
     return { method, output };
-  });
-  const [runs, described] = await Promise.all([Promise.all(running), describe(subject, options, compute)]);
+  };
+  const waits = (method: StressMethod): boolean => onAdopted !== undefined && !adopting.includes(method.id);
+  const [first, described] = await Promise.all([
+    Promise.all(methods.map((method, at) => runOne(method, at, waits(method) ? STILL_RUNNING : undefined))),
+    describe(subject, options, compute),
+  ]);
+  onAdopted?.(assemble(subject, options, described, first));
+  const runs = await Promise.all(
+    methods.map((method, at) => (waits(method) ? runOne(method, at) : first[at])),
+  );
+  return assemble(subject, options, described, runs);
+}
 
+function assemble(
+  { series }: Subject,
+  options: StressOptions,
+  described: Omit<CurrencyResult, 'models'>,
+  runs: MethodRun[],
+): CurrencyStudy {
+  const { currency } = series;
+  const { horizons, ratingScale } = options;
+  const confidence = confidenceOf(options);
+  const adopting = adoptedMethods(options, currency);
   const models = runs.flatMap(({ method, output }) => (output.model ? [[method.id, output.model]] : []));
   const detail = { ...described, models: Object.fromEntries(models) };
   const cellsAt = (level: number, horizon: number): StressFactor[] =>

@@ -71,19 +71,29 @@ async function run(options: StressOptions, context: RunContext<StressResult>): P
   };
 
   const shares = currencies.map(() => 0);
-  const study = async (at: number): Promise<void> => {
-    const found = await studyCurrency(subjects[at], options, context.compute, (done) => {
-      shares[at] = done;
-      const current = currencies.find((currency) => !studies.has(currency));
-      const label = `${current}: ${studies.size + 1} of ${counted(currencies.length, 'currency', 'currencies')}`;
-      context.progress(shares.reduce((a, b) => a + b) / shares.length, label);
-    });
+  const show = (at: number, found: CurrencyStudy): void => {
     studies.set(currencies[at], found);
     if (studies.size < currencies.length) context.partial(resultSoFar());
   };
+  const study = async (at: number, onAdopted?: (soFar: CurrencyStudy) => void): Promise<void> => {
+    const onProgress = (done: number): void => {
+      shares[at] = done;
+      const current = currencies.find((currency) => !studies.has(currency)) ?? currencies[at];
+      const place = Math.min(studies.size + 1, currencies.length);
+      const label = `${current}: ${place} of ${counted(currencies.length, 'currency', 'currencies')}`;
+      context.progress(shares.reduce((a, b) => a + b) / shares.length, label);
+    };
+    show(at, await studyCurrency(subjects[at], options, context.compute, onProgress, onAdopted));
+  };
 
-  // The first currency has every worker to itself, so that there is something to draw early.
-  await study(0);
+  // The first currency's adopted factors have every worker to themselves, so that there is something to draw early.
+  let release = (): void => undefined;
+  const drawn = new Promise<void>((resolve) => (release = resolve));
+  const first = study(0, (soFar) => {
+    show(0, soFar);
+    release();
+  });
+  await Promise.race([drawn, first]);
   let next = 1;
   const lanes = Array.from({ length: currenciesAtOnce(context.workers) }, async () => {
     while (next < subjects.length) await study(next++);
@@ -91,6 +101,7 @@ async function run(options: StressOptions, context: RunContext<StressResult>): P
   // The challenger waits for a free lane, so that it delays no currency.
   const [challenger] = await Promise.all([
     Promise.race(lanes).then(() => runChallenger(subjects, options, context.compute)),
+    first,
     ...lanes,
   ]);
 

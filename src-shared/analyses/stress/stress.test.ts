@@ -218,7 +218,11 @@ describe('a run in progress', () => {
 
   it('shows each currency as it ends, and asks for the same fits whatever the paths, seed and rating', async () => {
     const { fits, partials, progress, parsed } = await watch({});
-    expect(partials.map(({ pending }) => pending.length)).toEqual([2, 1]);
+    expect(partials.map(({ pending }) => pending.length)).toEqual([2, 2, 1]);
+    // The first currency's adopted factors come ahead of its other methods, and are final.
+    expect(partials[0].factors.map(({ reason }) => reason)).toContain('Still being computed.');
+    expect(partials[0].adopted).toEqual(partials[1].adopted);
+    expect(JSON.stringify(partials[1])).not.toContain('Still being computed.');
     expect(stressAnalysis.present(partials[0], parsed)[0].id).toBe('summary');
     expect(progress).toEqual([...progress].sort((a, b) => a - b));
     expect(progress.at(-1)).toBe(1);
