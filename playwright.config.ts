@@ -11,6 +11,8 @@ export default defineConfig({
   globalSetup: './e2e/support/global-setup.ts',
   // One application already keeps every core busy.
   workers: 1,
+  // Node's inspector, through which the main process is driven, now and then loses a reply. A retry is reported as flaky.
+  retries: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // Guards against hangs only: speed is judged by the benchmarks.
