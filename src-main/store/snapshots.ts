@@ -16,6 +16,11 @@ function bytesOf(values: Int32Array | Float64Array): Buffer {
   return Buffer.from(values.buffer, values.byteOffset, values.byteLength);
 }
 
+/** A Buffer that shares its memory is copied, since it need not start on a multiple of eight bytes. */
+function memoryOf(bytes: Buffer): ArrayBufferLike {
+  return bytes.byteLength === bytes.buffer.byteLength ? bytes.buffer : new Uint8Array(bytes).buffer;
+}
+
 function seriesHash(series: RateSeries): string {
   return createHash('sha256')
     .update(pairName(series))
@@ -68,12 +73,11 @@ export function readSnapshot(db: Db, hash: string): Snapshot {
       `SELECT base, currency, days, rates ${SERIES_OF}`,
     )
     .all(hash);
-  // Copied, since a Buffer need not start on a multiple of eight bytes.
   const series = rows.map(({ base, currency, days, rates }) => ({
     base,
     currency,
-    days: new Int32Array(new Uint8Array(days).buffer),
-    rates: new Float64Array(new Uint8Array(rates).buffer),
+    days: new Int32Array(memoryOf(days)),
+    rates: new Float64Array(memoryOf(rates)),
   }));
   return { series, adjustments: JSON.parse(adjustments) as Adjustment[] };
 }

@@ -1,7 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Unavailable } from '../errors';
 import { autocorrelations, ljungBox } from './autocorrelation';
-import { centralMoment, histogram, median, quantile, variance } from './statistics';
+import { centralMoment, histogram, median, quantile, quantileOfSorted, variance } from './statistics';
 
 // In R: x <- sin((1:60)^1.5) + cos((1:60)/3)
 const x = Float64Array.from({ length: 60 }, (_, i) => Math.sin((i + 1) ** 1.5) + Math.cos((i + 1) / 3));
@@ -11,6 +12,17 @@ describe('sample statistics', () => {
     expect(quantile(x, 0.15)).toBeCloseTo(-1.1383424357, 9);
     expect(quantile(x, 0.85)).toBeCloseTo(1.5556969306, 9);
     expect([quantile([3, 1, 2], 0), median([4, 1, 10, 2]), quantile([3, 1, 2], 1)]).toEqual([1, 3, 3]);
+  });
+
+  it('find by selection the quantile that a sort finds, and leave the sample as it was', () => {
+    const value = fc.oneof(fc.integer({ min: 1, max: 4 }), fc.double({ min: 1e-9 }), fc.constant(-1));
+    const sample = fc.array(value, { minLength: 1, maxLength: 200, size: 'max' });
+    const property = fc.property(sample, fc.integer({ min: 0, max: 1000 }), (list, perMille) => {
+      const values = Float64Array.from(list);
+      expect(quantile(values, perMille / 1000)).toBe(quantileOfSorted(values.toSorted(), perMille / 1000));
+      expect([...values]).toEqual(list);
+    });
+    fc.assert(property, { seed: 1, numRuns: 300 });
   });
 
   it('give the moments of a Bernoulli sample', () => {

@@ -1,3 +1,5 @@
+import { selectInPlace } from './select';
+
 export type Sample = Float64Array | readonly number[];
 
 export function sum(sample: Sample): number {
@@ -60,9 +62,16 @@ export function quantileOfSorted(ascending: Sample, p: number): number {
     : ascending[below] + share * (ascending[below + 1] - ascending[below]);
 }
 
-/** R's default (type 7) quantile. */
+/** R's default (type 7) quantile. Only the two values that it reads are put in their places. */
 export function quantile(sample: Sample, p: number): number {
-  return quantileOfSorted(sorted(sample), p);
+  const values = new Float64Array(sample);
+  const below = Math.floor((values.length - 1) * p);
+  // Selection cannot order NaN, which a sort puts last.
+  if (!(below >= 0 && below < values.length - 1) || values.includes(NaN))
+    return quantileOfSorted(values.sort(), p);
+  selectInPlace(values, below);
+  selectInPlace(values.subarray(below + 1), 0);
+  return quantileOfSorted(values, p);
 }
 
 export function median(sample: Sample): number {

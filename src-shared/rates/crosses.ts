@@ -82,19 +82,22 @@ function stepsFrom({ series }: Pairs, base: string): Map<string, number> {
 /** Carries a chain one leg further, whichever way round that leg is quoted. */
 function extend(chain: RateSeries, leg: RateSeries): RateSeries {
   const forward = leg.base === chain.currency;
-  const days: number[] = [];
-  const rates: number[] = [];
-  let at = 0;
-  chain.days.forEach((day, index) => {
-    while (at < leg.days.length && leg.days[at] < day) at++;
-    if (leg.days[at] !== day) return;
-    days.push(day);
-    rates.push(forward ? chain.rates[index] * leg.rates[at] : chain.rates[index] / leg.rates[at]);
-  });
+  const days = new Int32Array(chain.days.length);
+  const rates = new Float64Array(chain.days.length);
+  let count = 0;
+  for (let index = 0, at = 0; index < chain.days.length && at < leg.days.length;) {
+    const day = chain.days[index];
+    if (leg.days[at] < day) at++;
+    else if (leg.days[at] > day) index++;
+    else {
+      days[count] = day;
+      rates[count++] = forward ? chain.rates[index++] * leg.rates[at] : chain.rates[index++] / leg.rates[at];
+    }
+  }
   return {
     base: chain.base,
     currency: forward ? leg.currency : leg.base,
-    days: Int32Array.from(days),
-    rates: Float64Array.from(rates),
+    days: days.slice(0, count),
+    rates: rates.slice(0, count),
   };
 }

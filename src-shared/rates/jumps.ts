@@ -40,10 +40,11 @@ function spikeLength(steps: Float64Array, out: number): number {
     distance += steps[back];
     const size = Math.min(Math.abs(steps[out]), Math.abs(steps[back]));
     const undone = steps[out] * steps[back] < 0 && Math.abs(distance) < 0.3 * size;
+    if (!undone) continue;
     // Markets do overshoot for a few days, so several quotes in a row need more evidence than one.
     const least =
       (back - out) * Math.max(SMALLEST_SPIKE, SPIKE_IN_TYPICAL_STEPS * typicalStep(steps, out, back));
-    if (undone && size > least) return back - out;
+    if (size > least) return back - out;
   }
   return 0;
 }
@@ -65,11 +66,10 @@ export function findJumps(
       step += length;
       continue;
     }
-    const typical = typicalStep(steps, step, step);
-    if (size < SPIKE_IN_TYPICAL_STEPS * typical) continue;
     const fromReciprocal = Math.abs(Math.log(rates[step] * rates[step + 1]));
     const inverted = !spansGap(step) && size > 0.1 && fromReciprocal < Math.min(0.03, size / 8);
     if (!inverted && size < (spansGap(step) ? SMALLEST_BREAK_OVER_GAP : SMALLEST_BREAK)) continue;
+    if (size < SPIKE_IN_TYPICAL_STEPS * typicalStep(steps, step, step)) continue;
     // A level that only the first or the last quote has is a bad quote, not a new unit.
     const lone =
       steps.length < FEWEST_STEPS ? -1 : step === 0 ? 0 : step === steps.length - 1 ? step + 1 : -1;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { seriesOfChanges } from '#testing/rates';
 import { toDay, toIso } from '../dates';
-import { dailyReturns, inWindow, overlappingLosses, requireDaily } from './returns';
+import { dailyReturns, inWindow, lossesByHorizon, overlappingLosses, requireDaily } from './returns';
 import type { RateSeries } from './series';
 
 function quotes(byDay: Record<number, number>): RateSeries {
@@ -63,8 +63,12 @@ describe('overlapping losses', () => {
           const start = dated.findLast(([earlier]) => earlier <= end - 30 * months);
           return start && end - 30 * months - start[0] <= 10 ? [Math.log(rate / start[1])] : [];
         });
-        const { values } = overlappingLosses(quotes(Object.fromEntries(dated)), 'depreciation', months);
-        expect([...values]).toEqual(expected.map((loss) => expect.closeTo(loss, 12)));
+        const series = quotes(Object.fromEntries(dated));
+        const losses = overlappingLosses(series, 'depreciation', months);
+        expect([...losses.values]).toEqual(expected.map((loss) => expect.closeTo(loss, 12)));
+        const lossesOver = lossesByHorizon(series, 'depreciation');
+        lossesOver(4 - months);
+        expect(lossesOver(months)).toEqual(losses);
       }),
       { seed: 1 },
     );

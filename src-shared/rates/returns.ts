@@ -52,14 +52,19 @@ export function inWindow(series: RateSeries, { from, to }: DateWindow): RateSeri
 
 /** y between two rates: negative when the holder of this side's risk loses. */
 export function logChange(earlier: number, later: number, side: Side): number {
-  if (Math.abs(later - earlier) <= ROUNDING * earlier) return 0;
+  if (isUnchanged(earlier, later)) return 0;
   const change = Math.log(later) - Math.log(earlier);
   return side === 'depreciation' ? -change : change;
 }
 
+function isUnchanged(earlier: number, later: number): boolean {
+  return Math.abs(later - earlier) <= ROUNDING * earlier;
+}
+
 export function dailyReturns({ days, rates }: RateSeries, side: Side, keepZeros = false): DailyReturns {
-  const ends: Day[] = [];
-  const values: number[] = [];
+  const ends = new Int32Array(days.length);
+  const values = new Float64Array(days.length);
+  let count = 0;
   let zeros = 0;
   let gaps = 0;
   for (let at = 1; at < days.length; at++) {
@@ -70,25 +75,38 @@ export function dailyReturns({ days, rates }: RateSeries, side: Side, keepZeros 
     const change = logChange(rates[at - 1], rates[at], side);
     if (change === 0) zeros++;
     if (change === 0 && !keepZeros) continue;
-    ends.push(days[at]);
-    values.push(change);
+    ends[count] = days[at];
+    values[count++] = change;
   }
-  return { days: Int32Array.from(ends), values: Float64Array.from(values), zeros, gaps };
+  return { days: ends.subarray(0, count), values: values.subarray(0, count), zeros, gaps };
 }
 
 /** Minus y over the `months` that end at each quote, so that a loss is positive. Zeros stay. */
-export function overlappingLosses({ days, rates }: RateSeries, side: Side, months: number): DatedValues {
-  const ends: Day[] = [];
-  const values: number[] = [];
-  let start = -1;
-  for (let at = 0; at < days.length; at++) {
-    const target = days[at] - CALENDAR_DAYS_PER_MONTH * months;
-    while (days[start + 1] <= target) start++;
-    if (start < 0 || target - days[start] > MAX_GAP_DAYS) continue;
-    ends.push(days[at]);
-    values.push(0 - logChange(rates[start], rates[at], side));
-  }
-  return { days: Int32Array.from(ends), values: Float64Array.from(values) };
+export function overlappingLosses(series: RateSeries, side: Side, months: number): DatedValues {
+  return lossesByHorizon(series, side)(months);
+}
+
+/**
+ * `overlappingLosses` for one horizon after another, sharing the logarithms and the memory, which are most of
+ * the work. Each answer is valid until the next is asked for.
+ */
+export function lossesByHorizon({ days, rates }: RateSeries, side: Side): (months: number) => DatedValues {
+  const sign = side === 'depreciation' ? 1 : -1;
+  const levels = rates.map(Math.log);
+  const ends = new Int32Array(days.length);
+  const values = new Float64Array(days.length);
+  return (months) => {
+    let count = 0;
+    let start = -1;
+    for (let at = 0; at < days.length; at++) {
+      const target = days[at] - CALENDAR_DAYS_PER_MONTH * months;
+      while (days[start + 1] <= target) start++;
+      if (start < 0 || target - days[start] > MAX_GAP_DAYS) continue;
+      ends[count] = days[at];
+      values[count++] = isUnchanged(rates[start], rates[at]) ? 0 : sign * levels[at] - sign * levels[start];
+    }
+    return { days: ends.subarray(0, count), values: values.subarray(0, count) };
+  };
 }
 
 /** Throws `Unavailable` where most quotes are further apart than a long weekend. */

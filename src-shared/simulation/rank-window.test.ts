@@ -4,7 +4,7 @@ import { Unavailable } from '../errors';
 import { randomStream } from '../math/random';
 import { quantileRanks } from './order-statistics';
 import { RankWindow } from './rank-window';
-import { selectInPlace } from './select';
+import { selectInPlace } from '../math/select';
 
 function feed(window: RankWindow, values: Float32Array): RankWindow {
   for (let at = 0; at < values.length; at += 1000) {

@@ -1,5 +1,5 @@
 import { Unavailable } from '../errors';
-import { selectInPlace } from './select';
+import { selectInPlace } from '../math/select';
 
 /** The values that lie from `low` to `high`, and how many others there were. Ties at the ends are counted. */
 export interface WindowContents {
@@ -87,13 +87,14 @@ export class RankWindow {
   private restrict(low: number, high: number): void {
     if (low === this.low && high === this.high) return;
     if (low > high) throw new Unavailable(TOO_EXTREME);
-    const before = this.contents();
+    const { low: oldLow, high: oldHigh, atLow, atHigh, store, stored } = this;
     this.low = low;
     this.high = high;
     this.atLow = this.atHigh = this.stored = 0;
-    this.placeTies(before.low, before.atLow);
-    this.placeTies(before.high, before.atHigh);
-    this.place(before.inside);
+    this.placeTies(oldLow, atLow);
+    this.placeTies(oldHigh, atHigh);
+    // Values only move towards the front, so the store can be sifted into itself.
+    this.place(store.subarray(0, stored));
   }
 
   private place(values: Float32Array): void {
@@ -103,11 +104,14 @@ export class RankWindow {
       this.store = larger;
     }
     const { low, high, store } = this;
+    let { stored } = this;
     for (let index = 0; index < values.length; index++) {
       const value = values[index];
-      if (value > low && value < high) store[this.stored++] = value;
+      if (value > high) continue;
+      if (value > low && value < high) store[stored++] = value;
       else this.placeTies(value, 1);
     }
+    this.stored = stored;
   }
 
   /** For a value that is not strictly inside the window. */

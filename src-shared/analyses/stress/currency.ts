@@ -11,7 +11,7 @@ import { dailyReturns, type DatedValues } from '../../rates/returns';
 import { mostPrudent } from './adoption';
 import { fitInUse, returnsOf } from './methods/daily-law';
 import { allUnavailable } from './methods/estimates';
-import { worstLoss } from './methods/historical.method';
+import { worstLosses } from './methods/historical.method';
 import type { MethodRequest, StressMethod } from './methods/method';
 import { runMethod, stressMethod } from './methods/registry';
 import { adoptedMethods, settingsFor, type StressOptions } from './options';
@@ -137,25 +137,46 @@ function assemble(
 
 /** What is known of a currency whatever the methods: its counts, findings, worst losses and daily fit. */
 async function describe(
-  { series, unavailable }: Subject,
+  subject: Subject,
   options: StressOptions,
   compute: Compute,
 ): Promise<Omit<CurrencyResult, 'models'>> {
+  // The fit goes to a worker first, so that the history is read while it is under way.
+  const fitting = describeFit(subject, options, compute);
+  return { ...describeHistory(subject, options), ...(await fitting) };
+}
+
+type FitFields = 'fit' | 'family' | 'bootstrapP';
+
+async function describeFit(
+  { series, unavailable }: Subject,
+  options: StressOptions,
+  compute: Compute,
+): Promise<Pick<CurrencyResult, FitFields>> {
+  const settings = settingsFor(options, series.currency);
+  const found = await attemptAsync(() => {
+    if (unavailable) throw new Unavailable(unavailable);
+    return compute(bestFitTask, returnsOf({ series, side: options.side, settings }));
+  });
+  if (!found.ok) return { fit: null, family: null, bootstrapP: null };
+  const fit = found.value;
+  const inUse = attempt(() => fitInUse(fit, settings.family));
+  if (!inUse.ok) return { fit, family: null, bootstrapP: null };
+  const replicates = { size: fit.n, replicates: settings.resamples, seed: settings.seed };
+  const bootstrap = options.bootstrapTests
+    ? await attemptAsync(() => bootstrapPValues(compute, inUse.value, replicates))
+    : null;
+  return { fit, family: inUse.value.family, bootstrapP: bootstrap?.ok ? bootstrap.value : null };
+}
+
+function describeHistory(
+  { series, unavailable }: Subject,
+  options: StressOptions,
+): Omit<CurrencyResult, FitFields | 'models'> {
   const { currency, days, rates } = series;
   const { side, horizons } = options;
-  const settings = settingsFor(options, currency);
-  const returns = dailyReturns(series, side, settings.keepZeros);
+  const returns = dailyReturns(series, side, settingsFor(options, currency).keepZeros);
   const { values, zeros, gaps } = returns;
-  const fit = await attemptAsync(() => {
-    if (unavailable) throw new Unavailable(unavailable);
-    return compute(bestFitTask, returnsOf({ series, side, settings }));
-  });
-  const inUse = fit.ok ? attempt(() => fitInUse(fit.value, settings.family)) : fit;
-  const replicates = { size: values.length, replicates: settings.resamples, seed: settings.seed };
-  const bootstrap =
-    options.bootstrapTests && inUse.ok
-      ? await attemptAsync(() => bootstrapPValues(compute, inUse.value, replicates))
-      : null;
   const clustering = attempt(
     () =>
       ljungBox(
@@ -172,11 +193,8 @@ async function describe(
     counts: { quotes: days.length, returns: values.length, zeros, gaps },
     unavailable,
     daily: unavailable ? null : dailyMoves(returns, options),
-    fit: fit.ok ? fit.value : null,
-    family: inUse.ok ? inUse.value.family : null,
-    bootstrapP: bootstrap?.ok ? bootstrap.value : null,
     clusteringP: clustering.ok && !unavailable ? clustering.value : null,
-    worst: horizons.flatMap((horizon) => worstLoss(series, side, horizon) ?? []),
+    worst: worstLosses(series, side, horizons),
     findings: findingsOf(series),
   };
 }

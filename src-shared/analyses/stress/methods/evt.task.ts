@@ -5,7 +5,7 @@ import { attempt, type Outcome } from '../../../errors';
 import type { GoodnessOfFit } from '../../../inference/fit-result';
 import { goodnessOfFit } from '../../../inference/goodness-of-fit';
 import { randomStream, type RandomStream } from '../../../math/random';
-import { dailyReturns, overlappingLosses } from '../../../rates/returns';
+import { dailyReturns, lossesByHorizon, overlappingLosses } from '../../../rates/returns';
 import type { RateSeries, Side } from '../../../rates/series';
 import { fitEvtLaw, type EvtLaw, type EvtTuning } from './evt-model';
 
@@ -28,15 +28,17 @@ interface Losses extends EvtTuning {
 export const evtFitTask: Task<Losses & { horizons: readonly number[] }, Outcome<EvtFit>[]> = {
   name: 'evt-fit',
   cached: true,
-  run: ({ series, side, horizons, ...tuning }) =>
-    horizons.map((horizon) =>
+  run({ series, side, horizons, ...tuning }) {
+    const lossesOver = lossesByHorizon(series, side);
+    return horizons.map((horizon) =>
       attempt(() => {
-        const losses = overlappingLosses(series, side, horizon).values;
+        const losses = lossesOver(horizon).values;
         const { law, sample } = fitEvtLaw(losses, tuning);
         const fitted = law.kind === 'gev' ? gev.create(law.params) : gpd.create(law.params);
         return { law, losses: losses.length, fitted: sample.length, tests: goodnessOfFit(sample, fitted) };
       }),
-    ),
+    );
+  },
 };
 
 /** In quotes: twice the horizon, and at least six months, so that a spell of high volatility stays whole. */

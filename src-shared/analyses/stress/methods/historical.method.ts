@@ -1,18 +1,23 @@
 import { toIso } from '../../../dates';
 import { counted } from '../../../document/format';
 import { Unavailable } from '../../../errors';
-import { overlappingLosses } from '../../../rates/returns';
+import { extent } from '../../../math/statistics';
+import { lossesByHorizon } from '../../../rates/returns';
 import type { RateSeries, Side } from '../../../rates/series';
 import type { WorstLoss } from '../result';
 import { estimatesOf } from './estimates';
 import type { StressMethod } from './method';
 
-/** Null where the window holds no stretch of this length. */
-export function worstLoss(series: RateSeries, side: Side, horizon: number): WorstLoss | null {
-  const { days, values } = overlappingLosses(series, side, horizon);
-  if (values.length === 0) return null;
-  const at = values.reduce((worst, loss, index) => (loss > values[worst] ? index : worst), 0);
-  return { horizon, factor: Math.exp(-values[at]), ended: toIso(days[at]), losses: values.length };
+/** One for each horizon, unless the window holds no stretch of that length. */
+export function worstLosses(series: RateSeries, side: Side, horizons: readonly number[]): WorstLoss[] {
+  const lossesOver = lossesByHorizon(series, side);
+  return horizons.flatMap((horizon) => {
+    const { days, values } = lossesOver(horizon);
+    if (values.length === 0) return [];
+    const [, worst] = extent(values);
+    const ended = toIso(days[values.indexOf(worst)]);
+    return [{ horizon, factor: Math.exp(-worst), ended, losses: values.length }];
+  });
 }
 
 export const method: StressMethod = {
@@ -24,8 +29,9 @@ export const method: StressMethod = {
     'and is the same at every confidence. It is a floor for a stress, not an estimate of one.',
 
   async estimate(request) {
+    const found = worstLosses(request.series, request.side, request.horizons);
     const estimates = estimatesOf(request, (horizon) => {
-      const worst = worstLoss(request.series, request.side, horizon);
+      const worst = found.find((each) => each.horizon === horizon);
       if (!worst) throw new Unavailable(`The window holds no two quotes ${counted(horizon, 'month')} apart.`);
       return { factor: worst.factor };
     });

@@ -1,5 +1,8 @@
-/** The value with this index in ascending order, in linear time (Hoare's selection). It reorders `values`. */
-export function selectInPlace(values: Float32Array, index: number): number {
+/**
+ * The value with this index in ascending order, in linear time (Hoare's selection). It reorders `values`,
+ * leaving none larger before the index and none smaller after it.
+ */
+export function selectInPlace(values: Float32Array | Float64Array, index: number): number {
   let first = 0;
   let last = values.length - 1;
   while (first < last) {
