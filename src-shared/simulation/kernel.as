@@ -1,8 +1,9 @@
 // The vector kernel, in AssemblyScript. plain-kernel.ts specifies it bit for bit.
 // It steps a block of paths one day at a time, four paths to a vector. Sizes match kernel.ts.
 
-@external("host", "drawOuter")
-declare function drawOuter(upper: bool): f64;
+// The quantile with the probability p beyond it. The host may also write the series of p's octave at `series`.
+@external("host", "outerQuantile")
+declare function outerQuantile(upper: bool, p: f64, series: usize): f64;
 
 const BLOCK_BYTES: usize = 1024 * 4;
 const CELLS: u32 = 4096;
@@ -12,11 +13,16 @@ const CELL_BITS: u32 = (CELLS - 1) * 8;
 const FIRST_INNER: u32 = 2 * OUTER_CELLS * 8;
 
 export const STATE: usize = 0;
-export const SUMS: usize = 64;
+export const OUTER_STATE: usize = 64;
+export const SUMS: usize = 128;
 export const VARIANCES: usize = SUMS + BLOCK_BYTES;
 export const SIFTED: usize = VARIANCES + BLOCK_BYTES;
 const WORDS: usize = SIFTED + BLOCK_BYTES;
-export const TABLE: usize = WORDS + BLOCK_BYTES;
+// For each tail and octave of probability: the octave's ends and 14 coefficients, or zeros.
+export const SERIES: usize = WORDS + BLOCK_BYTES;
+const SERIES_BYTES: usize = 16 * 8;
+const OCTAVES: u32 = 32;
+export const TABLE: usize = SERIES + 2 * OCTAVES * SERIES_BYTES;
 
 const enum Pass { Cells, Resample, Variances, Garch }
 
@@ -117,6 +123,40 @@ function sweep(pass: Pass, rows: u64 = 0, first: usize = 0, omega: f32 = 0, cap:
   v128.store(STATE, c, 32);
   v128.store(STATE, d, 48);
   return listed;
+}
+
+// One step of the outer cells' own xoshiro128++.
+@inline
+function outerBits(): u32 {
+  const a = load<u32>(OUTER_STATE), b = load<u32>(OUTER_STATE, 4);
+  const c = load<u32>(OUTER_STATE, 8) ^ a, d = load<u32>(OUTER_STATE, 12);
+  store<u32>(OUTER_STATE, a ^ d ^ b);
+  store<u32>(OUTER_STATE, b ^ c, 4);
+  store<u32>(OUTER_STATE, c ^ (b << 9), 8);
+  store<u32>(OUTER_STATE, rotl<u32>(d ^ b, 11), 12);
+  return rotl<u32>(a + d, 7) + a;
+}
+
+@inline
+function linear(series: usize, term: usize, x: f64): f64 {
+  return load<f64>(series + 8 * term, 16) + load<f64>(series + 8 * term, 24) * x;
+}
+
+// As `drawOuter` in kernel.ts, with the polynomial of quantile-curve.ts. A call to the host costs far more.
+@inline
+function drawOuter(upper: bool): f64 {
+  const front = outerBits() >> 12;
+  const uniform = (<f64>front * 4294967296.0 + <f64>outerBits() + 0.5) / 4503599627370496.0;
+  const p = (<f64>OUTER_CELLS / <f64>CELLS) * uniform;
+  const octave = clz(<u32>(p * 4294967296.0));
+  if (octave == OCTAVES) return outerQuantile(upper, p, 0);
+  const series = SERIES + (2 * octave + <u32>upper) * SERIES_BYTES;
+  const from = load<f64>(series), to = load<f64>(series, 8);
+  if (to == 0) return outerQuantile(upper, p, series);
+  const x = (2 * p - from - to) / (to - from), x2 = x * x, x4 = x2 * x2;
+  const low = linear(series, 0, x) + linear(series, 2, x) * x2 + (linear(series, 4, x) + linear(series, 6, x) * x2) * x4;
+  const high = linear(series, 8, x) + linear(series, 10, x) * x2 + linear(series, 12, x) * x4;
+  return low + high * (x4 * x4);
 }
 
 export function advanceCells(days: i32): void {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { CONTINUOUS_LAWS, GARCH_LAW, RESAMPLE_LAW } from '#testing/daily-laws';
 import { streamStates } from '../math/random';
+import { LANES } from './kernel';
 import { plainKernel } from './plain-kernel';
 import { samplerOf } from './sampler';
 import { vectorKernel } from './vector-kernel';
@@ -32,5 +33,24 @@ describe('the vector kernel', () => {
       const ascending = plain.sums.toSorted();
       expect(vector.sift(ascending[10], ascending[99])).toEqual(plain.sift(ascending[10], ascending[99]));
     }
+  });
+
+  it('equals it at the least probability that an outer draw can reach', () => {
+    const usual = streamStates(7, 'far');
+    // This state gives two words of zero.
+    const states = (block, part) => (part === LANES ? [0, 0, 1, 0] : usual(block, part));
+    const [plain, vector] = [plainKernel, vectorKernel].map((make) => {
+      const kernel = make(samplerOf(CONTINUOUS_LAWS['student-t']), states);
+      kernel.start(0);
+      kernel.advance(5);
+      return [...kernel.sums];
+    });
+    expect(vector).toEqual(plain);
+    expect(Math.max(...vector.map(Math.abs))).toBeGreaterThan(10);
+  });
+
+  it('refuses to go on once a newer kernel has its memory', () => {
+    const [older] = [RESAMPLE_LAW, GARCH_LAW].map((law) => vectorKernel(samplerOf(law), streamStates(7, '')));
+    expect(() => older.advance(1)).toThrow('newer kernel');
   });
 });

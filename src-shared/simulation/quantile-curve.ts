@@ -24,7 +24,7 @@ const POLYNOMIALS = ANGLES.reduce<number[][]>((rows, _, k) => {
 class ChebyshevPiece implements Piece {
   /** The series falls off geometrically, so its last terms exceed all that was left out. */
   readonly error: number;
-  private readonly coefficients = new Float64Array(TERMS);
+  readonly coefficients = new Float64Array(TERMS);
 
   constructor(
     readonly from: number,
@@ -38,7 +38,7 @@ class ChebyshevPiece implements Piece {
     POLYNOMIALS.forEach((row, k) => row.forEach((c, power) => (this.coefficients[power] += c * terms[k])));
   }
 
-  /** Estrin's scheme: its products do not wait for each other, as Horner's do, and every outer draw comes here. */
+  /** Estrin's scheme: its products do not wait for each other, as Horner's do. kernel.as repeats it exactly. */
   at(p: number): number {
     const { coefficients: c, from, to } = this;
     const x = (2 * p - from - to) / (to - from);
@@ -48,6 +48,11 @@ class ChebyshevPiece implements Piece {
     const high = c[8] + c[9] * x + (c[10] + c[11] * x) * x2 + (c[12] + c[13] * x) * x4;
     return low + high * (x4 * x4);
   }
+}
+
+function octaveOf(p: number): number {
+  const octave = Math.max(1, Math.clz32(p * 2 ** 32));
+  return octave === 32 ? Math.floor(-Math.log2(p)) : octave;
 }
 
 /**
@@ -68,10 +73,15 @@ class HalfCurve {
     return (this.octaves[octave] ??= this.expand(2 ** -(octave + 1), 2 ** -octave, 0));
   }
 
+  /** The ends and coefficients of the polynomial that covers the whole of p's octave, if one does. */
+  wholeOctaveAround(p: number): number[] | null {
+    const [piece, ...others] = this.pieces(octaveOf(p));
+    if (others.length > 0 || !(piece instanceof ChebyshevPiece)) return null;
+    return [piece.from, piece.to, ...piece.coefficients];
+  }
+
   at(p: number): number {
-    let octave = Math.max(1, Math.clz32(p * 2 ** 32));
-    if (octave === 32) octave = Math.floor(-Math.log2(p));
-    const pieces = this.pieces(octave);
+    const pieces = this.pieces(octaveOf(p));
     let index = 0;
     while (index < pieces.length - 1 && p > pieces[index].to) index++;
     return pieces[index].at(p);

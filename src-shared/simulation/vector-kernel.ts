@@ -1,5 +1,5 @@
-import { RandomStream, type StreamStates } from '../math/random';
-import { BLOCK_PATHS, drawOuter, LANES, type Kernel } from './kernel';
+import type { StreamStates } from '../math/random';
+import { BLOCK_PATHS, LANES, type Kernel, type Sifted } from './kernel';
 import binary from './kernel.as';
 import { GARCH_ROW, type Sampler } from './sampler';
 
@@ -8,8 +8,10 @@ type Address = WebAssembly.Global<'i32'>;
 interface KernelExports {
   memory: WebAssembly.Memory;
   STATE: Address;
+  OUTER_STATE: Address;
   SUMS: Address;
   SIFTED: Address;
+  SERIES: Address;
   TABLE: Address;
   advanceCells(days: number): void;
   advanceResampled(days: number, count: number): void;
@@ -19,48 +21,78 @@ interface KernelExports {
 }
 
 const PAGE_BYTES = 65_536;
+const NOTHING = new Float32Array(0);
 
-let compiled: WebAssembly.Module | undefined;
+/** One instance serves a process: each new one would make the engine compile its callers again. */
+let instance: KernelExports | undefined;
+let newest: VectorKernel;
 
-function instantiate(host: { drawOuter(upper: number): number }): KernelExports {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(binary), (byte) => byte.charCodeAt(0)));
+function instantiate(): KernelExports {
+  const compiled = new WebAssembly.Module(Uint8Array.from(atob(binary), (byte) => byte.charCodeAt(0)));
+  const host = {
+    outerQuantile: (upper: number, p: number, address: number) => newest.outerQuantile(upper, p, address),
+  };
   return new WebAssembly.Instance(compiled, { host }).exports as unknown as KernelExports;
 }
 
-/** The kernel that every simulation runs on: WebAssembly SIMD, compiled from kernel.as. */
-export function vectorKernel(sampler: Sampler, states: StreamStates): Kernel {
-  const { table } = sampler;
-  let outerStream: RandomStream;
-  const wasm = instantiate({
-    drawOuter: (upper) => (sampler.kind === 'cells' ? drawOuter(sampler, upper !== 0, outerStream) : NaN),
-  });
-  wasm.memory.grow(Math.ceil((wasm.TABLE.value + table.byteLength) / PAGE_BYTES));
-  const { buffer } = wasm.memory;
-  new Float32Array(buffer, wasm.TABLE.value).set(table);
-  const state = new Uint32Array(buffer, wasm.STATE.value, 4 * LANES);
-  const sums = new Float32Array(buffer, wasm.SUMS.value, BLOCK_PATHS);
-  const sifted = new Float32Array(buffer, wasm.SIFTED.value, BLOCK_PATHS);
-  const nothing = sifted.subarray(0, 0);
+class VectorKernel implements Kernel {
+  readonly sums: Float32Array;
+  private readonly wasm = (instance ??= instantiate());
+  private readonly state: Uint32Array;
+  private readonly outerState: Uint32Array;
+  private readonly sifted: Float32Array;
 
-  return {
-    sums,
-    start(block) {
-      for (let lane = 0; lane < LANES; lane++)
-        states(block, lane).forEach((word, index) => (state[index * LANES + lane] = word));
-      sums.fill(0);
-      if (sampler.kind === 'cells') outerStream = new RandomStream(states(block, LANES));
-      if (sampler.kind === 'garch')
-        wasm.drawVariances(GARCH_ROW * sampler.rows, table.length - GARCH_ROW * sampler.rows);
-    },
-    advance(days) {
-      if (sampler.kind === 'cells') wasm.advanceCells(days);
-      else if (sampler.kind === 'resample') wasm.advanceResampled(days, table.length);
-      else wasm.advanceGarch(days, sampler.rows, sampler.omega, sampler.maxVariance);
-    },
-    sift(low, high) {
-      const packed = wasm.sift(low, high);
-      const kept = packed & 0xffff;
-      return { below: packed >>> 16, within: kept ? sifted.subarray(0, kept) : nothing };
-    },
-  };
+  constructor(
+    private readonly sampler: Sampler,
+    private readonly states: StreamStates,
+  ) {
+    const { memory, STATE, OUTER_STATE, SUMS, SIFTED, SERIES, TABLE } = this.wasm;
+    const lacking = TABLE.value + sampler.table.byteLength - memory.buffer.byteLength;
+    if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
+    const { buffer } = memory;
+    new Uint8Array(buffer).fill(0, SERIES.value, TABLE.value);
+    new Float32Array(buffer, TABLE.value).set(sampler.table);
+    this.state = new Uint32Array(buffer, STATE.value, 4 * LANES);
+    this.outerState = new Uint32Array(buffer, OUTER_STATE.value, 4);
+    this.sums = new Float32Array(buffer, SUMS.value, BLOCK_PATHS);
+    this.sifted = new Float32Array(buffer, SIFTED.value, BLOCK_PATHS);
+  }
+
+  start(block: number): void {
+    const { sampler, states, state } = this;
+    for (let lane = 0; lane < LANES; lane++)
+      states(block, lane).forEach((word, index) => (state[index * LANES + lane] = word));
+    this.sums.fill(0);
+    if (sampler.kind === 'cells') this.outerState.set(states(block, LANES));
+    if (sampler.kind === 'garch')
+      this.wasm.drawVariances(GARCH_ROW * sampler.rows, sampler.table.length - GARCH_ROW * sampler.rows);
+  }
+
+  advance(days: number): void {
+    if (newest !== this) throw new Error('A newer kernel has taken over the memory of this one.');
+    const { sampler, wasm } = this;
+    if (sampler.kind === 'cells') wasm.advanceCells(days);
+    else if (sampler.kind === 'resample') wasm.advanceResampled(days, sampler.table.length);
+    else wasm.advanceGarch(days, sampler.rows, sampler.omega, sampler.maxVariance);
+  }
+
+  sift(low: number, high: number): Sifted {
+    const packed = this.wasm.sift(low, high);
+    const kept = packed & 0xffff;
+    return { below: packed >>> 16, within: kept ? this.sifted.subarray(0, kept) : NOTHING };
+  }
+
+  /** Answers an outer draw whose octave the kernel lacks, and hands it that octave if `address` has room for one. */
+  outerQuantile(upper: number, p: number, address: number): number {
+    if (this.sampler.kind !== 'cells') return NaN;
+    const half = upper ? this.sampler.curve.upper : this.sampler.curve.lower;
+    const series = address === 0 ? null : half.wholeOctaveAround(p);
+    if (series) new Float64Array(this.wasm.memory.buffer, address).set(series);
+    return half.at(p);
+  }
+}
+
+/** The kernel that every simulation runs on: WebAssembly SIMD, compiled from kernel.as. Only the newest can run. */
+export function vectorKernel(sampler: Sampler, states: StreamStates): Kernel {
+  return (newest = new VectorKernel(sampler, states));
 }
