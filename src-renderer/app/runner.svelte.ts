@@ -18,6 +18,16 @@ export function requestKey(options: unknown, sources: readonly DataSource[]): st
 /** A screen's current run. It goes on while the user looks elsewhere, and comes back after a restart. */
 export class Runner<Options = unknown, Result = unknown> extends Work {
   run = $state.raw<Run<Options, Result> | null>(null);
+  /**
+   * What to draw: the run in progress as far as it has come, or else the finished one. It is derived, so that
+   * a step of the progress bar redraws nothing else.
+   */
+  readonly shown: Pick<Run<Options, Result>, 'options' | 'result' | 'sections'> | null = $derived(
+    (this.progress?.partial as Run<Options, Result> | undefined) ?? this.run,
+  );
+  readonly sections: Section[] = $derived(
+    (this.shown?.sections ?? []).filter(({ workbookOnly }) => !workbookOnly),
+  );
   /** Resolves once the last stored run, if any, is back in `run`. */
   readonly restored: Promise<void>;
   #last: Remembered<{ id: number; key: string } | null>;
@@ -34,15 +44,6 @@ export class Runner<Options = unknown, Result = unknown> extends Work {
     super();
     this.#last = slot ? remembered(`last-run:${slot}`, null) : { value: null };
     this.restored = this.#restore();
-  }
-
-  /** What to draw: the run in progress as far as it has come, or else the finished one. */
-  get shown(): Pick<Run<Options, Result>, 'options' | 'result' | 'sections'> | null {
-    return (this.progress?.partial as Run<Options, Result> | undefined) ?? this.run;
-  }
-
-  get sections(): Section[] {
-    return (this.shown?.sections ?? []).filter(({ workbookOnly }) => !workbookOnly);
   }
 
   section(id: string): Section | undefined {

@@ -83,6 +83,7 @@ async function run(options: StressOptions, context: RunContext<StressResult>): P
       const label = `${current}: ${place} of ${counted(currencies.length, 'currency', 'currencies')}`;
       context.progress(shares.reduce((a, b) => a + b) / shares.length, label);
     };
+    onProgress(0);
     show(at, await studyCurrency(subjects[at], options, context.compute, onProgress, onAdopted));
   };
 
@@ -98,9 +99,9 @@ async function run(options: StressOptions, context: RunContext<StressResult>): P
   const lanes = Array.from({ length: currenciesAtOnce(context.workers) }, async () => {
     while (next < subjects.length) await study(next++);
   });
-  // The challenger waits for a free lane, so that it delays no currency.
+  // Left to the end, the challenger's fit would keep every other worker waiting.
   const [challenger] = await Promise.all([
-    Promise.race(lanes).then(() => runChallenger(subjects, options, context.compute)),
+    runChallenger(subjects, options, context.compute),
     first,
     ...lanes,
   ]);
