@@ -15,7 +15,7 @@ import { figure, secondsOf } from './support/figures';
 
 const ROUNDS = 3;
 const CURRENCIES = ['AUD', 'BRL', 'CHF', 'GBP', 'JPY', 'NOK', 'SEK', 'USD'];
-/** Long enough for a new window to have drawn its last run. */
+/** Long enough for a new window to have drawn its last run, and for its workers to have warmed up. */
 const SETTLE_MS = 2000;
 
 interface Timing {
@@ -73,9 +73,11 @@ async function inWindow(app: App): Promise<void> {
   await app.launch();
   await app.page.getByRole('table').first().waitFor({ timeout: 120_000 });
   await timeRun(app);
-  const [cold, warm]: Timing[][] = [[], []];
+  const [hasty, cold, warm]: Timing[][] = [[], [], []];
   for (let round = 0; round < ROUNDS; round++) {
-    // A restart leaves no fit cached and no code compiled.
+    // A restart leaves no fit cached.
+    await app.restart();
+    hasty.push(await timeRun(app));
     await app.restart();
     await sleep(SETTLE_MS);
     cold.push(await timeRun(app));
@@ -89,6 +91,10 @@ async function inWindow(app: App): Promise<void> {
     );
   atMost('First results drawn, after a fresh start', median(cold, 'first'), 's', 1);
   atMost('The whole study, after a fresh start', median(cold, 'all'), 's', 5);
+  figure(
+    'The same two, clicked before any worker has started',
+    `${median(hasty, 'first').toFixed(2)} s, ${median(hasty, 'all').toFixed(2)} s`,
+  );
   figure('The whole study again, with another seed', `${median(warm, 'all').toFixed(2)} s`);
   const gaps = cold.flatMap((timing) => timing.gaps);
   figure(

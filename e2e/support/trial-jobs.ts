@@ -35,7 +35,10 @@ const fragilePaths = task('fragile-paths', ({ marker, ...input }: PathsInput & {
   if (marker && input.from > 0) dieOnce(marker);
   return pathsTask.run(input);
 });
+let warmUps = 0;
 const tasks = [
+  task('warm-up', () => ++warmUps),
+  task('warm-ups', () => warmUps),
   ...[thread, fit, refuse, spin, fragilePaths],
   task('double', (value: number) => 2 * value, { fromWindow: z.number() }),
   task('bad-input', () => throwing(new InputError('Too long.', 'horizons'))),

@@ -114,6 +114,18 @@ describe('the pool, on real threads', () => {
     await expect(order('thread', null)).rejects.toThrow('may not run');
   });
 
+  it('warms each ready worker up once, and none after a run', async () => {
+    const warmUps = async (pool: Pool) => {
+      await pool.warmUp();
+      await pool.warmUp();
+      return Promise.all([1, 2].map(() => pool.compute({ name: 'warm-ups' }, null)));
+    };
+    expect(await warmUps(openPool(4).pool)).toEqual([1, 1]);
+    const { pool, run } = openPool(4);
+    await run('fits');
+    expect(await warmUps(pool)).toEqual([0, 0]);
+  });
+
   it('ends every thread and every job when it is closed', async () => {
     const { pool, threads } = openPool(2);
     pool.warm();

@@ -9,6 +9,7 @@ import { replyTo, valueOf } from './reply';
 import { ReplyCache } from './reply-cache';
 
 const MOST_DEFAULT_WORKERS = 16;
+const READY_WORKERS = 2;
 const CONCURRENT_RUNS = 4;
 const CACHE_BYTES = 64 * 2 ** 20;
 
@@ -25,6 +26,7 @@ export class Pool {
   #workers: Crew;
   #coordinators: Crew;
   #cache = new ReplyCache(CACHE_BYTES);
+  #exercised = false;
 
   constructor(
     spawn: Spawn,
@@ -49,6 +51,7 @@ export class Pool {
 
   /** With `fresh`, nothing is taken from earlier runs: a verification must recompute it all. */
   async run(order: RunOrder, { signal, onProgress }: JobControl = {}, fresh = false): Promise<Computed> {
+    this.#exercised = true;
     const tasks = new AbortController();
     try {
       const reply = await this.#coordinators.submit({
@@ -71,7 +74,18 @@ export class Pool {
   /** Keeps enough processes started for a run to begin at once. More are started as it needs them. */
   warm(): void {
     this.#coordinators.warm(1);
-    this.#workers.warm(2);
+    this.#workers.warm(READY_WORKERS);
+  }
+
+  /** Has the ready workers compile their code in idle time, once. Any run does as much. */
+  async warmUp(): Promise<void> {
+    this.warm();
+    if (this.#exercised) return;
+    this.#exercised = true;
+    const workers = Math.min(READY_WORKERS, this.size);
+    await Promise.allSettled(
+      Array.from({ length: workers }, () => this.order({ name: 'warm-up', input: null })),
+    );
   }
 
   close(): void {

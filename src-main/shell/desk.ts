@@ -64,7 +64,9 @@ export class Desk {
     this.current = { db, window };
     previous?.window.close();
     // Any sooner, and their start would compete with the window's own.
-    window.webContents.once('did-finish-load', () => setTimeout(() => this.pool.warm(), FIRST_SCREEN_MS));
+    window.webContents.once('did-finish-load', () =>
+      setTimeout(() => void this.pool.warmUp(), FIRST_SCREEN_MS),
+    );
     try {
       ensureSample(db);
     } catch (error) {
