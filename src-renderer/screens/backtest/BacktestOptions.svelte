@@ -6,7 +6,7 @@
   import Button from '../../components/Button.svelte';
   import ChipPicker from '../../components/ChipPicker.svelte';
   import DatasetField from '../../components/DatasetField.svelte';
-  import DateField from '../../components/DateField.svelte';
+  import DateWindowFields from '../../components/DateWindowFields.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
   import { choicesOf } from '../../components/field';
   import NumberField from '../../components/NumberField.svelte';
@@ -80,22 +80,11 @@
   />
 </Disclosure>
 <Disclosure title="Limit the dates" open={Boolean(runner.errorAt('from') ?? runner.errorAt('to'))}>
-  <div class="columns">
-    <DateField
-      label="From"
-      optional
-      placeholder="first quote"
-      error={runner.errorAt('from')}
-      bind:value={form.value.from}
-    />
-    <DateField
-      label="To"
-      optional
-      placeholder="last quote"
-      error={runner.errorAt('to')}
-      bind:value={form.value.to}
-    />
-  </div>
+  <DateWindowFields
+    errorAt={(field) => runner.errorAt(field)}
+    bind:from={form.value.from}
+    bind:to={form.value.to}
+  />
 </Disclosure>
 <SettingsFields work={runner} bind:settings={form.value} />
 <div><Button onclick={copyStudy}>Copy from Stress factors</Button></div>

@@ -5,7 +5,7 @@
   import Checkbox from '../../components/Checkbox.svelte';
   import ChipPicker from '../../components/ChipPicker.svelte';
   import DatasetField from '../../components/DatasetField.svelte';
-  import DateField from '../../components/DateField.svelte';
+  import DateWindowFields from '../../components/DateWindowFields.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
   import DocumentBar from '../../components/DocumentBar.svelte';
   import { choicesOf } from '../../components/field';
@@ -70,16 +70,7 @@
   bind:value={editor.body.methods}
 />
 <DatasetField />
-<div class="columns">
-  <DateField
-    label="From"
-    optional
-    placeholder="first quote"
-    error={errorAt('from')}
-    bind:value={editor.body.from}
-  />
-  <DateField label="To" optional placeholder="last quote" error={errorAt('to')} bind:value={editor.body.to} />
-</div>
+<DateWindowFields {errorAt} bind:from={editor.body.from} bind:to={editor.body.to} />
 <Disclosure title="Advanced" open={ADVANCED.some(errorAt)}>
   <div class="columns">
     <NumberField label="Paths" error={errorAt('paths')} bind:value={editor.body.paths} />

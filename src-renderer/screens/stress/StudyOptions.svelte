@@ -3,7 +3,7 @@
   import { datasets } from '../../app/datasets.svelte';
   import ChipPicker from '../../components/ChipPicker.svelte';
   import DatasetField from '../../components/DatasetField.svelte';
-  import DateField from '../../components/DateField.svelte';
+  import DateWindowFields from '../../components/DateWindowFields.svelte';
   import { choicesOf } from '../../components/field';
   import SelectField from '../../components/SelectField.svelte';
   import SideField from '../../components/SideField.svelte';
@@ -39,22 +39,11 @@
     bind:value={() => form.horizons, (horizons) => (stressForm.value.horizons = horizons ?? [])}
   />
 </div>
-<div class="columns">
-  <DateField
-    label="From"
-    optional
-    placeholder="first quote"
-    error={runner.errorAt('from')}
-    bind:value={stressForm.value.from}
-  />
-  <DateField
-    label="To"
-    optional
-    placeholder="last quote"
-    error={runner.errorAt('to')}
-    bind:value={stressForm.value.to}
-  />
-</div>
+<DateWindowFields
+  errorAt={(field) => runner.errorAt(field)}
+  bind:from={stressForm.value.from}
+  bind:to={stressForm.value.to}
+/>
 <SideField bind:value={stressForm.value.side} />
 <RatingField />
 <ChipPicker

@@ -4,13 +4,14 @@
   import Button from '../../components/Button.svelte';
   import Checkbox from '../../components/Checkbox.svelte';
   import DatasetField from '../../components/DatasetField.svelte';
-  import DateField from '../../components/DateField.svelte';
+  import DateWindowFields from '../../components/DateWindowFields.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
   import { choicesOf } from '../../components/field';
   import Notice from '../../components/Notice.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import SelectField from '../../components/SelectField.svelte';
+  import SideField from '../../components/SideField.svelte';
   import { lab, runner } from './lab.svelte';
   import SampleOptions from './SampleOptions.svelte';
 
@@ -54,14 +55,7 @@
       bind:value={() => lab.base, (base) => change({ base })}
     />
   </div>
-  <Segmented
-    label="Side"
-    choices={[
-      { value: 'depreciation', label: 'Depreciation' },
-      { value: 'appreciation', label: 'Appreciation' },
-    ] as const}
-    bind:value={() => form.side, (side) => change({ side })}
-  />
+  <SideField bind:value={() => form.side, (side) => change({ side })} />
 {:else if form.kind === 'plan'}
   <p>
     {form.pinnedPlan ? 'The plan as it was in that run:' : 'The plan that is open in Plans:'}
@@ -110,22 +104,12 @@
   bind:value={form.settings.confidence}
 />
 {#if lab.dated}
-  <div class="columns">
-    <DateField
-      label="From"
-      optional
-      placeholder="first date"
-      error={runner.errorAt('from')}
-      bind:value={form.settings.from}
-    />
-    <DateField
-      label="To"
-      optional
-      placeholder="last date"
-      error={runner.errorAt('to')}
-      bind:value={form.settings.to}
-    />
-  </div>
+  <DateWindowFields
+    of="date"
+    errorAt={(field) => runner.errorAt(field)}
+    bind:from={form.settings.from}
+    bind:to={form.settings.to}
+  />
 {/if}
 <Disclosure title="Advanced" open={runner.errorAt('seed') !== undefined}>
   <NumberField label="Seed" plain error={runner.errorAt('seed')} bind:value={form.settings.seed} />

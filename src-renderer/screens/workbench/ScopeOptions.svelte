@@ -6,7 +6,7 @@
   import { datasets } from '../../app/datasets.svelte';
   import Button from '../../components/Button.svelte';
   import DatasetField from '../../components/DatasetField.svelte';
-  import DateField from '../../components/DateField.svelte';
+  import DateWindowFields from '../../components/DateWindowFields.svelte';
   import { choicesOf } from '../../components/field';
   import Notice from '../../components/Notice.svelte';
   import SelectField from '../../components/SelectField.svelte';
@@ -44,22 +44,11 @@
 {:else}
   <DatasetField />
 {/if}
-<div class="columns">
-  <DateField
-    label="From"
-    optional
-    placeholder="first quote"
-    error={runner.errorAt('from')}
-    bind:value={form.options.from}
-  />
-  <DateField
-    label="To"
-    optional
-    placeholder="last quote"
-    error={runner.errorAt('to')}
-    bind:value={form.options.to}
-  />
-</div>
+<DateWindowFields
+  errorAt={(field) => runner.errorAt(field)}
+  bind:from={form.options.from}
+  bind:to={form.options.to}
+/>
 <SideField bind:value={form.options.side} />
 <SelectField
   label="Base"
