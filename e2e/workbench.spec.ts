@@ -1,3 +1,4 @@
+import type { GoodnessOfFit } from '#shared/inference/fit-result';
 import type { Locator } from '@playwright/test';
 import { expect, test, type App } from '#testing/app';
 import { readPdf } from '#testing/pdf';
@@ -143,7 +144,8 @@ test('the ECB’s rouble is explained, and its dollar is set against the Bank of
   await app.page.getByRole('radio', { name: 'Appreciation' }).check();
   await expect(app.button('Return to its options')).toBeVisible();
   await computeTab(app, 'Assumptions');
-  const { ks, ad, cvm } = reference('published').lastReturnsAgainstThatHyperbolic;
+  const { ks, ad, cvm } =
+    reference<Record<string, GoodnessOfFit>>('published').lastReturnsAgainstThatHyperbolic;
   const [, ...cells] = (await app.table(/up to 7 August 2015/)).find(([family]) => family === 'Hyperbolic')!;
   expect(cells.map(Number)).toEqual(
     [ks, ad, cvm].flatMap(({ statistic, p }) => [expect.closeTo(statistic, 2), expect.closeTo(p, 2)]),

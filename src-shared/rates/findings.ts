@@ -2,7 +2,7 @@ import { longDate, toIso, type IsoDate } from '../dates';
 import { counted } from '../document/format';
 import { findJumps, type Break, type Spike } from './jumps';
 import { rateText } from './pair';
-import { describeStretch, peggedStretches, type PeggedStretch } from './peg';
+import { describeStretch, peggedStretches, pegWarning, type PeggedStretch } from './peg';
 import { pairName, type RateSeries } from './series';
 import { logSteps, spacingOf } from './spacing';
 
@@ -126,4 +126,18 @@ export function suspectWarning(series: RateSeries, effect = 'It is taken as a re
     `${pairName(series)} has a ${first.kind} on ${longDate(first.date)}${more}. ${effect}. ` +
     'If it is a redenomination or a bad quote, adjust the data or leave the currency out.'
   );
+}
+
+export interface SeriesWarning {
+  code: 'peg' | 'suspect-quotes';
+  message: string;
+}
+
+/** What any analysis of this series, cut to its window, should say of the data itself. */
+export function seriesWarnings(series: RateSeries): SeriesWarning[] {
+  const found = [
+    { code: 'peg', message: pegWarning(series) },
+    { code: 'suspect-quotes', message: suspectWarning(series) },
+  ] as const;
+  return found.flatMap(({ code, message }) => (message ? [{ code, message }] : []));
 }

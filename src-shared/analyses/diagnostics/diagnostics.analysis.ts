@@ -1,4 +1,5 @@
 import { counted, listed } from '../../document/format';
+import { suspectWarning } from '../../rates/findings';
 import { pairName, spanOf } from '../../rates/series';
 import type { Analysis, RunContext } from '../analysis';
 import { studyCurrency } from '../stress/currency';
@@ -65,6 +66,7 @@ async function run(
     factors,
     worst: detail.worst[0] ?? null,
     warnings: warnings.filter(({ methods }) => methods?.length !== 0),
+    suspectQuotes: suspectWarning(series),
     adjustments: data.flatMap(({ adjustments }) => adjustments),
   };
 

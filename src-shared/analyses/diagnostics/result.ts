@@ -187,6 +187,8 @@ export interface DiagnosticsResult {
   /** Null where the window holds no loss over the horizon. */
   worst: WorstLoss | null;
   warnings: StressWarning[];
+  /** The warning of a spike or a break in the window, if it has one. */
+  suspectQuotes: string | null;
   /** Of every dataset that was read. */
   adjustments: Adjustment[];
   fit?: FitPanel;

@@ -9,12 +9,12 @@ import { bestFitTask } from '../../inference/best-fit.task';
 import { bootstrapPValues } from '../../inference/bootstrap-p-values.task';
 import { chosenFit, type BestFit, type BootstrapPValues } from '../../inference/fit-result';
 import { currenciesAgainst } from '../../rates/crosses';
-import { pegWarning } from '../../rates/peg';
+import { seriesWarnings, type SeriesWarning } from '../../rates/findings';
 import { dailyReturns } from '../../rates/returns';
 import { pairName, spanOf, type RateData } from '../../rates/series';
 import type { Analysis, RunContext } from '../analysis';
 import { scopeFields, settingsFields } from '../stress/options';
-import type { ReturnCounts, StressWarning } from '../stress/result';
+import type { ReturnCounts } from '../stress/result';
 import { subjectsOf } from '../stress/scope';
 import { countsText } from '../stress/wording';
 import { bootstrapNote, parameterTable, rankingTable, voteNote } from './present-fit';
@@ -37,7 +37,7 @@ interface Fitted {
   name: string;
   /** Null for a sample. */
   returns: (ReturnCounts & { first: IsoDate; last: IsoDate }) | null;
-  warnings: StressWarning[];
+  warnings: (SeriesWarning & { currency: string })[];
 }
 
 export interface FitResult extends BestFit, Fitted {
@@ -59,12 +59,11 @@ function valuesOf(options: FitOptions, data: RateData | undefined): Fitted & { v
   const [{ series }] = subjectsOf(data, { ...options, currencies });
   const { values, zeros, gaps } = dailyReturns(series, side, keepZeros);
   const counts = { quotes: series.days.length, returns: values.length, zeros, gaps };
-  const peg = pegWarning(series);
   return {
     name: pairName(series),
     values,
     returns: { ...counts, ...spanOf(series) },
-    warnings: peg ? [{ code: 'peg', currency: series.currency, message: peg }] : [],
+    warnings: seriesWarnings(series).map((warning) => ({ ...warning, currency: series.currency })),
   };
 }
 

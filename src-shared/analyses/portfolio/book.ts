@@ -3,8 +3,7 @@ import { counted, formatValue, listed } from '../../document/format';
 import { attempt, InputError } from '../../errors';
 import { sum } from '../../math/statistics';
 import { seriesFor } from '../../rates/crosses';
-import { suspectWarning } from '../../rates/findings';
-import { pegWarning } from '../../rates/peg';
+import { seriesWarnings } from '../../rates/findings';
 import { inWindow, requireDaily } from '../../rates/returns';
 import { pairName, type RateData, type RateSeries } from '../../rates/series';
 import { changesOver, onCommonDates, type Changes } from './history';
@@ -69,12 +68,9 @@ function historyWarnings(
   dates: number,
   observations: number,
 ): PortfolioWarning[] {
-  const warnings = own.flatMap((series): PortfolioWarning[] => {
-    const found = { peg: pegWarning(series), 'suspect-quotes': suspectWarning(series) };
-    return Object.entries(found).flatMap(([code, message]) =>
-      message ? [{ code, currency: series.currency, message }] : [],
-    );
-  });
+  const warnings: PortfolioWarning[] = own.flatMap((series) =>
+    seriesWarnings(series).map(({ code, message }) => ({ code, currency: series.currency, message })),
+  );
   const longest = Math.max(...own.map(({ days }) => days.length));
   if (dates < COMMON_SHARE * longest) {
     const short = own.filter(({ days }) => days.length < COMMON_SHARE * longest);

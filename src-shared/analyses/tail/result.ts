@@ -3,6 +3,7 @@ import type { Outcome } from '../../errors';
 import type { CalendarBlock } from '../../extremes/calendar-blocks';
 import type { Interval, ReturnLevel } from '../../extremes/return-level-intervals';
 import type { TestResult } from '../../inference/fit-result';
+import type { SeriesWarning } from '../../rates/findings';
 import type { Ranking, TypedComponent } from './options';
 
 /*
@@ -38,7 +39,8 @@ export interface TailWarning {
     | 'no-mean'
     | 'rejected-fit'
     | 'estimates-disagree'
-    | 'ties';
+    | 'ties'
+    | SeriesWarning['code'];
   message: string;
 }
 

@@ -3,6 +3,7 @@ import { counted } from '../../document/format';
 import { attempt, InputError } from '../../errors';
 import { randomStream } from '../../math/random';
 import { seriesFor } from '../../rates/crosses';
+import { seriesWarnings, type SeriesWarning } from '../../rates/findings';
 import { dailyReturns, inWindow, requireDaily, type DateWindow } from '../../rates/returns';
 import { pairName, type RateData } from '../../rates/series';
 import type { RunContext } from '../analysis';
@@ -17,6 +18,8 @@ export interface Sample extends SampleFacts {
   /** In order of date, or as given. */
   values: Float64Array;
   days: Int32Array | null;
+  /** Of the rates behind it. */
+  doubts?: SeriesWarning[];
 }
 
 type SourceOf<Kind> = Extract<TailSource, { kind: Kind }>;
@@ -59,6 +62,7 @@ function returnsSample(source: SourceOf<'returns'>, window: DateWindow, data: Ra
     losses: 'low',
     values,
     days,
+    doubts: seriesWarnings(series),
   };
 }
 

@@ -19,7 +19,7 @@ import { summariseTail } from './summary';
 async function run(options: TailOptions, context: RunContext<TailResult>): Promise<TailResult> {
   const { compute } = context;
   const { confidence, block, returnPeriods, runLength, mixture } = options;
-  const { values, days, ...facts } = await sampleOf(options, context);
+  const { values, days, doubts = [], ...facts } = await sampleOf(options, context);
   if (typeof block === 'string' && !days) {
     throw new InputError(
       'Calendar blocks need a date for each value. Give a number of values instead.',
@@ -61,7 +61,18 @@ async function run(options: TailOptions, context: RunContext<TailResult>): Promi
     ),
   ]);
   const measures = furtherMeasures(ascending, models, options);
-  return { n: values.length, ...facts, ...summary, extremes, johnson, fittedMixture, typedMixture, measures };
+  const warnings = [...doubts, ...summary.warnings];
+  return {
+    n: values.length,
+    ...facts,
+    ...summary,
+    warnings,
+    extremes,
+    johnson,
+    fittedMixture,
+    typedMixture,
+    measures,
+  };
 }
 
 export const tailAnalysis: Analysis<TailOptions, TailResult> = {

@@ -2,6 +2,7 @@ import { longDate } from '../../../dates';
 import type { FiguresBlock, KeyFigure, NoteBlock, Section } from '../../../document/blocks';
 import { counted } from '../../../document/format';
 import { pairName } from '../../../rates/series';
+import { DOUBTFUL_DATA } from '../../stress/adopted-warnings';
 import { intervalText } from '../../stress/cells';
 import { stressMethod } from '../../stress/methods/registry';
 import { adjustmentBlocks } from '../../stress/present-appendix';
@@ -69,7 +70,10 @@ function warnings(result: DiagnosticsResult): Section[] {
       ...(note ? [{ type: 'note', tone: 'info', lead: `${label}.`, text: note } as const] : []),
     ];
   });
-  const blocks = [...result.warnings.map(warningNote), ...faults];
+  const doubts: NoteBlock[] = result.suspectQuotes
+    ? [{ type: 'note', tone: 'warning', lead: `${DOUBTFUL_DATA.label}.`, text: result.suspectQuotes }]
+    : [];
+  const blocks = [...doubts, ...result.warnings.map(warningNote), ...faults];
   return blocks.length > 0 ? [{ id: 'warnings', title: 'Warnings', blocks }] : [];
 }
 
