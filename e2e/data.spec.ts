@@ -32,6 +32,19 @@ test('previews the ECB file, stores it, and marks its findings', async ({ app })
   await app.screenshot('data-dataset');
 });
 
+test('imports a file that is dropped on the window', async ({ app }) => {
+  const path = writeIn(app.folder, 'dropped.csv', `Date,EUR/USD\n${lines(0, 30, () => 1.1)}`);
+  await app.button('Import rates').click();
+  const { x, y } = (await app.page.getByRole('group', { name: 'File' }).boundingBox())!;
+  const session = await app.page.context().newCDPSession(app.page);
+  const drag = { x: x + 20, y: y + 20, data: { items: [], files: [path], dragOperationsMask: 1 } };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await session.send('Input.dispatchDragEvent', { type, ...drag });
+  await expect(app.page.getByText(/1 EUR = 1\.\d+ USD on 30 January 2024/)).toBeVisible();
+  await confirmImport(app);
+  await expect(app.page.getByRole('img', { name: 'EUR/USD: USD per one EUR' })).toBeVisible();
+});
+
 test('asks what is ambiguous, remembers the answers, and shows what a newer file changes', async ({
   app,
 }) => {
