@@ -1,7 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import type { StressFactor, StressResult } from '#shared/analyses/stress/result';
-import { tailmark, tailmarkJson } from '#testing/program';
+import { CLI, tailmark, tailmarkJson } from '#testing/program';
 
 const QUICK = ['--currency', 'USD,DKK', '--to', '2016-07-31', '--horizons', '1,3', '--paths', '20000'];
 
@@ -23,6 +24,13 @@ test('stress prints its JSON contract, and the same figures as CSV on one worker
   const start = ({ currency, horizon, method, factor }: StressFactor) =>
     `${currency},${horizon},0.99985,${method},${factor}`;
   expect(rows.map((row) => row.split(',').slice(0, 5).join())).toEqual(factors.map(start));
+
+  const titles = (await tailmark('stress', ...QUICK)).match(/^.*stress factors (by|against).*$/gm);
+  expect(titles).toEqual([
+    'USD: stress factors by method',
+    'DKK: stress factors by method',
+    expect.stringMatching(/^Adopted/),
+  ]);
 });
 
 test('fit takes a currency or a sample', async () => {
@@ -60,12 +68,25 @@ test('fit takes a currency or a sample', async () => {
   }
 });
 
+test('a reading flag with no file to read is not ignored in silence', async () => {
+  const stderrOf = (...args: string[]) =>
+    spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8' }).stderr;
+  expect(stderrOf('fit', '--currency', 'USD', '--pair', 'GBP/USD', '--date-order', 'dmy')).toMatch(
+    /--pair is ignored.*\n.*--date-order is ignored/,
+  );
+  const path = test.info().outputPath('sample.csv');
+  writeFileSync(path, 'value\n-2\n-1\n0\n1\n2\n');
+  const warned = stderrOf('fit', '--sample', path, '--column', 'value', '--quoted-per', 'EUR');
+  expect(warned.match(/--\S+(?= is ignored)/g)).toEqual(['--quoted-per']);
+});
+
 test('bad input exits with 2, its cause and no result', async () => {
   const cases: [string[], RegExp][] = [
     [['stress', '--currency', 'XXX'], /no rates for XXX/],
     [['stress', '--horizons', '0-3'], /--horizons.*whole months from 1/],
     [['stress', '--adopt', 'gev'], /need a --reason/],
     [['stress', '--adopt', 'XXX=gev', '--reason', 'A typing error'], /choice is made for XXX/],
+    [['fit', '--sample', 'claims.csv', '--base', 'USD'], /cannot be used with option '--base/],
     [['fit'], /one currency or one sample/],
   ];
   for (const [args, message] of cases) {

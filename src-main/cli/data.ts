@@ -11,7 +11,7 @@ import { listDatasets } from '../store/datasets';
 import { loadSnapshot, snapshotHash } from '../store/snapshots';
 import type { Db } from '../store/workspace';
 import { repeated } from './flags';
-import { addReadingFlags, readRatesFile, type ReadingFlags } from './reading';
+import { addReadingFlags, readRatesFile, warnOfIdleFlags, type ReadingFlags } from './reading';
 import type { LoadedData, Session } from './session';
 
 export interface DataFlags extends ReadingFlags {
@@ -88,6 +88,7 @@ export async function loadData(session: Session, flags: DataFlags): Promise<Load
   const { db } = session;
   if (flags.data && flags.dataset !== undefined) throw new InputError('Give --data or --dataset, not both.');
   if (flags.data) return readFiles(session, flags.data, flags);
+  warnOfIdleFlags(flags, 'nothing');
   if (!db && flags.dataset !== undefined) throw new InputError('--dataset needs --workspace.');
   const source = db && chooseDataset(db, flags.dataset)?.source;
   if (db && source) return { source, snapshot: loadSnapshot(db, source.hash) };

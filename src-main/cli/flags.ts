@@ -52,3 +52,8 @@ export function addCommonFlags(command: Command, { needsWorkspace = false } = {}
     )
     .option('--workers <n>', 'threads to compute on (default: one a core)', workersArgument);
 }
+
+/** `--keep-zeros` for `keepZeros`. */
+export function flagNamed(option: string): string {
+  return `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+}

@@ -20,7 +20,7 @@ import {
 import type { RatesRequest } from '../import/read-rates.task';
 import type { Pool } from '../jobs/pool';
 import { readUserFile } from '../services/read-file';
-import { repeated } from './flags';
+import { flagNamed, repeated } from './flags';
 
 export interface ReadingFlags extends FormatOptions {
   pair?: string;
@@ -76,15 +76,25 @@ export function addReadingFlags(command: Command): Command {
     );
 }
 
+const TABLE_FLAGS = ['sheet', 'dateOrder', 'decimal', 'column', 'dateColumn'] as const;
+const PAIR_FLAGS = ['pair', 'quotedPer', 'quotedIn', 'map'] as const;
+
+/** Says which flags had no file to read, so that nobody takes `--pair` or `--column` to have chosen the rates. */
+export function warnOfIdleFlags(flags: ReadingFlags, read: 'nothing' | 'a sample'): void {
+  const idle = [...PAIR_FLAGS, ...(read === 'nothing' ? TABLE_FLAGS : [])].filter(
+    (name) => flags[name] !== undefined,
+  );
+  for (const name of idle)
+    console.error(`Warning: ${flagNamed(name)} is ignored. It says how to read a file given with --data.`);
+}
+
 export function readingOptionsOf({ column, map, ...flags }: ReadingFlags): ReadingOptions {
   try {
     return parseInput(readingOptions, { ...flags, columns: column, pairs: map });
   } catch (error) {
     const { message, field = '' } = error as InputError;
-    const flag = field.startsWith('pairs')
-      ? 'map'
-      : field.replace(/s\..*/, '').replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
-    throw new InputError(`--${flag}: ${message}`);
+    const flag = flagNamed(field.startsWith('pairs') ? 'map' : field.replace(/s\..*/, ''));
+    throw new InputError(`${flag}: ${message}`);
   }
 }
 

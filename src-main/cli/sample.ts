@@ -3,7 +3,7 @@ import { sampleOfColumn, type TableSample } from '#shared/analyses/tail/table-sa
 import { InputError } from '#shared/errors';
 import type { DateColumn, PlainTable } from '#shared/import/plain-table';
 import type { Pool } from '../jobs/pool';
-import { questionError, tell, type ReadingFlags } from './reading';
+import { questionError, tell, warnOfIdleFlags, type ReadingFlags } from './reading';
 import { numberColumn, readTableFile } from './table';
 
 /** The column that `--date-column` names, or the only column of dates. */
@@ -30,6 +30,7 @@ export async function readSample(
 ): Promise<TableSample> {
   if (flags.column && flags.column.length > 1)
     throw new InputError('A sample is one column: give --column once.');
+  warnOfIdleFlags(flags, 'a sample');
   const table = await readTableFile(pool, path, flags);
   const column = numberColumn(path, table, flags.column?.[0]);
   const { sample, notes } = sampleOfColumn(

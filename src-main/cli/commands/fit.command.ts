@@ -29,6 +29,8 @@ export function register(program: Command): void {
         'from',
         'to',
         'side',
+        'base',
+        'keepZeros',
       ]),
     )
     .option('--keep-zeros', 'keep daily returns that are exactly zero');

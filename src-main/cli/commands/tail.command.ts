@@ -7,7 +7,7 @@ import type { Run } from '#shared/analyses/run';
 import { InputError } from '#shared/errors';
 import { readJsonFile } from '../../services/read-file';
 import { addDataFlags, loadData, type DataFlags } from '../data';
-import { addCommonFlags, listArgument, numberArgument, type CommonFlags } from '../flags';
+import { addCommonFlags, flagNamed, listArgument, numberArgument, type CommonFlags } from '../flags';
 import { printRun, printWarnings } from '../output';
 import { readSample } from '../sample';
 import { runAnalysis, withSession, type Session } from '../session';
@@ -91,8 +91,7 @@ function sourceNamed(flags: Flags): keyof typeof SOURCES {
   const stray = Object.values(SOURCES)
     .flat()
     .find((name) => flags[name] !== undefined && !allowed.includes(name));
-  if (stray)
-    throw new InputError(`--${stray.replace(/[A-Z]/, '-$&').toLowerCase()} does not go with --${source}.`);
+  if (stray) throw new InputError(`${flagNamed(stray)} does not go with --${source}.`);
   return source;
 }
 
