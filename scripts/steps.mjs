@@ -21,8 +21,7 @@ export function step(command, args) {
 }
 
 /**
- * Through npm, a script gets the project's own current Node, whatever Node runs this one.
- * @param {string} name
+ * @param {string} name A script of package.json.
  * @returns {void}
  */
 export function runScript(name) {
@@ -45,9 +44,7 @@ export function ensureDependencies() {
   );
   if (isCurrent) return;
   notice('Installing dependencies.');
-  // `ci` deletes node_modules first, and with it the Node that may be running this script.
-  const verb = Object.keys(installed).length === 0 ? ['ci'] : ['install', '--no-save'];
-  step(...npmCommand([...verb, '--include=dev', '--loglevel=error']));
+  step(...npmCommand(['ci', '--include=dev', '--loglevel=error']));
 }
 
 /**

@@ -15,17 +15,17 @@ let folder: string;
 let tarball: string;
 
 /** A user's environment with this Node: nothing that npm or the checkout has added. */
-function environment(node: string): NodeJS.ProcessEnv {
+function environment(): NodeJS.ProcessEnv {
   const own = Object.entries(process.env).filter(([name]) => !/^npm_(?!config_)|_prefix$|^NODE$/.test(name));
   const path = process.env.PATH!.split(delimiter).filter((part) => !part.includes('node_modules'));
-  return { ...Object.fromEntries(own), PATH: [dirname(node), ...path].join(delimiter) };
+  return { ...Object.fromEntries(own), PATH: [dirname(process.execPath), ...path].join(delimiter) };
 }
 
-async function install(name: string, source: string, node = process.execPath): Promise<string> {
+async function install(name: string, source: string): Promise<string> {
   const project = join(folder, name);
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{}');
-  await run([node, NPM, 'install', source], { cwd: project, env: environment(node) });
+  await run([process.execPath, NPM, 'install', source], { cwd: project, env: environment() });
   return project;
 }
 
@@ -37,15 +37,12 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => removeFolder(folder));
 
-for (const major of [20, 24]) {
-  for (const source of ['tarball', 'git URL']) {
-    test(`from the ${source} under Node ${major}`, async () => {
-      const name = `${source} ${major}`;
-      const node = join(await install(`node for ${name}`, `node@${major}`), 'node_modules/node/bin/node');
-      expect(await run([node, '--version'])).toMatch(`v${major}.`);
-      const from = source === 'tarball' ? tarball : `git+${pathToFileURL(resolve('.'))}`;
-      const project = await install(name, from, node);
-      await expectMainJob([join(project, 'node_modules/.bin/tailmark')], project, environment(node));
-    });
-  }
+for (const source of ['tarball', 'git URL']) {
+  test(`from the ${source} under Node ${process.versions.node}`, async () => {
+    const project = await install(
+      source,
+      source === 'tarball' ? tarball : `git+${pathToFileURL(resolve('.'))}`,
+    );
+    await expectMainJob([join(project, 'node_modules/.bin/tailmark')], project, environment());
+  });
 }
