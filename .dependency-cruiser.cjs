@@ -15,8 +15,37 @@ const rule = (name, comment, from, to) => ({
   to,
 });
 
+/** The folders of src-shared, from the ground up. None imports from a later row. */
+const LAYERS = [
+  ['document'],
+  ['math', 'distributions', 'inference', 'extremes', 'garch', 'copulas', 'simulation'],
+  ['tails', 'plans', 'rates'],
+  ['factors'],
+  ['deals'],
+  ['analyses'],
+  ['study', 'report'],
+  ['api'],
+];
+
+/** @param {string[]} folders */
+const inShared = (folders) => `^src-shared/(${folders.join('|')})/`;
+
 module.exports = {
   forbidden: [
+    ...LAYERS.slice(0, -1).map((layer, at) =>
+      rule(
+        `layer-${layer[0]}`,
+        'A folder uses only those below it.',
+        { path: inShared(layer) },
+        { path: inShared(LAYERS.slice(at + 1).flat()) },
+      ),
+    ),
+    rule(
+      'analyses-stand-apart',
+      'What two analyses share belongs to a domain folder.',
+      { path: '^src-shared/analyses/([^/]+)/' },
+      { path: '^src-shared/analyses/[^/]+/', pathNot: '^src-shared/analyses/$1/' },
+    ),
     rule(
       'shared-stands-alone',
       'The mathematics knows nothing of the processes that use it.',
@@ -75,14 +104,9 @@ module.exports = {
       'no-test-code',
       'Test helpers stay out of the product.',
       { path: '^src-' },
-      { path: ['^(e2e|bench)/', TESTS] },
+      { path: ['^(e2e|bench|testing)/', TESTS] },
     ),
-    rule(
-      'no-cycles',
-      'A cycle makes the order of loading matter.',
-      {},
-      { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
-    ),
+    rule('no-cycles', 'A cycle makes the order of loading matter.', {}, { circular: true }),
     rule(
       'resolves',
       'An import that does not resolve escapes every other rule.',
@@ -92,6 +116,7 @@ module.exports = {
   ],
   options: {
     doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
     tsConfig: { fileName: 'tsconfig.json' },
     enhancedResolveOptions: {
       exportsFields: ['exports'],

@@ -9,7 +9,7 @@ import { ensureDisplay } from '#runtime/virtual-display';
 import { toDay, toIso } from '#shared/dates';
 import { quantile } from '#shared/math/statistics';
 import { editedWorkbook, zipBomb } from '#testing/bombs';
-import { launchApp } from '#testing/electron';
+import { launchApp } from '#e2e/electron';
 import { makeFolder, removeFolder } from '#testing/folders';
 import { CLI } from '#testing/program';
 import { hasShared, sharedPath } from '#testing/shared-data';

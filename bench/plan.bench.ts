@@ -1,7 +1,7 @@
 // The example plan with all its tail analyses on two workers, from a cold start; then a million draws.
 import { Pool } from '#main/jobs/pool';
 import { spawnThreads } from '#main/jobs/threads';
-import { EXAMPLE_PLAN } from '#shared/analyses/plan/example';
+import { EXAMPLE_PLAN } from '#shared/plans/example';
 import { figure, secondsOf } from './support/figures';
 
 const WORKERS = 2;

@@ -8,7 +8,7 @@ import { quantile } from '#shared/math/statistics';
 import { seriesFor } from '#shared/rates/crosses';
 import { dailyReturns, overlappingLosses } from '#shared/rates/returns';
 import type { RateData } from '#shared/rates/series';
-import { launchApp } from '#testing/electron';
+import { launchApp } from '#e2e/electron';
 import { SAMPLE_NAME, sampleSeries } from '#main/import/sample';
 import { Pool } from '#main/jobs/pool';
 import { spawnThreads } from '#main/jobs/threads';

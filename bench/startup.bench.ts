@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ensureDisplay } from '#runtime/virtual-display';
 import { makeFolder, removeFolder } from '#testing/folders';
-import { openPackaged, UNPACKED } from '#testing/packaged';
+import { openPackaged, UNPACKED } from '#e2e/packaged';
 import { figure } from './support/figures';
 
 const STARTS = 5;

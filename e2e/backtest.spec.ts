@@ -1,4 +1,4 @@
-import { expect, numberIn, test } from '#testing/app';
+import { expect, numberIn, test } from '#e2e/app';
 import { readPdf } from '#testing/pdf';
 
 const LEAGUE = /^League table/;

@@ -2,10 +2,10 @@ import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { openWorkspace } from '#main/store/workspace';
-import { expect, test, type App } from '#testing/app';
+import { expect, test, type App } from '#e2e/app';
 import { makeFolder, removeFolder } from '#testing/folders';
 import { CLI, ecbFile, run, tailmark, tailmarkJson } from '#testing/program';
-import { ask } from '#testing/shell';
+import { ask } from '#e2e/shell';
 import { killWhenStalled, STALL } from '#testing/stall';
 
 const QUICK_STUDY = ['--currency', 'USD', '--method', 'historical'];

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from '#testing/app';
+import { expect, test } from '#e2e/app';
 import { writeIn } from '#testing/folders';
-import { confirmImport, importFile, previewImport } from '#testing/import';
+import { confirmImport, importFile, previewImport } from '#e2e/import';
 import { hasShared, sharedPath } from '#testing/shared-data';
 
 /** Daily lines from 1 January 2024, wandering by a few tenths of a percent around each level. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { EXAMPLE_TRANSACTIONS } from '#shared/analyses/reserves/examples';
+import { EXAMPLE_TRANSACTIONS } from '#shared/deals/examples';
 import { makeFolder, removeFolder, writeIn } from '#testing/folders';
 import { expectRefusal, tailmark, tailmarkJson } from '#testing/program';
 

@@ -1,8 +1,8 @@
-import { expect, test } from '#testing/app';
-import { importFile } from '#testing/import';
+import { expect, test } from '#e2e/app';
+import { importFile } from '#e2e/import';
 import { bitmapsOn, readPdf } from '#testing/pdf';
 import { ecbFile } from '#testing/program';
-import { ask } from '#testing/shell';
+import { ask } from '#e2e/shell';
 import { ADOPTED, rowPattern } from '#testing/study';
 
 test('from the ECB’s file to a PDF that says what the screen says, and back after a restart', async ({

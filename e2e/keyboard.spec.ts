@@ -1,4 +1,4 @@
-import { expect, test } from '#testing/app';
+import { expect, test } from '#e2e/app';
 
 test('factors are computed and explained by keyboard alone', async ({ app }) => {
   const press = async (...keys: string[]): Promise<void> => {

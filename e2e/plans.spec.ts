@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Locator } from '@playwright/test';
-import { expect, test, type App } from '#testing/app';
+import { expect, test, type App } from '#e2e/app';
 import { readPdf } from '#testing/pdf';
 
 function cell(app: App, path: string): Locator {

@@ -1,4 +1,4 @@
-import { expect, numberIn, test, type App } from '#testing/app';
+import { expect, numberIn, test, type App } from '#e2e/app';
 import { readPdf } from '#testing/pdf';
 
 function paste(app: App, text: string) {

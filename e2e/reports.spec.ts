@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { read, utils } from '@e965/xlsx';
-import { expect, test, type App } from '#testing/app';
-import { importFile } from '#testing/import';
+import { expect, test, type App } from '#e2e/app';
+import { importFile } from '#e2e/import';
 import { readPdf } from '#testing/pdf';
 import { CLI, expectRefusal, run, tailmark, tailmarkJson } from '#testing/program';
 import { hasShared } from '#testing/shared-data';
-import { ask } from '#testing/shell';
+import { ask } from '#e2e/shell';
 import { ADOPTED, ecbUpTo, rowPattern } from '#testing/study';
 
 const ORGANISATION = 'Crédit Général de Łódź & <b>Fils</b>';

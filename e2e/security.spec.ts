@@ -2,7 +2,7 @@ import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { expect, test } from '#testing/app';
+import { expect, test } from '#e2e/app';
 
 /** Counts every connection and datagram that reaches one port of this machine. */
 async function listen() {

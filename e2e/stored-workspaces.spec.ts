@@ -4,10 +4,10 @@ import { dirname } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { test } from '@playwright/test';
 import { MIGRATIONS } from '#main/store/schema';
-import { App, expect } from '#testing/app';
+import { App, expect } from '#e2e/app';
 import { makeFolder, removeFolder } from '#testing/folders';
-import { inventoryOf } from '#testing/inventory';
-import { ask } from '#testing/shell';
+import { inventoryOf } from '#e2e/inventory';
+import { ask } from '#e2e/shell';
 
 const SCREENS = [
   'Stress factors',

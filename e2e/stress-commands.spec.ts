@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import type { StressFactor, StressResult } from '#shared/analyses/stress/result';
+import type { StressFactor, StressResult } from '#shared/factors/result';
 import { CLI, tailmark, tailmarkJson } from '#testing/program';
 
 const QUICK = ['--currency', 'USD,DKK', '--to', '2016-07-31', '--horizons', '1,3', '--paths', '20000'];

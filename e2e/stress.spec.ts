@@ -1,4 +1,4 @@
-import { expect, test, type App } from '#testing/app';
+import { expect, test, type App } from '#e2e/app';
 import { readPdf } from '#testing/pdf';
 import { ADOPTED } from '#testing/study';
 

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { expect, test, type App } from '#testing/app';
+import { expect, test, type App } from '#e2e/app';
 import { readPdf } from '#testing/pdf';
 import { hasShared, sharedPath } from '#testing/shared-data';
 

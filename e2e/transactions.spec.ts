@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { expect, numberIn, test, type App } from '#testing/app';
+import { expect, numberIn, test, type App } from '#e2e/app';
 import { readPdf } from '#testing/pdf';
 
 async function row(app: App, label: string, table: RegExp = /^Reserves and guarantee/) {

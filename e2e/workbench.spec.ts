@@ -1,6 +1,6 @@
 import type { GoodnessOfFit } from '#shared/inference/fit-result';
 import type { Locator } from '@playwright/test';
-import { expect, test, type App } from '#testing/app';
+import { expect, test, type App } from '#e2e/app';
 import { readPdf } from '#testing/pdf';
 import { tailmark } from '#testing/program';
 import { hasShared, reference, sharedPath } from '#testing/shared-data';

@@ -1,9 +1,9 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { appCommand, electronEnvironment } from '#runtime/electron';
-import { expect, test, type App } from '#testing/app';
+import { expect, test, type App } from '#e2e/app';
 import { run, tailmark } from '#testing/program';
-import { ask, catchMessages, chooseMenu, switching, windowTitle } from '#testing/shell';
+import { ask, catchMessages, chooseMenu, switching, windowTitle } from '#e2e/shell';
 
 const note = (app: App, value: string) => ask(app.page, 'settings.set', { key: 'note', value });
 const noteOf = async (app: App) => (await ask(app.page, 'settings.all')).note;

@@ -18,3 +18,12 @@ export type Compute = <Input, Output>(task: Task<Input, Output>, input: Input) =
 
 /** Runs tasks on the calling thread: inside another task, and in tests. */
 export const computeHere: Compute = async (task, input) => task.run(input);
+
+/** What a long computation works with. */
+export interface Workshop {
+  compute: Compute;
+  /** How many tasks run at once. For pacing only: no result may depend on it. */
+  workers: number;
+  /** `done` goes from 0 to 1. The label says what is being worked on, in the user's words. */
+  progress(done: number, label?: string): void;
+}

@@ -60,3 +60,9 @@ export function longDate(when: Day | IsoDate): string {
 export function formatTimestamp(timestamp: string): string {
   return `${longDate(timestamp.slice(0, 10))}, ${timestamp.slice(11, 16)} UTC`;
 }
+
+/** Each value is dated by the quote at which it ends. */
+export interface DatedValues {
+  days: Int32Array;
+  values: Float64Array;
+}

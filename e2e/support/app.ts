@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type ElectronApplication, type Locator, type Page } from '@playwright/test';
 import { launchApp } from './electron';
-import { makeFolder, removeFolder } from './folders';
+import { makeFolder, removeFolder } from '#testing/folders';
 
 export { expect };
 

@@ -4,11 +4,11 @@ import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { test } from '@playwright/test';
 import { MIGRATIONS } from '#main/store/schema';
-import { App, expect } from '#testing/app';
+import { App, expect } from '#e2e/app';
 import { makeFolder, removeFolder } from '#testing/folders';
-import { inventoryOf } from '#testing/inventory';
+import { inventoryOf } from '#e2e/inventory';
 import { tailmark } from '#testing/program';
-import { ask, chooseMenu } from '#testing/shell';
+import { ask, chooseMenu } from '#e2e/shell';
 
 const FIXTURE = `e2e/fixtures/format-${MIGRATIONS.length}`;
 const FEW_PATHS = ['--paths', '20000'];

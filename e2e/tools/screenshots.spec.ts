@@ -1,5 +1,5 @@
 // `npm run screenshots` draws the pictures in the docs, from the bundled sample.
-import { expect, test, type App } from '#testing/app';
+import { expect, test, type App } from '#e2e/app';
 
 async function picture(app: App, name: string): Promise<void> {
   await app.idle();

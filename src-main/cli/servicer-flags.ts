@@ -1,12 +1,8 @@
 import { basename } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
-import { deriveRatios } from '#shared/analyses/reserves/servicer-ratios';
-import {
-  servicerReportSchema,
-  WINDOW_NAMES,
-  type ServicerReport,
-} from '#shared/analyses/reserves/servicer-report';
-import { guessColumns, SERVICER_ROLES, servicerMonthsOf } from '#shared/analyses/reserves/servicer-table';
+import { deriveRatios } from '#shared/deals/servicer-ratios';
+import { servicerReportSchema, WINDOW_NAMES, type ServicerReport } from '#shared/deals/servicer-report';
+import { guessColumns, SERVICER_ROLES, servicerMonthsOf } from '#shared/deals/servicer-table';
 import { listed } from '#shared/document/format';
 import { InputError } from '#shared/errors';
 import { parseInput } from '#shared/fields';

@@ -1,13 +1,13 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { readHorizons } from '#shared/analyses/stress/horizons';
-import { DEFAULT_METHODS, EVT_CONVENTIONS, GARCH_STARTS } from '#shared/analyses/stress/options';
+import { readHorizons } from '#shared/factors/horizons';
+import { DEFAULT_METHODS, EVT_CONVENTIONS, GARCH_STARTS } from '#shared/factors/options';
 import {
   confidenceOf,
   DEFAULT_RATING_SCALE,
   ratingScaleField,
   SCALE_DOCUMENT,
   type SavedScale,
-} from '#shared/analyses/stress/rating-scale';
+} from '#shared/factors/rating-scale';
 import { InputError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
 import { SIDES } from '#shared/rates/series';

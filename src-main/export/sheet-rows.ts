@@ -1,13 +1,7 @@
 import type { CellObject, Row } from 'write-excel-file/node';
 import { parseIsoDate, toIso } from '#shared/dates';
-import {
-  richCell,
-  type Block,
-  type Cell,
-  type TableBlock,
-  type Tone,
-  type Value,
-} from '#shared/document/blocks';
+import { richCell, type Block, type Cell, type TableBlock, type Tone } from '#shared/document/blocks';
+import type { Value } from '#shared/document/format';
 import type { Axis, ChartBlock, HeatmapBlock } from '#shared/document/chart';
 import type { ValueFormat } from '#shared/document/format';
 import { footnotesOf, fullLabel, isNumeric } from '#shared/document/table-text';

@@ -1,9 +1,9 @@
 import { utils, write } from '@e965/xlsx';
 import { describe, expect, it } from 'vitest';
 import { positionColumns, positionsOf } from '#shared/analyses/portfolio/positions-table';
-import { derivedInputs, deriveRatios } from '#shared/analyses/reserves/servicer-ratios';
-import { servicerReportSchema } from '#shared/analyses/reserves/servicer-report';
-import { guessColumns, servicerMonthsOf } from '#shared/analyses/reserves/servicer-table';
+import { derivedInputs, deriveRatios } from '#shared/deals/servicer-ratios';
+import { servicerReportSchema } from '#shared/deals/servicer-report';
+import { guessColumns, servicerMonthsOf } from '#shared/deals/servicer-table';
 import { openSheets } from './files/open';
 import { readPlainTable } from './plain-table';
 

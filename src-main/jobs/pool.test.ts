@@ -13,7 +13,7 @@ const folder = mkdtempSync(join(tmpdir(), 'tailmark-pool-'));
 const PATIENTLY = { timeout: 120_000, interval: 10 };
 
 beforeAll(async () => {
-  const input = { worker: resolve('e2e/support/trial-jobs.ts') };
+  const input = { worker: resolve('testing/trial-jobs.ts') };
   await build(nodeConfig(input, folder, { format: 'cjs', entryFileNames: '[name].cjs' }));
 });
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,5 +1,6 @@
 import { userInfo } from 'node:os';
-import type { AuditAction, AuditEntry } from '#shared/api/runs';
+import type { AuditEntry } from '#shared/report/audit';
+import type { AuditAction } from '#shared/report/audit';
 import type { Db } from './workspace';
 
 function currentUser(): string {

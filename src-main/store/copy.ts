@@ -1,5 +1,5 @@
 import { createPrivateFile } from './private-file';
-import type { Db } from './workspace';
+import type { Database as Db } from 'better-sqlite3';
 
 /** Writes one consistent moment of the workspace to a new file, whatever other processes are writing. */
 export function copyWorkspace(db: Db, path: string): void {

@@ -19,7 +19,7 @@ let folder: string;
 let path: string;
 
 beforeAll(async () => {
-  const input = { program: resolve('e2e', 'support', 'migrating-process.ts') };
+  const input = { program: resolve('testing', 'migrating-process.ts') };
   await build(nodeConfig(input, BUILT, { entryFileNames: '[name].mjs' }));
 });
 beforeEach(() => {

@@ -2,7 +2,7 @@ import { renameSync, rmSync } from 'node:fs';
 import { messageOf } from '#shared/errors';
 import { backupName, copyWorkspace } from './copy';
 import { APPLICATION_ID } from './inspect';
-import type { Db } from './workspace';
+import type { Database as Db } from 'better-sqlite3';
 
 function backUp(db: Db, format: number): void {
   const backup = backupName(db.name, `format-${format}`);

@@ -1,17 +1,12 @@
 import type { z } from 'zod';
-import { computeHere, type Compute } from '../compute';
+import { computeHere, type Workshop } from '../compute';
 import type { Section } from '../document/blocks';
 import { parseInput } from '../fields';
 import type { RateData } from '../rates/series';
 
-export interface RunContext<Result = unknown> {
+export interface RunContext<Result = unknown> extends Workshop {
   /** The rate data that the run was given: none, one, or two for a comparison of sources. */
   data: readonly RateData[];
-  compute: Compute;
-  /** How many tasks run at once. For pacing only: no result may depend on it. */
-  workers: number;
-  /** `done` goes from 0 to 1. The label says what is being worked on, in the user's words. */
-  progress(done: number, label?: string): void;
   /** Shows what is known so far. It must be a result that `present` can draw. */
   partial(result: Result): void;
 }

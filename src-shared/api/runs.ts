@@ -1,16 +1,7 @@
 import { z } from 'zod';
 import type { Run, StoredRun, StoredRunSummary, Verification } from '../analyses/run';
 import { answers, byId, idField, noInput, sourceField } from './endpoint';
-
-export type AuditAction = 'import' | 'adjustment' | 'dataset' | 'run' | 'override' | 'issue';
-
-export interface AuditEntry {
-  id: number;
-  at: string;
-  user: string;
-  action: AuditAction;
-  detail: string;
-}
+import type { AuditEntry } from '../report/audit';
 
 export const runsApi = {
   /** The analysis itself checks `options`. A run that is not stored serves a live preview. */

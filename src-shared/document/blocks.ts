@@ -1,11 +1,8 @@
 import type { ChartBlock, HeatmapBlock } from './chart';
-import type { ValueFormat } from './format';
+import type { Value, ValueFormat } from './format';
 
 /** `rejected` is red and marked, `warning` amber, `highlight` tinted, `muted` grey. */
 export type Tone = 'rejected' | 'warning' | 'highlight' | 'muted';
-
-/** Numbers stay numbers, so that each output formats them and a workbook holds them whole. Null is "no value". */
-export type Value = string | number | null;
 
 export interface RichCell {
   value: Value;

@@ -1,4 +1,5 @@
-import type { Value } from './blocks';
+/** Numbers stay numbers, so that each output formats them and a workbook holds them whole. Null is "no value". */
+export type Value = string | number | null;
 
 /** `percent` takes a share: 0.125 is 12.50%. `date` takes an ISO date. `general` keeps five digits. */
 export type ValueFormat =

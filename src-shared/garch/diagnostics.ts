@@ -5,7 +5,7 @@ import type { GoodnessOfFit, TestResult } from '../inference/fit-result';
 import { goodnessOfFit } from '../inference/goodness-of-fit';
 import { ljungBox } from '../math/autocorrelation';
 import { centralMoment, sorted, sum } from '../math/statistics';
-import type { DatedValues } from '../rates/returns';
+import type { DatedValues } from '../dates';
 import { fitGarch, type GarchFit } from './fit';
 import { filterVariances, SHOCK_CAP, TRADING_DAYS, type GarchVariant } from './model';
 

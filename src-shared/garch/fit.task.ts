@@ -1,5 +1,5 @@
 import type { Task } from '../compute';
-import type { DatedValues } from '../rates/returns';
+import type { DatedValues } from '../dates';
 import { diagnoseGarch, type GarchDiagnostics } from './diagnostics';
 import type { GarchVariant } from './model';
 

@@ -2,6 +2,7 @@ import { toDay, type Day, type IsoDate } from '../dates';
 import { Unavailable } from '../errors';
 import { pairName, type RateSeries, type Side } from './series';
 import { spacingOf } from './spacing';
+import type { DatedValues } from '../dates';
 
 /** No return spans more calendar days than this, and no quote stands in for a date further off. */
 export const MAX_GAP_DAYS = 10;
@@ -16,12 +17,6 @@ const ROUNDING = 8 * Number.EPSILON;
 export interface DateWindow {
   from?: IsoDate;
   to?: IsoDate;
-}
-
-/** Each value is dated by the quote at which it ends. */
-export interface DatedValues {
-  days: Int32Array;
-  values: Float64Array;
 }
 
 export interface DailyReturns extends DatedValues {

@@ -1,7 +1,7 @@
 import type { Run } from '../analyses/run';
 import { formatTimestamp } from '../dates';
 import type { FactsBlock, Section } from '../document/blocks';
-import { capitalised } from '../document/format';
+import { optionFacts } from '../document/option-facts';
 import type { DataSource } from '../rates/series';
 
 const LONGEST_LINE = 260;
@@ -9,44 +9,6 @@ const MOST_LINES = 30;
 
 export function sourceName({ name, version }: DataSource): string {
   return `${name}, version ${version}`;
-}
-
-function inWords(key: string): string {
-  return key
-    .replace(/(?<=[a-z])[A-Z](?![A-Z])/g, (letter) => ` ${letter.toLowerCase()}`)
-    .replace(/\b(evt|garch|gev|gpd|dso|fx|es)\b/g, (letters) => letters.toUpperCase());
-}
-
-function isGroup(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
-}
-
-/** At the top, each field or record has a line. Further in, they run on in brackets. */
-function optionText(value: unknown, top: boolean): string {
-  if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (!isGroup(value)) return String(value ?? '');
-  if (Array.isArray(value)) {
-    const items = value.map((item) => optionText(item, false));
-    return top && value.some(isGroup)
-      ? items.map((item) => item.replace(/^\((.*)\)$/, '$1')).join('\n')
-      : items.join(', ');
-  }
-  const parts = Object.entries(value).flatMap(([key, inner]) => {
-    if (typeof inner === 'boolean') return inner ? [inWords(key)] : [];
-    const text = optionText(inner, false);
-    return text === '' ? [] : [`${inWords(key)} ${text}`];
-  });
-  return top || parts.length === 0 ? parts.join('\n') : `(${parts.join(', ')})`;
-}
-
-/** Every option that has a value, in full. */
-export function optionFacts(options: unknown): FactsBlock['facts'] {
-  return Object.entries(options as Record<string, unknown>)
-    .map(([key, value]) => ({
-      label: capitalised(inWords(key)),
-      text: optionText(value, true),
-    }))
-    .filter(({ text }) => text !== '');
 }
 
 /** A whole sample, plan or table of criteria is too long for a page, and the run itself holds it. */

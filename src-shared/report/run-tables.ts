@@ -1,5 +1,6 @@
 import type { RunSummary, Verification } from '../analyses/run';
-import type { AuditAction, AuditEntry } from '../api/runs';
+import type { AuditEntry } from './audit';
+import type { AuditAction } from './audit';
 import { formatTimestamp } from '../dates';
 import type { Block, TableBlock } from '../document/blocks';
 import { NO_VALUE } from '../document/format';

@@ -1,39 +1,8 @@
 import type { Run } from '../analyses/run';
 import { richCell, type Block, type Cell, type Section, type TableBlock } from '../document/blocks';
-import { NO_VALUE } from '../document/format';
 import { cellText, fullLabel } from '../document/table-text';
-import { optionFacts, sourceName } from './provenance';
-
-/** No table when the options are the same. */
-export function changedOptionsTable(before: unknown, after: unknown): TableBlock[] {
-  const [earlier, later] = [before, after].map(
-    (options) => new Map(optionFacts(options).map(({ label, text }) => [label, text])),
-  );
-  const rows = [...new Set([...earlier.keys(), ...later.keys()])]
-    .filter((label) => earlier.get(label) !== later.get(label))
-    .map((label) => [label, ...differingParts(earlier.get(label) ?? NO_VALUE, later.get(label) ?? NO_VALUE)]);
-  return rows.length > 0
-    ? [
-        {
-          type: 'table',
-          title: 'Options that differ',
-          columns: [{ label: 'Option' }, { label: 'Before' }, { label: 'After' }],
-          rows,
-        },
-      ]
-    : [];
-}
-
-const LONGEST_DIFFERENCE = 300;
-
-/** Of an option with many parts, such as a transaction, only those that differ. */
-function differingParts(one: string, other: string): string[] {
-  const parts = [one, other].map((text) => text.split('\n'));
-  return parts.map((own, at) => {
-    const text = own.filter((part) => !parts[1 - at].includes(part)).join('; ') || NO_VALUE;
-    return text.length > LONGEST_DIFFERENCE ? `${text.slice(0, LONGEST_DIFFERENCE)}…` : text;
-  });
-}
+import { sourceName } from './provenance';
+import { changedOptionsTable } from '../document/option-facts';
 
 /** Rows are matched by name, and among rows of one name by order. */
 function keyedRows({ rows, columns }: TableBlock): Map<string, Cell[]> {

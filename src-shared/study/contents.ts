@@ -1,9 +1,9 @@
 import type { ChangeOptions } from '../analyses/change/options';
 import type { ChangeResult } from '../analyses/change/result';
 import type { StoredRun } from '../analyses/run';
-import type { StressOptions } from '../analyses/stress/options';
-import type { StressResult } from '../analyses/stress/result';
-import { confidenceText, windowOf } from '../analyses/stress/wording';
+import type { StressOptions } from '../factors/options';
+import type { StressResult } from '../factors/result';
+import { confidenceText, windowOf } from '../factors/wording';
 import type { Issue, PeriodFactors, Study } from './study';
 
 export type LeadRun = StoredRun<StressOptions, StressResult>;

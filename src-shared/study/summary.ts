@@ -1,6 +1,6 @@
-import { changeNote } from '../analyses/change/present';
-import { summarySection, type Override } from '../analyses/stress/present-summary';
-import type { StressResult } from '../analyses/stress/result';
+import { changeNote } from '../analyses/change/present/sections';
+import { summarySection, type Override } from '../analyses/stress/present/summary';
+import type { StressResult } from '../factors/result';
 import type { Block, Section, TableBlock } from '../document/blocks';
 import { leadOf, type StudyContents } from './contents';
 

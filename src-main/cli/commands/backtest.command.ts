@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { BacktestRun } from '#shared/analyses/backtest/evidence-of';
 import type { BacktestOptions } from '#shared/analyses/backtest/options';
-import { recordTable, rowsOf } from '#shared/analyses/backtest/present-currency';
+import { recordTable, rowsOf } from '#shared/analyses/backtest/present/currency';
 import type { BacktestResult, BacktestRow } from '#shared/analyses/backtest/result';
 import type { Section } from '#shared/document/blocks';
 import { InputError } from '#shared/errors';

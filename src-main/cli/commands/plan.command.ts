@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { EXAMPLE_PLAN } from '#shared/analyses/plan/example';
-import { planFromFile } from '#shared/analyses/plan/file';
+import { EXAMPLE_PLAN } from '#shared/plans/example';
+import { planFromFile } from '#shared/plans/file';
 import type { PlanOptions } from '#shared/analyses/plan/options';
 import { planJson } from '#shared/analyses/plan/json';
-import type { Plan } from '#shared/analyses/plan/plan';
+import type { Plan } from '#shared/plans/plan';
 import type { PlanResult } from '#shared/analyses/plan/result';
 import { readJsonFile } from '../../services/read-file';
 import { addCommonFlags, numberArgument, type CommonFlags } from '../flags';

@@ -1,9 +1,9 @@
 import { Option, type Command } from 'commander';
-import { criteriaSchema } from '#shared/analyses/reserves/criteria';
+import { criteriaSchema } from '#shared/deals/criteria';
 import type { ReservesOptions } from '#shared/analyses/reserves/options';
 import type { ReservesResult } from '#shared/analyses/reserves/result';
-import { atRating, parseTransaction, type Transaction } from '#shared/analyses/reserves/transaction';
-import type { StressOptions } from '#shared/analyses/stress/options';
+import { atRating, parseTransaction, type Transaction } from '#shared/deals/transaction';
+import type { StressOptions } from '#shared/factors/options';
 import { InputError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
 import { seriesFor } from '#shared/rates/crosses';

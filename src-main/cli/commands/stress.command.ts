@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { Run } from '#shared/analyses/run';
-import { withDoubtfulData } from '#shared/analyses/stress/adopted-warnings';
-import type { StressOptions } from '#shared/analyses/stress/options';
-import type { StressFactor, StressResult } from '#shared/analyses/stress/result';
+import { withDoubtfulData } from '#shared/factors/adopted-warnings';
+import type { StressOptions } from '#shared/factors/options';
+import type { StressFactor, StressResult } from '#shared/factors/result';
 import type { Section } from '#shared/document/blocks';
 import { addDataFlags, loadData, type DataFlags } from '../data';
 import { addCommonFlags, type CommonFlags } from '../flags';

@@ -1,8 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { EXAMPLE_PLAN } from '#shared/analyses/plan/example';
-import { planFromFile } from '#shared/analyses/plan/file';
-import { COMPONENT_FAMILIES, RANKINGS, type TailOptions } from '#shared/analyses/tail/options';
-import type { TailResult } from '#shared/analyses/tail/result';
+import { EXAMPLE_PLAN } from '#shared/plans/example';
+import { planFromFile } from '#shared/plans/file';
+import { type TailOptions } from '#shared/analyses/tail/options';
+import { COMPONENT_FAMILIES } from '#shared/tails/choices';
+import { RANKINGS } from '#shared/tails/choices';
+import type { TailResult } from '#shared/tails/result';
 import type { Run } from '#shared/analyses/run';
 import { InputError } from '#shared/errors';
 import { readJsonFile } from '../../services/read-file';

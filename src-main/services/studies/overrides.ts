@@ -1,4 +1,4 @@
-import type { Override } from '#shared/analyses/stress/present-summary';
+import type { Override } from '#shared/analyses/stress/present/summary';
 import { counted, formatValue } from '#shared/document/format';
 import { InputError } from '#shared/errors';
 import { leadOf } from '#shared/study/contents';

@@ -3,9 +3,9 @@
   import { leaderOf, ranking } from '#shared/analyses/backtest/league';
   import { calibrationSettings } from '#shared/analyses/backtest/options';
   import { totalsOf } from '#shared/analyses/backtest/pooling';
-  import { rowsOf } from '#shared/analyses/backtest/present-currency';
-  import { breachText, howItFared } from '#shared/analyses/backtest/track-record';
-  import { fullLabel, membersOf } from '#shared/analyses/backtest/wording';
+  import { rowsOf } from '#shared/analyses/backtest/present/currency';
+  import { breachText, howItFared } from '#shared/factors/evidence/track-record';
+  import { fullLabel, membersOf } from '#shared/analyses/backtest/present/wording';
   import { listed } from '#shared/document/format';
   import { reasonField } from '#shared/fields';
   import Button from '../../components/Button.svelte';

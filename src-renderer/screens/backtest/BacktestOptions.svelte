@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { readHorizons, writeHorizons } from '#shared/analyses/stress/horizons';
-  import { DEFAULT_CONFIDENCE, findGrade } from '#shared/analyses/stress/rating-scale';
-  import { gradeText } from '#shared/analyses/stress/wording';
+  import { readHorizons, writeHorizons } from '#shared/factors/horizons';
+  import { DEFAULT_CONFIDENCE, findGrade } from '#shared/factors/rating-scale';
+  import { gradeText } from '#shared/factors/wording';
   import { datasets } from '../../app/datasets.svelte';
   import Button from '../../components/Button.svelte';
   import ChipPicker from '../../components/ChipPicker.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { warningNote } from '#shared/analyses/backtest/present-notes';
+  import { warningNote } from '#shared/analyses/backtest/present/notes';
   import {
     calibrationTable,
     currencyCoverageTable,
@@ -8,7 +8,7 @@
     realisedChart,
     recordTable,
     rowsOf,
-  } from '#shared/analyses/backtest/present-currency';
+  } from '#shared/analyses/backtest/present/currency';
   import type { BacktestResult } from '#shared/analyses/backtest/result';
   import { counted } from '#shared/document/format';
   import Blocks from '../../blocks/Blocks.svelte';

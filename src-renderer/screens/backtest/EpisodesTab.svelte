@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { episodesIn, episodeTable } from '#shared/analyses/backtest/present-currency';
+  import { episodesIn, episodeTable } from '#shared/analyses/backtest/present/currency';
   import type { BacktestResult } from '#shared/analyses/backtest/result';
   import { counted } from '#shared/document/format';
   import Table from '../../blocks/Table.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { BacktestRun } from '#shared/analyses/backtest/evidence-of';
   import { leagueTable, prudenceChart, verdictNotes } from '#shared/analyses/backtest/league';
-  import { designFacts, warningNotes } from '#shared/analyses/backtest/present-notes';
-  import { byYearChart } from '#shared/analyses/backtest/present-breakdown';
+  import { designFacts, warningNotes } from '#shared/analyses/backtest/present/notes';
+  import { byYearChart } from '#shared/analyses/backtest/present/breakdown';
   import { GLOSSARY } from '../../app/glossary';
   import Blocks from '../../blocks/Blocks.svelte';
   import Button from '../../components/Button.svelte';

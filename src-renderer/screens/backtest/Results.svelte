@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { BacktestRun } from '#shared/analyses/backtest/evidence-of';
-  import { byCurrencyTable, byHorizonTable } from '#shared/analyses/backtest/present-breakdown';
-  import { coverageBlocks } from '#shared/analyses/backtest/present-coverage';
+  import { byCurrencyTable, byHorizonTable } from '#shared/analyses/backtest/present/breakdown';
+  import { coverageBlocks } from '#shared/analyses/backtest/present/coverage';
   import { listed } from '#shared/document/format';
   import Blocks from '../../blocks/Blocks.svelte';
   import Table from '../../blocks/Table.svelte';

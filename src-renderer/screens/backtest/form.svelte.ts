@@ -5,9 +5,9 @@ import {
   type WalkForward,
 } from '#shared/analyses/backtest/options';
 import type { BacktestResult } from '#shared/analyses/backtest/result';
-import { CHALLENGER } from '#shared/analyses/backtest/track-record';
+import { CHALLENGER } from '#shared/factors/evidence/track-record';
 import type { StoredRun } from '#shared/analyses/run';
-import { adoptedMethods } from '#shared/analyses/stress/options';
+import { adoptedMethods } from '#shared/factors/options';
 import { plain } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
 import { remembered } from '../../app/remembered.svelte';

@@ -1,4 +1,4 @@
-import type { Evidence } from '#shared/analyses/backtest/evidence';
+import type { Evidence } from '#shared/factors/evidence/evidence';
 import { goTo } from '../../app/navigation.svelte';
 
 /** An adoption that a backtest has led to, on its way to the open study. */

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { FUNCTION_NAMES } from '#shared/analyses/plan/formula/parse';
-  import { describeCell } from '#shared/analyses/plan/problems';
+  import { FUNCTION_NAMES } from '#shared/plans/formula/parse';
+  import { describeCell } from '#shared/plans/problems';
   import Help from '../../components/Help.svelte';
   import { FIRST_PERIOD, type Group } from './grid-rows';
   import { editingKey } from './keys';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { EXAMPLE_PLAN } from '#shared/analyses/plan/example';
+  import { EXAMPLE_PLAN } from '#shared/plans/example';
   import Disclosure from '../../components/Disclosure.svelte';
   import DocumentBar from '../../components/DocumentBar.svelte';
   import NumberField from '../../components/NumberField.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { RiskDraw } from '#shared/analyses/plan/risk-laws';
+  import type { RiskDraw } from '#shared/plans/risk-laws';
   import { linearGrid } from '#shared/math/statistics';
   import { riskRange } from './risk-words';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { nameKey } from '#shared/analyses/plan/formula/names';
-  import { RISK_LAW_IDS } from '#shared/analyses/plan/plan';
-  import { RISK_LAWS } from '#shared/analyses/plan/risk-laws';
+  import { nameKey } from '#shared/plans/formula/names';
+  import { RISK_LAW_IDS } from '#shared/plans/plan';
+  import { RISK_LAWS } from '#shared/plans/risk-laws';
   import Checkbox from '../../components/Checkbox.svelte';
   import { choicesOf } from '../../components/field';
   import SelectField from '../../components/SelectField.svelte';

@@ -1,6 +1,6 @@
-import { EXAMPLE_PLAN } from '#shared/analyses/plan/example';
-import { planFromFile } from '#shared/analyses/plan/file';
-import { planSchema, type Plan } from '#shared/analyses/plan/plan';
+import { EXAMPLE_PLAN } from '#shared/plans/example';
+import { planFromFile } from '#shared/plans/file';
+import { planSchema, type Plan } from '#shared/plans/plan';
 import { DocumentEditor } from '../../app/document-editor.svelte';
 
 /** The least plan that runs, to show the form. */

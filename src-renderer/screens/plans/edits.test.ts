@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { EXAMPLE_PLAN } from '#shared/analyses/plan/example';
-import type { Plan } from '#shared/analyses/plan/plan';
-import { checkPlan } from '#shared/analyses/plan/project';
+import { EXAMPLE_PLAN } from '#shared/plans/example';
+import type { Plan } from '#shared/plans/plan';
+import { checkPlan } from '#shared/plans/project';
 import { deletePeriod, deleteRow, insertPeriod, setCell } from './edits';
 import { gridRows, type GridRow } from './grid-rows';
 import { decimalMarkOf, fromSpreadsheet, pastedCells, pasteInto, plainNumber } from './paste';

@@ -1,6 +1,6 @@
 // Each of these changes the plan that it is given.
-import { nameKey, renameInFormula } from '#shared/analyses/plan/formula/names';
-import { textIn, type Plan, type RiskParameter } from '#shared/analyses/plan/plan';
+import { nameKey, renameInFormula } from '#shared/plans/formula/names';
+import { textIn, type Plan, type RiskParameter } from '#shared/plans/plan';
 import type { Group } from './grid-rows';
 
 function append(plan: Plan, group: Group): void {

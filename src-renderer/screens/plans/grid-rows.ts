@@ -1,6 +1,6 @@
-import { sourcePeriod, textIn, type Plan } from '#shared/analyses/plan/plan';
-import type { PlanCheck } from '#shared/analyses/plan/project';
-import { PARAMETER_LABELS, parametersOf, RISK_LAWS, type RiskDraw } from '#shared/analyses/plan/risk-laws';
+import { sourcePeriod, textIn, type Plan } from '#shared/plans/plan';
+import type { PlanCheck } from '#shared/plans/project';
+import { PARAMETER_LABELS, parametersOf, RISK_LAWS, type RiskDraw } from '#shared/plans/risk-laws';
 import { formatValue } from '#shared/document/format';
 
 export const GROUPS = ['risks', 'lines', 'conditions', 'outputs'] as const;

@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
-import type { Plan } from '#shared/analyses/plan/plan';
+import type { Plan } from '#shared/plans/plan';
 import { InputError } from '#shared/errors';
 import type { DecimalMark } from '#shared/import/formats';
-import { PLAN_LIMITS } from '#shared/analyses/plan/limits';
+import { PLAN_LIMITS } from '#shared/plans/limits';
 import { insertPeriod, setCell } from './edits';
 import { FIRST_PERIOD, type GridRow } from './grid-rows';
 

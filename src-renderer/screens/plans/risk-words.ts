@@ -1,4 +1,4 @@
-import type { RiskDraw } from '#shared/analyses/plan/risk-laws';
+import type { RiskDraw } from '#shared/plans/risk-laws';
 import { capitalised, formatValue } from '#shared/document/format';
 
 /** What a preview spans. */

@@ -1,6 +1,6 @@
-import { referenceTo } from '#shared/analyses/plan/formula/names';
-import { planSchema, type Plan } from '#shared/analyses/plan/plan';
-import { checkPlan } from '#shared/analyses/plan/project';
+import { referenceTo } from '#shared/plans/formula/names';
+import { planSchema, type Plan } from '#shared/plans/plan';
+import { checkPlan } from '#shared/plans/project';
 import { InputError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
 import { plain } from '../../app/bridge';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { guaranteePosition, poolSettings, valuePosition } from '#shared/analyses/portfolio/pools';
-  import { criteriaLabel } from '#shared/analyses/reserves/criteria';
-  import { EXAMPLE_TRANSACTIONS } from '#shared/analyses/reserves/examples';
-  import { transactionSchema } from '#shared/analyses/reserves/transaction';
-  import { DEFAULT_RATING_SCALE } from '#shared/analyses/stress/rating-scale';
+  import { criteriaLabel } from '#shared/deals/criteria';
+  import { EXAMPLE_TRANSACTIONS } from '#shared/deals/examples';
+  import { transactionSchema } from '#shared/deals/transaction';
+  import { DEFAULT_RATING_SCALE } from '#shared/factors/rating-scale';
   import { counted, formatValue, money } from '#shared/document/format';
   import { InputError } from '#shared/errors';
   import Button from '../../components/Button.svelte';

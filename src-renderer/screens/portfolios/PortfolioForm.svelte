@@ -1,6 +1,6 @@
 <script lang="ts">
   import { METHOD_LABELS, PORTFOLIO_METHODS } from '#shared/analyses/portfolio/methods';
-  import { readHorizons, writeHorizons } from '#shared/analyses/stress/horizons';
+  import { readHorizons, writeHorizons } from '#shared/factors/horizons';
   import { datasets } from '../../app/datasets.svelte';
   import Checkbox from '../../components/Checkbox.svelte';
   import ChipPicker from '../../components/ChipPicker.svelte';

@@ -3,7 +3,7 @@
   import { horizonsOf, horizonText, sameHorizon } from '#shared/analyses/portfolio/horizons';
   import { METHOD_LABELS } from '#shared/analyses/portfolio/methods';
   import type { Focus, PortfolioOptions } from '#shared/analyses/portfolio/options';
-  import { presentPortfolio } from '#shared/analyses/portfolio/present';
+  import { presentPortfolio } from '#shared/analyses/portfolio/present/sections';
   import type { PortfolioResult } from '#shared/analyses/portfolio/result';
   import type { Run } from '#shared/analyses/run';
   import Blocks from '../../blocks/Blocks.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Override } from '#shared/analyses/stress/present-summary';
-  import type { StressResult } from '#shared/analyses/stress/result';
+  import type { Override } from '#shared/analyses/stress/present/summary';
+  import type { StressResult } from '#shared/factors/result';
   import { counted, formatValue } from '#shared/document/format';
   import { InputError } from '#shared/errors';
   import { modelFactor } from '#shared/study/summary';

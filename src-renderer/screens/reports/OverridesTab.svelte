@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { adoptedTables, type Override } from '#shared/analyses/stress/present-summary';
+  import { adoptedTables, type Override } from '#shared/analyses/stress/present/summary';
   import { counted, formatValue } from '#shared/document/format';
   import { leadOf, type StudyContents } from '#shared/study/contents';
   import { modelFactor } from '#shared/study/summary';

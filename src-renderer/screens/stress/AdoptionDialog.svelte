@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { adoptedMethods, adoptionField } from '#shared/analyses/stress/options';
-  import { methodLabel } from '#shared/analyses/stress/wording';
+  import { adoptedMethods, adoptionField } from '#shared/factors/options';
+  import { methodLabel } from '#shared/factors/wording';
   import { counted, formatValue } from '#shared/document/format';
   import { plain } from '../../app/bridge';
   import Button from '../../components/Button.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { methodSettings } from '#shared/analyses/stress/options';
+  import { methodSettings } from '#shared/factors/options';
   import { plain } from '../../app/bridge';
   import Button from '../../components/Button.svelte';
   import Checkbox from '../../components/Checkbox.svelte';

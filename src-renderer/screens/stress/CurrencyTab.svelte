@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { explainFactor } from '#shared/analyses/stress/explain';
-  import type { StressResult } from '#shared/analyses/stress/result';
+  import { explainFactor } from '#shared/analyses/stress/present/explain';
+  import type { StressResult } from '#shared/factors/result';
   import type { Block } from '#shared/document/blocks';
   import { goTo, runCommand } from '../../app/navigation.svelte';
   import { confirm } from '../../app/questions.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { adoptedMethods, type CurrencyChoices } from '#shared/analyses/stress/options';
-  import { adoptionText } from '#shared/analyses/stress/wording';
+  import { adoptedMethods, type CurrencyChoices } from '#shared/factors/options';
+  import { adoptionText } from '#shared/factors/wording';
   import { familyLabel } from '#shared/distributions/families';
   import { formatValue } from '#shared/document/format';
   import Button from '../../components/Button.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { confidenceOf, DEFAULT_CONFIDENCE, sameRating } from '#shared/analyses/stress/rating-scale';
-  import { gradeText } from '#shared/analyses/stress/wording';
+  import { confidenceOf, DEFAULT_CONFIDENCE, sameRating } from '#shared/factors/rating-scale';
+  import { gradeText } from '#shared/factors/wording';
   import Button from '../../components/Button.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';

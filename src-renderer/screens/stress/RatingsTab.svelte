@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { StressOptions } from '#shared/analyses/stress/options';
-  import { ratingMatrix } from '#shared/analyses/stress/present-ratings';
-  import type { StressResult } from '#shared/analyses/stress/result';
+  import type { StressOptions } from '#shared/factors/options';
+  import { ratingMatrix } from '#shared/analyses/stress/present/ratings';
+  import type { StressResult } from '#shared/factors/result';
   import type { Block } from '#shared/document/blocks';
   import Blocks from '../../blocks/Blocks.svelte';
   import Disclosure from '../../components/Disclosure.svelte';

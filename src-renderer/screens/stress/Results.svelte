@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { StressOptions } from '#shared/analyses/stress/options';
-  import type { StressResult } from '#shared/analyses/stress/result';
+  import type { StressOptions } from '#shared/factors/options';
+  import type { StressResult } from '#shared/factors/result';
   import type { Block, Section } from '#shared/document/blocks';
   import Blocks from '../../blocks/Blocks.svelte';
   import type { Choice } from '../../components/field';

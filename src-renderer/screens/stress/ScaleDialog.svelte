@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { DEFAULT_RATING_SCALE, ratingScaleField, type Grade } from '#shared/analyses/stress/rating-scale';
+  import { DEFAULT_RATING_SCALE, ratingScaleField, type Grade } from '#shared/factors/rating-scale';
   import { plain } from '../../app/bridge';
   import Button from '../../components/Button.svelte';
   import Checkbox from '../../components/Checkbox.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { readHorizons, writeHorizons } from '#shared/analyses/stress/horizons';
+  import { readHorizons, writeHorizons } from '#shared/factors/horizons';
   import { datasets } from '../../app/datasets.svelte';
   import ChipPicker from '../../components/ChipPicker.svelte';
   import DatasetField from '../../components/DatasetField.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { StressResult } from '#shared/analyses/stress/result';
+  import type { StressResult } from '#shared/factors/result';
   import { richCell, type Block, type NoteBlock, type TableBlock } from '#shared/document/blocks';
   import { listed } from '#shared/document/format';
   import Blocks from '../../blocks/Blocks.svelte';

@@ -1,11 +1,7 @@
 <script lang="ts">
-  import {
-    DOUBTFUL_DATA,
-    warnedCurrencies,
-    withDoubtfulData,
-  } from '#shared/analyses/stress/adopted-warnings';
-  import { isSerious, WARNING_MEANINGS } from '#shared/analyses/stress/cells';
-  import { WARNING_LABELS, type StressResult } from '#shared/analyses/stress/result';
+  import { DOUBTFUL_DATA, warnedCurrencies, withDoubtfulData } from '#shared/factors/adopted-warnings';
+  import { isSerious, WARNING_MEANINGS } from '#shared/factors/cells';
+  import { WARNING_LABELS, type StressResult } from '#shared/factors/result';
   import Help from '../../components/Help.svelte';
   import { examine, view } from './study.svelte';
 

@@ -1,4 +1,4 @@
-import { stressOptions, type StressOptions } from '#shared/analyses/stress/options';
+import { stressOptions, type StressOptions } from '#shared/factors/options';
 import { remembered } from '../../app/remembered.svelte';
 
 /** What the first launch shows: a spread of the bundled sample's currencies. */

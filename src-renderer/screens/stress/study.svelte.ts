@@ -1,6 +1,6 @@
 import type { Run, StoredRun } from '#shared/analyses/run';
-import type { CurrencyChoices, StressOptions } from '#shared/analyses/stress/options';
-import type { MethodInfo, StressResult } from '#shared/analyses/stress/result';
+import type { CurrencyChoices, StressOptions } from '#shared/factors/options';
+import type { MethodInfo, StressResult } from '#shared/factors/result';
 import { plain } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
 import { runTask } from '../../app/files';

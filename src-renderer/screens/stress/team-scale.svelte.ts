@@ -4,7 +4,7 @@ import {
   SCALE_DOCUMENT,
   type RatingScale,
   type SavedScale,
-} from '#shared/analyses/stress/rating-scale';
+} from '#shared/factors/rating-scale';
 import { call, plain } from '../../app/bridge';
 import { stressForm } from './form.svelte';
 

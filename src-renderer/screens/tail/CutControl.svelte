@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { TailResult } from '#shared/analyses/tail/result';
+  import type { TailResult } from '#shared/tails/result';
   import { formatValue } from '#shared/document/format';
   import Button from '../../components/Button.svelte';
   import NumberField from '../../components/NumberField.svelte';

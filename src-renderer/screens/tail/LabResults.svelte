@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Run } from '#shared/analyses/run';
   import type { TailOptions } from '#shared/analyses/tail/options';
-  import type { TailResult } from '#shared/analyses/tail/result';
+  import type { TailResult } from '#shared/tails/result';
   import type { Block } from '#shared/document/blocks';
   import Blocks from '../../blocks/Blocks.svelte';
   import Sections from '../../blocks/Sections.svelte';

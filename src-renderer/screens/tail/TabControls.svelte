@@ -1,9 +1,10 @@
 <script lang="ts">
-  import { RANKING_LABELS } from '#shared/analyses/tail/labels';
-  import { signOf } from '#shared/analyses/tail/losses';
-  import { COMPONENT_FAMILIES, RANKINGS } from '#shared/analyses/tail/options';
-  import { TAIL_FAMILIES } from '#shared/analyses/tail/ranked-families';
-  import type { TailResult } from '#shared/analyses/tail/result';
+  import { RANKING_LABELS } from '#shared/tails/labels';
+  import { signOf } from '#shared/tails/losses';
+  import { COMPONENT_FAMILIES } from '#shared/tails/choices';
+  import { RANKINGS } from '#shared/tails/choices';
+  import { TAIL_FAMILIES } from '#shared/tails/ranked-families';
+  import type { TailResult } from '#shared/tails/result';
   import { familyLabel } from '#shared/distributions/families';
   import { counted } from '#shared/document/format';
   import type { Outcome } from '#shared/errors';

@@ -1,9 +1,9 @@
 import type { PlanOptions } from '#shared/analyses/plan/options';
-import type { Plan } from '#shared/analyses/plan/plan';
+import type { Plan } from '#shared/plans/plan';
 import type { Run, StoredRun } from '#shared/analyses/run';
 import { tailOptions, type TailOptions, type TailSource } from '#shared/analyses/tail/options';
-import { TAIL_FAMILIES } from '#shared/analyses/tail/ranked-families';
-import type { Losses, TailResult } from '#shared/analyses/tail/result';
+import { TAIL_FAMILIES } from '#shared/tails/ranked-families';
+import type { Losses, TailResult } from '#shared/tails/result';
 import type { PickedFile } from '#shared/api/files';
 import type { DataSource, Side } from '#shared/rates/series';
 import { plain } from '../../app/bridge';

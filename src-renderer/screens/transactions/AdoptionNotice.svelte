@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { StoredRun } from '#shared/analyses/run';
-  import type { StressOptions } from '#shared/analyses/stress/options';
+  import type { StressOptions } from '#shared/factors/options';
   import { call } from '../../app/bridge';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';

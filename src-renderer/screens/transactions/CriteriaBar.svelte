@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { criteriaLabel } from '#shared/analyses/reserves/criteria';
+  import { criteriaLabel } from '#shared/deals/criteria';
   import { call, plain } from '../../app/bridge';
   import { JSON_FILES } from '../../app/document-editor.svelte';
   import { pickFile, saveFile } from '../../app/files';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { CRITERIA_2017 } from '#shared/analyses/reserves/criteria';
+  import { CRITERIA_2017 } from '#shared/deals/criteria';
   import { InputError } from '#shared/errors';
   import { plain } from '../../app/bridge';
   import { Work } from '../../app/work.svelte';

@@ -5,8 +5,8 @@
     RESERVE_LABELS,
     type Agency,
     type ReserveKind,
-  } from '#shared/analyses/reserves/criteria';
-  import { formulaOf, FORMULAS } from '#shared/analyses/reserves/formulas';
+  } from '#shared/deals/criteria';
+  import { formulaOf, FORMULAS } from '#shared/deals/formulas';
   import Button from '../../components/Button.svelte';
   import type { Choice } from '../../components/field';
   import NumberField from '../../components/NumberField.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { rateText } from '#shared/analyses/reserves/cells';
+  import { rateText } from '#shared/deals/inputs';
   import type { FxStep } from '#shared/analyses/reserves/result';
-  import type { FxOverride } from '#shared/analyses/reserves/transaction';
+  import type { FxOverride } from '#shared/deals/transaction';
   import { formatValue } from '#shared/document/format';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';

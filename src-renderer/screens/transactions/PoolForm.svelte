@@ -1,12 +1,7 @@
 <script lang="ts">
   import { doubtAbout } from '#shared/analyses/reserves/checks';
-  import { coveredRatings } from '#shared/analyses/reserves/criteria';
-  import {
-    isPercentage,
-    POOL_INPUTS,
-    UNIT_LABELS,
-    type PoolInputName,
-  } from '#shared/analyses/reserves/inputs';
+  import { coveredRatings } from '#shared/deals/criteria';
+  import { isPercentage, POOL_INPUTS, UNIT_LABELS, type PoolInputName } from '#shared/deals/inputs';
   import { datasets } from '../../app/datasets.svelte';
   import Button from '../../components/Button.svelte';
   import Disclosure from '../../components/Disclosure.svelte';

@@ -1,19 +1,19 @@
 <script lang="ts">
-  import { derivationBlocks } from '#shared/analyses/reserves/present-inputs';
-  import { deriveRatios, withReport } from '#shared/analyses/reserves/servicer-ratios';
+  import { derivationBlocks } from '#shared/analyses/reserves/present/inputs';
+  import { deriveRatios, withReport } from '#shared/deals/servicer-ratios';
   import {
     servicerReportSchema,
     WINDOW_FIELDS,
     WINDOW_NAMES,
     windowsSchema,
-  } from '#shared/analyses/reserves/servicer-report';
+  } from '#shared/deals/servicer-report';
   import {
     columnsFor,
     guessColumns,
     SERVICER_ROLES,
     servicerMonthsOf,
     type ServicerColumns,
-  } from '#shared/analyses/reserves/servicer-table';
+  } from '#shared/deals/servicer-table';
   import { parseInput } from '#shared/fields';
   import type { PlainTable } from '#shared/import/plain-table';
   import { plain } from '../../app/bridge';

@@ -1,9 +1,4 @@
-import {
-  CRITERIA_2017,
-  criteriaLabel,
-  criteriaSchema,
-  type Criteria,
-} from '#shared/analyses/reserves/criteria';
+import { CRITERIA_2017, criteriaLabel, criteriaSchema, type Criteria } from '#shared/deals/criteria';
 import { InputError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
 import { call, plain } from '../../app/bridge';

@@ -1,10 +1,10 @@
-import { CRITERIA_2017, type Criteria } from '#shared/analyses/reserves/criteria';
-import { EXAMPLE_TRANSACTIONS } from '#shared/analyses/reserves/examples';
+import { CRITERIA_2017, type Criteria } from '#shared/deals/criteria';
+import { EXAMPLE_TRANSACTIONS } from '#shared/deals/examples';
 import { fxSettingsSchema, type ReservesOptions } from '#shared/analyses/reserves/options';
 import type { ReservesResult } from '#shared/analyses/reserves/result';
-import { parseTransaction, transactionSchema, type Transaction } from '#shared/analyses/reserves/transaction';
+import { parseTransaction, transactionSchema, type Transaction } from '#shared/deals/transaction';
 import type { Run, StoredRun } from '#shared/analyses/run';
-import type { StressOptions } from '#shared/analyses/stress/options';
+import type { StressOptions } from '#shared/factors/options';
 import type { DataSource } from '#shared/rates/series';
 import { plain } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';

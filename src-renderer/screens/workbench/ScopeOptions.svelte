@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { DEFAULT_HORIZONS } from '#shared/analyses/stress/options';
+  import { DEFAULT_HORIZONS } from '#shared/factors/options';
   import { counted, listed } from '#shared/document/format';
   import { sourceName } from '#shared/report/provenance';
   import { datasets } from '../../app/datasets.svelte';

@@ -5,7 +5,7 @@ import {
   type Panel,
 } from '#shared/analyses/diagnostics/options';
 import type { StoredRun } from '#shared/analyses/run';
-import type { CurrencyChoices } from '#shared/analyses/stress/options';
+import type { CurrencyChoices } from '#shared/factors/options';
 import type { DataSource } from '#shared/rates/series';
 import { plain } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';

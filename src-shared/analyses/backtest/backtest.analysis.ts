@@ -4,17 +4,17 @@ import { InputError } from '../../errors';
 import { extent, sum } from '../../math/statistics';
 import type { RateData } from '../../rates/series';
 import type { Analysis, RunContext } from '../analysis';
-import { confidenceOf, ratingAt } from '../stress/rating-scale';
-import { subjectsOf } from '../stress/scope';
-import { hasFewPaths } from '../stress/warnings';
+import { confidenceOf, ratingAt } from '../../factors/rating-scale';
+import { subjectsOf } from '../../factors/scope';
+import { hasFewPaths } from '../../factors/warnings';
 import { calibrate, testedMethods, type Calibrated } from './calibrate';
-import { COMPARISON_CONFIDENCES } from './coverage';
+import { COMPARISON_CONFIDENCES } from '../../inference/coverage';
 import { planOf, testCurrency, type CurrencyTest, type Plan } from './currency';
 import { backtestOptions, type BacktestOptions } from './options';
 import { poolMethod } from './pooling';
-import { presentBacktest } from './present';
+import { presentBacktest } from './present/sections';
 import type { BacktestResult, BacktestWarning } from './result';
-import { designText, scopeText } from './wording';
+import { designText, scopeText } from './present/wording';
 
 const FEW_PATHS: BacktestWarning = {
   code: 'few-paths',

@@ -1,9 +1,9 @@
 import type { Run } from '../run';
-import { monthsText } from '../stress/wording';
-import type { Evidence } from './evidence';
+import { monthsText } from '../../factors/wording';
+import type { Evidence } from '../../factors/evidence/evidence';
 import type { BacktestOptions } from './options';
 import type { BacktestResult } from './result';
-import { membersOf, scopeText } from './wording';
+import { membersOf, scopeText } from './present/wording';
 
 export type BacktestRun = Run<BacktestOptions, BacktestResult>;
 

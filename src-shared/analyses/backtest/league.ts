@@ -1,11 +1,11 @@
 import type { Cell, NoteBlock, RichCell, TableBlock } from '../../document/blocks';
 import type { ChartBlock } from '../../document/chart';
 import { counted, formatValue, listed } from '../../document/format';
-import { DEFAULT_ADOPTED_METHOD } from '../stress/options';
-import { methodLabel } from '../stress/wording';
+import { DEFAULT_ADOPTED_METHOD } from '../../factors/options';
+import { methodLabel } from '../../factors/wording';
 import type { BacktestResult, PooledRow } from './result';
-import { breachText, CHALLENGER, CHALLENGER_LABEL } from './track-record';
-import { fullLabel, membersOf } from './wording';
+import { breachText, CHALLENGER, CHALLENGER_LABEL } from '../../factors/evidence/track-record';
+import { fullLabel, membersOf } from './present/wording';
 
 /** Up to this many times nominal, a method is taken to have kept its promise, given how rough the ratio is. */
 const TOLERATED_TIMES = 1.5;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { isoDateField, wholeNumberField } from '../../fields';
-import { methodsField, requestFields, settingsFields } from '../stress/options';
+import { methodsField, requestFields, settingsFields } from '../../factors/options';
 
 const walkForwardField = z
   .strictObject({

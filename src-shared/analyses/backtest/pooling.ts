@@ -1,8 +1,8 @@
 import { mean, sum } from '../../math/statistics';
-import { coverageOf } from './coverage';
+import { coverageOf } from '../../inference/coverage';
 import type { BacktestRow, PooledCoverage, PooledRow, YearRow } from './result';
 import type { Score } from './score';
-import { timesNominal } from './track-record';
+import { timesNominal } from '../../factors/evidence/track-record';
 
 export type Totals = Omit<PooledRow, 'method' | 'untested'>;
 

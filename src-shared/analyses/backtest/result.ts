@@ -1,6 +1,7 @@
 import type { Day, IsoDate } from '../../dates';
 import type { Adjustment, Side } from '../../rates/series';
-import type { FactorStatus, MethodInfo } from '../stress/result';
+import type { FactorStatus, MethodInfo } from '../../factors/result';
+import type { Coverage } from '../../inference/coverage';
 
 /** Breaches whose windows start less than one horizon apart. */
 export interface Episode {
@@ -25,18 +26,6 @@ export interface Calibration {
 }
 
 /** Tests on windows that do not overlap. The last four fields are p-values. */
-export interface Coverage {
-  confidence: number;
-  windows: number;
-  breaches: number;
-  /** The chance of at least so many breaches. */
-  binomial: number;
-  kupiec: number;
-  /** Christoffersen's tests. Null where no breach has a window after it, or no other window has. */
-  independence: number | null;
-  conditional: number | null;
-}
-
 /** One method's record for one currency and horizon, over all calibrations. */
 export interface BacktestRow {
   currency: string;

@@ -2,8 +2,8 @@ import { calendarOf, longDate, toDay, type Day } from '../../dates';
 import { counted, formatValue, listed } from '../../document/format';
 import { dailyReturns, lastOnOrBefore } from '../../rates/returns';
 import { pairName, type RateSeries } from '../../rates/series';
-import { ENOUGH_RETURNS } from '../stress/methods/daily-law';
-import type { Subject } from '../stress/scope';
+import { ENOUGH_RETURNS } from '../../factors/methods/daily-law';
+import type { Subject } from '../../factors/scope';
 import type { BacktestOptions, WalkForward } from './options';
 import type { BacktestWarning } from './result';
 

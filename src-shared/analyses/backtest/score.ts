@@ -1,12 +1,12 @@
 import { calendarOf, dayOf, longDate, toIso } from '../../dates';
 import { counted } from '../../document/format';
 import { extent, mean } from '../../math/statistics';
-import type { Estimate } from '../stress/result';
+import type { Estimate } from '../../factors/result';
 import { episodesOf, isBreach, pinballLoss, type StressedWindow } from './breaches';
 import type { Calibrated } from './calibrate';
-import { coverageOf } from './coverage';
+import { coverageOf } from '../../inference/coverage';
 import type { BacktestRow, Calibration, YearRow } from './result';
-import { timesNominal } from './track-record';
+import { timesNominal } from '../../factors/evidence/track-record';
 import { withoutOverlap, type TestWindow } from './windows';
 
 /** One currency and horizon: what every method is held against. */

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { seriesOfChanges } from '#testing/rates';
 import { extremeIndices } from '../../document/thin';
 import { episodesOf, pinballLoss } from './breaches';
-import { binomialPower, coverageOf } from './coverage';
+import { binomialPower, coverageOf } from '../../inference/coverage';
 import { testWindows, withoutOverlap } from './windows';
 
 const stressed = (start: number, realised: number) => ({ start, end: start + 30, realised, factor: 0.9 });

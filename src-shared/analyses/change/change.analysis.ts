@@ -1,10 +1,10 @@
 import { InputError } from '../../errors';
 import type { Analysis, RunContext } from '../analysis';
-import { stressAnalysis } from '../stress/stress.analysis';
 import { changeOptions, type ChangeOptions, type ComparedRun } from './options';
-import { presentChange, runName } from './present';
+import { presentChange, runName } from './present/sections';
 import { CAUSES, type Cause, type ChangeResult, type FactorChange } from './result';
 import { revisedCurrencies, stepsBetween, type Step } from './steps';
+import { computeFactors } from '../../factors/compute-factors';
 
 type Cell = ComparedRun['adopted'][number];
 type Factors = readonly Pick<Cell, 'currency' | 'horizon' | 'factor'>[];
@@ -33,12 +33,7 @@ async function factorsAlong(
     const progress = (done: number): void =>
       context.progress((at + done) / taken.length, `Splitting the change: ${CAUSES[cause].toLowerCase()}`);
     try {
-      const { adopted } = await stressAnalysis.run(options, {
-        ...context,
-        data: [data],
-        progress,
-        partial: () => undefined,
-      });
+      const { adopted } = await computeFactors(options, data, { ...context, progress, partial: undefined });
       along.push([cause, adopted]);
     } catch (error) {
       // The earlier options may not fit the later data. The change is then given whole, with no split.

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { currencyField, isoDateField } from '../../fields';
 import type { Run } from '../run';
-import { stressOptions, type StressOptions } from '../stress/options';
-import type { StressResult } from '../stress/result';
-import { windowOf } from '../stress/wording';
+import { stressOptions, type StressOptions } from '../../factors/options';
+import type { StressResult } from '../../factors/result';
+import { windowOf } from '../../factors/wording';
 
 export type StressRun = Run<StressOptions, StressResult>;
 

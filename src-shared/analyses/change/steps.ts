@@ -2,7 +2,7 @@ import { InputError } from '../../errors';
 import { seriesFor } from '../../rates/crosses';
 import { inWindow } from '../../rates/returns';
 import type { RateData, RateSeries } from '../../rates/series';
-import type { StressOptions } from '../stress/options';
+import type { StressOptions } from '../../factors/options';
 import type { ChangeOptions, ComparedRun } from './options';
 import type { Cause } from './result';
 

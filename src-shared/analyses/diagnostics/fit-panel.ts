@@ -8,9 +8,9 @@ import type { Fit } from '../../inference/fit-result';
 import { extent, histogram, linearGrid, quantile } from '../../math/statistics';
 import type { Finding } from '../../rates/findings';
 import { dailyReturns } from '../../rates/returns';
-import { returnsOf } from '../stress/methods/daily-law';
-import type { MethodRequest } from '../stress/methods/method';
-import { runMethod } from '../stress/methods/registry';
+import { returnsOf } from '../../factors/methods/daily-law';
+import type { MethodRequest } from '../../factors/methods/method';
+import { runMethod } from '../../factors/methods/registry';
 import { rankedOf } from './ranked';
 import type { FamilyFactor, FitPanel, WorstDay } from './result';
 

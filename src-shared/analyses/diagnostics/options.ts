@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { currencyField, isoDateField, wholeNumberField } from '../../fields';
-import { horizonField, stressOptions } from '../stress/options';
+import { horizonField, stressOptions } from '../../factors/options';
 
 export const PANELS = ['fit', 'tails', 'assumptions', 'comparisons'] as const;
 export type Panel = (typeof PANELS)[number];

@@ -5,7 +5,7 @@ import type { MeanExcess } from '../../extremes/mean-residual-life';
 import type { BestFit, BootstrapPValues, GoodnessOfFit, TestResult } from '../../inference/fit-result';
 import type { Bin } from '../../math/statistics';
 import type { Adjustment, Side } from '../../rates/series';
-import type { EvtLaw } from '../stress/methods/evt-model';
+import type { EvtLaw } from '../../factors/methods/evt-model';
 import type {
   Estimate,
   MethodInfo,
@@ -13,7 +13,7 @@ import type {
   StressFactor,
   StressWarning,
   WorstLoss,
-} from '../stress/result';
+} from '../../factors/result';
 
 /** Some of a sample's order statistics, with their plotting positions (i - ½) / n. */
 export interface Ranked {

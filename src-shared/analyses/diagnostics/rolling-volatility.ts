@@ -4,7 +4,7 @@ import { Unavailable } from '../../errors';
 import { simulatedP } from '../../inference/p-values';
 import type { RandomStream } from '../../math/random';
 import { extent, standardDeviation } from '../../math/statistics';
-import type { DatedValues } from '../../rates/returns';
+import type { DatedValues } from '../../dates';
 import type { RollingVolatility } from './result';
 
 const QUOTES_PER_YEAR = 252;

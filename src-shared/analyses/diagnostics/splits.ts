@@ -7,9 +7,9 @@ import { bestFitTask } from '../../inference/best-fit.task';
 import { goodnessOfFit } from '../../inference/goodness-of-fit';
 import { randomStream } from '../../math/random';
 import { dailyReturns, lastOnOrBefore } from '../../rates/returns';
-import { fitInUse, LEAST_RETURNS, returnsOf } from '../stress/methods/daily-law';
-import { streamName } from '../stress/methods/estimates';
-import type { MethodRequest } from '../stress/methods/method';
+import { fitInUse, LEAST_RETURNS, returnsOf } from '../../factors/methods/daily-law';
+import { streamName } from '../../factors/methods/estimates';
+import type { MethodRequest } from '../../factors/methods/method';
 import { rankedOf } from './ranked';
 import type { Split } from './result';
 

@@ -3,7 +3,7 @@ import { gev } from '../../distributions/gev';
 import { gpd } from '../../distributions/gpd';
 import { attempt, type Outcome } from '../../errors';
 import { assessFit } from '../../inference/best-fit';
-import { fitEvtLaw, type EvtTuning } from '../stress/methods/evt-model';
+import { fitEvtLaw, type EvtTuning } from '../../factors/methods/evt-model';
 import type { TailFit } from './result';
 
 export function tailFit(losses: Float64Array, tuning: EvtTuning): TailFit {

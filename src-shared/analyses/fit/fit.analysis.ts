@@ -13,11 +13,11 @@ import { seriesWarnings, type SeriesWarning } from '../../rates/findings';
 import { dailyReturns } from '../../rates/returns';
 import { pairName, spanOf, type RateData } from '../../rates/series';
 import type { Analysis, RunContext } from '../analysis';
-import { scopeFields, settingsFields } from '../stress/options';
-import type { ReturnCounts } from '../stress/result';
-import { subjectsOf } from '../stress/scope';
-import { countsText } from '../stress/wording';
-import { bootstrapNote, parameterTable, rankingTable, voteNote } from './present-fit';
+import { scopeFields, settingsFields } from '../../factors/options';
+import type { ReturnCounts } from '../../factors/result';
+import { subjectsOf } from '../../factors/scope';
+import { countsText } from '../../factors/wording';
+import { bootstrapNote, parameterTable, rankingTable, voteNote } from '../../inference/present-fit';
 
 const fitOptions = z.strictObject({
   ...scopeFields,

@@ -1,6 +1,7 @@
-import type { KeyFigures, TailEstimate, TailWarning } from '../tail/result';
+import type { KeyFigures, TailEstimate, TailWarning } from '../../tails/result';
 import type { PlanOptions } from './options';
-import type { Breaches, PlanResult, Swing } from './result';
+import type { PlanResult, Swing } from './result';
+import type { Breaches } from '../../plans/draws.task';
 
 interface Place {
   name: string;

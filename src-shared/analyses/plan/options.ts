@@ -1,10 +1,8 @@
 import { z } from 'zod';
-import { confidenceField, seedField, wholeNumberField } from '../../fields';
-import { rankedFamiliesField } from '../tail/ranked-families';
-import { PLAN_LIMITS } from './limits';
-import { planSchema } from './plan';
-
-export const drawsField = wholeNumberField('The number of draws', 100, PLAN_LIMITS.draws).default(20_000);
+import { confidenceField, seedField } from '../../fields';
+import { rankedFamiliesField } from '../../tails/ranked-families';
+import { drawsField } from '../../plans/limits';
+import { planSchema } from '../../plans/plan';
 
 export const planOptions = z.object({
   plan: planSchema,

@@ -1,10 +1,10 @@
 import { computeHere, type Task } from '../../compute';
 import { quantileOfSorted } from '../../math/statistics';
-import { asLosses, signOf } from '../tail/losses';
-import type { Losses } from '../tail/result';
-import { summariseTail } from '../tail/summary';
-import { countUpTo } from '../tail/usable';
-import { outerQuantiles } from './quantiles';
+import { asLosses, signOf } from '../../tails/losses';
+import type { Losses } from '../../tails/result';
+import { summariseTail } from '../../tails/summary';
+import { countUpTo } from '../../tails/usable';
+import { outerQuantiles } from '../../plans/quantiles';
 import { FAN_LEVELS, type PeriodResult } from './result';
 
 interface PeriodInput {

@@ -1,13 +1,14 @@
 import { counted, formatValue } from '../../document/format';
 import type { Analysis, RunContext } from '../analysis';
-import { swingsTask } from './draws.task';
-import { inLanes, lanesFor } from './lanes';
+import { swingsTask } from '../../plans/draws.task';
+import { inLanes, lanesFor } from '../../plans/lanes';
 import { planOptions, type PlanOptions } from './options';
 import { periodTask } from './period.task';
-import type { Condition, Plan } from './plan';
+import type { Condition, Plan } from '../../plans/plan';
 import { presentPlan } from './present/sections';
-import type { Breaches, PlanResult, Swing } from './result';
-import { simulatePlan } from './simulate';
+import type { PlanResult, Swing } from './result';
+import type { Breaches } from '../../plans/draws.task';
+import { simulatePlan } from '../../plans/simulate';
 
 const [LEAST_TORNADO_DRAWS, MOST_TORNADO_DRAWS] = [2000, 20_000];
 /** Draws × cells, over all risks. A large plan's tornado has fewer draws. */

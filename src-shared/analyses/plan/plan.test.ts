@@ -3,18 +3,18 @@ import { computeHere } from '../../compute';
 import { normalCdf } from '../../math/special';
 import { mean, sorted, standardDeviation } from '../../math/statistics';
 import { runHere } from '../analysis';
-import { keyFigures } from '../tail/key-figures';
+import { keyFigures } from '../../tails/key-figures';
 import { tailAnalysis } from '../tail/tail.analysis';
-import { EXAMPLE_PLAN } from './example';
-import { planFromFile } from './file';
+import { EXAMPLE_PLAN } from '../../plans/example';
+import { planFromFile } from '../../plans/file';
 import { planJson } from './json';
 import { planOptions } from './options';
 import { planAnalysis } from './plan.analysis';
-import { planSchema, type Plan } from './plan';
+import { planSchema, type Plan } from '../../plans/plan';
 import { chanceInterval } from './present/breaches';
-import { checkPlan } from './project';
-import { outerQuantiles } from './quantiles';
-import { simulatePlan, type Simulation } from './simulate';
+import { checkPlan } from '../../plans/project';
+import { outerQuantiles } from '../../plans/quantiles';
+import { simulatePlan, type Simulation } from '../../plans/simulate';
 
 function planOf(parts: object): Plan {
   return planSchema.parse({ name: 'Test', periods: ['One', 'Two'], lines: [], outputs: [], ...parts });

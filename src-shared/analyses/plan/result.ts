@@ -1,4 +1,5 @@
-import type { Losses, TailSummary } from '../tail/result';
+import type { Losses, TailSummary } from '../../tails/result';
+import type { Breaches } from '../../plans/draws.task';
 
 /** The probabilities at which the fan chart is drawn. */
 export const FAN_LEVELS = [0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99] as const;
@@ -28,13 +29,6 @@ export interface OutputResult {
   name: string;
   losses: Losses;
   periods: PeriodResult[];
-}
-
-/** Counts of draws, by period. */
-export interface Breaches {
-  within: number[];
-  /** In that period or an earlier one. */
-  byEnd: number[];
 }
 
 export interface PlanResult {

@@ -2,7 +2,7 @@ import { computeHere, type Task } from '../../compute';
 import { fitCopula } from '../../copulas/fit';
 import { attemptAsync, Unavailable } from '../../errors';
 import type { RateSeries } from '../../rates/series';
-import { coverageOf } from '../backtest/coverage';
+import { coverageOf } from '../../inference/coverage';
 import { copulaRisk, fitMargins } from './copula-risk';
 import { changesOver, lossesOf, type Changes } from './history';
 import { isCopula, type CopulaMethod, type PortfolioMethod } from './methods';

@@ -1,7 +1,7 @@
 import type { Task } from '../../compute';
 import { attempt, type Outcome } from '../../errors';
 import type { RateSeries } from '../../rates/series';
-import { histogramOf, type Figures, type Histogram } from './figures';
+import { histogramOf, type Figures, type Histogram } from './risk-figures';
 import { changesOver, lossesOf } from './history';
 import type { Horizon } from './horizons';
 import type { ObservedMethod } from './methods';

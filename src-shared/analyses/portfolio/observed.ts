@@ -7,9 +7,9 @@ import { goodnessOfFit } from '../../inference/goodness-of-fit';
 import { gpdRisk, sampleRisk, varRank, type Risk } from '../../inference/risk-measures';
 import { incompleteGamma, logGamma, LOG_SQRT_2PI, normalQuantile } from '../../math/special';
 import { centralMoment, mean, quantile, sorted, sum } from '../../math/statistics';
-import { evtLoss, fitEvtLaw, type EvtKind, type EvtLaw } from '../stress/methods/evt-model';
-import { rejectionOf } from '../stress/methods/rejection';
-import { tailMean, type Figures } from './figures';
+import { evtLoss, fitEvtLaw, type EvtKind, type EvtLaw } from '../../factors/methods/evt-model';
+import { rejectionOf } from '../../factors/methods/rejection';
+import { tailMean, type Figures } from './risk-figures';
 import type { Losses } from './history';
 import type { ObservedMethod } from './methods';
 

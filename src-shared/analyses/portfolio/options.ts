@@ -8,7 +8,7 @@ import {
   nameField,
   wholeNumberField,
 } from '../../fields';
-import { DEFAULT_HORIZONS, horizonField, scopeFields, settingsFields } from '../stress/options';
+import { DEFAULT_HORIZONS, horizonField, scopeFields, settingsFields } from '../../factors/options';
 import { PORTFOLIO_METHODS } from './methods';
 
 const DEFAULT_DAYS = [1, 10];

@@ -1,9 +1,9 @@
 import { formatValue, listed } from '../../document/format';
 import { InputError } from '../../errors';
-import type { Agency } from '../reserves/criteria';
-import { enhancementOf, guaranteedAmount } from '../reserves/enhancement';
-import type { Transaction } from '../reserves/transaction';
-import { sameRating, type RatingScale } from '../stress/rating-scale';
+import type { Agency } from '../../deals/criteria';
+import { enhancementOf, guaranteedAmount } from '../../deals/enhancement';
+import type { Transaction } from '../../deals/transaction';
+import { sameRating, type RatingScale } from '../../factors/rating-scale';
 import type { PortfolioOptions, Position } from './options';
 
 /** Leaves 150 paths beyond the quantile at AA, as a stress run does. */

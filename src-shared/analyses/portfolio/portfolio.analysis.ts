@@ -7,13 +7,13 @@ import { varBacktestTask } from './backtest.task';
 import { bookOf, type Book } from './book';
 import { copulaRisk, fitMargins, type CopulaRequest } from './copula-risk';
 import { dependenceTask } from './dependence.task';
-import { riskRow, type Figures, type Histogram } from './figures';
+import { riskRow, type Figures, type Histogram } from './risk-figures';
 import { lossesOf } from './history';
 import { drawsOf, horizonsOf } from './horizons';
 import { isCopula, isObserved, METHOD_LABELS, type PortfolioMethod } from './methods';
 import { observedTask } from './observed.task';
 import { portfolioOptions, type PortfolioOptions } from './options';
-import { presentPortfolio } from './present';
+import { presentPortfolio } from './present/sections';
 import type { LossDistribution, PortfolioResult, PortfolioWarning, VarBacktest } from './result';
 import { applyShock, replayEpisode } from './scenarios';
 

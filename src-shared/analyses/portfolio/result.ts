@@ -1,8 +1,8 @@
 import type { CopulaFit } from '../../copulas/fit';
 import type { IsoDate } from '../../dates';
 import type { DistributionSpec } from '../../distributions/distribution';
-import type { Coverage } from '../backtest/result';
-import type { FactorStatus } from '../stress/result';
+import type { Coverage } from '../../inference/coverage';
+import type { FactorStatus } from '../../factors/result';
 import type { Horizon } from './horizons';
 import type { PortfolioMethod } from './methods';
 

@@ -5,7 +5,7 @@ import { varRank, type Risk } from '../../inference/risk-measures';
 import { sum } from '../../math/statistics';
 import { quantileRanks } from '../../simulation/order-statistics';
 import type { RunContext } from '../analysis';
-import { histogramOf, tailMean, type Figures, type Histogram } from './figures';
+import { histogramOf, tailMean, type Figures, type Histogram } from './risk-figures';
 import { LargestRows } from './largest-rows';
 import { copulaPathsTask } from './paths.task';
 

@@ -1,8 +1,14 @@
 import { listed } from '../../document/format';
-import { inputText, isPercentage, POOL_INPUT_NAMES, POOL_INPUTS, type PoolInputName } from './inputs';
+import {
+  inputText,
+  isPercentage,
+  POOL_INPUT_NAMES,
+  POOL_INPUTS,
+  type PoolInputName,
+} from '../../deals/inputs';
 import type { AgencyResult, ReservesWarning } from './result';
-import { DERIVED_NAMES, derivedInputs, type DerivedRatios } from './servicer-ratios';
-import type { Transaction } from './transaction';
+import { DERIVED_NAMES, derivedInputs, type DerivedRatios } from '../../deals/servicer-ratios';
+import type { Transaction } from '../../deals/transaction';
 
 /** Why a value that is allowed is still probably a slip, or undefined. */
 export function doubtAbout(name: PoolInputName, value: number | null | undefined): string | undefined {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { confidenceField } from '../../fields';
-import { scopeFields, stressOptions } from '../stress/options';
-import { CRITERIA_2017, criteriaSchema } from './criteria';
-import { transactionSchema } from './transaction';
+import { scopeFields, stressOptions } from '../../factors/options';
+import { CRITERIA_2017, criteriaSchema } from '../../deals/criteria';
+import { transactionSchema } from '../../deals/transaction';
 
 /** How a stress run finds a factor. The pool itself decides the currency, the horizon and the rating. */
 export const fxSettingsSchema = z.object(

@@ -1,15 +1,15 @@
 import { formatValue, listed } from '../../document/format';
 import { InputError } from '../../errors';
 import type { Analysis, RunContext } from '../analysis';
-import { sameRating } from '../stress/rating-scale';
+import { sameRating } from '../../factors/rating-scale';
 import { inputWarnings, servicerWarnings, totalWarnings } from './checks';
-import { coveredRatings } from './criteria';
-import { enhancementOf, guaranteedAmount } from './enhancement';
+import { coveredRatings } from '../../deals/criteria';
+import { enhancementOf, guaranteedAmount } from '../../deals/enhancement';
 import { fxStep } from './fx-step';
 import { reservesOptions, type ReservesOptions } from './options';
-import { presentReserves } from './present';
+import { presentReserves } from './present/sections';
 import type { AgencyResult, RatingResult, ReservesResult } from './result';
-import { deriveRatios } from './servicer-ratios';
+import { deriveRatios } from '../../deals/servicer-ratios';
 
 /** Null where either is, and where a factor has underflowed to zero. */
 function divided(amount: number | null, by: number | null): number | null {

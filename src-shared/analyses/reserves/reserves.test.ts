@@ -6,14 +6,14 @@ import { hasShared, reference } from '#testing/shared-data';
 import { parseInput } from '../../fields';
 import { randomStream } from '../../math/random';
 import { runHere } from '../analysis';
-import { stressOptions } from '../stress/options';
+import { stressOptions } from '../../factors/options';
 import { stressAnalysis } from '../stress/stress.analysis';
-import { CRITERIA_2017, ratingRow, RESERVE_KINDS } from './criteria';
-import { enhancementOf } from './enhancement';
-import { EXAMPLE_TRANSACTIONS } from './examples';
+import { CRITERIA_2017, ratingRow, RESERVE_KINDS } from '../../deals/criteria';
+import { enhancementOf } from '../../deals/enhancement';
+import { EXAMPLE_TRANSACTIONS } from '../../deals/examples';
 import { reservesAnalysis } from './reserves.analysis';
 import type { ReservesResult } from './result';
-import { parseTransaction } from './transaction';
+import { parseTransaction } from '../../deals/transaction';
 
 const random = randomStream(7, 'rates');
 const DATA = dataOf(

@@ -1,9 +1,9 @@
 import type { IsoDate } from '../../dates';
 import type { Side } from '../../rates/series';
-import type { FactorStatus } from '../stress/result';
-import type { ReserveKind } from './criteria';
-import type { Reserve } from './enhancement';
-import type { DerivedRatios } from './servicer-ratios';
+import type { FactorStatus } from '../../factors/result';
+import type { ReserveKind } from '../../deals/criteria';
+import type { Reserve } from '../../deals/enhancement';
+import type { DerivedRatios } from '../../deals/servicer-ratios';
 
 /** One side's factor at the pool's maturity, as the adopted method gives it. */
 export interface ModelFactor {

@@ -1,8 +1,8 @@
 import { computeHere, type Task } from '../../compute';
 import type { Side } from '../../rates/series';
-import { studyCurrency, type CurrencyStudy } from '../stress/currency';
-import { adoptedMethods, stressOptions } from '../stress/options';
-import type { Subject } from '../stress/scope';
+import { studyCurrency, type CurrencyStudy } from '../../factors/currency';
+import { adoptedMethods, stressOptions } from '../../factors/options';
+import type { Subject } from '../../factors/scope';
 import type { FxSettings } from './options';
 
 interface SideRequest {

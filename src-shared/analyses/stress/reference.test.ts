@@ -6,9 +6,9 @@ import { bodyTailDistribution } from '../../simulation/body-tail';
 import { runHere } from '../analysis';
 import { fitAnalysis } from '../fit/fit.analysis';
 import { stressAnalysis } from './stress.analysis';
-import type { BodyTailFit } from './methods/body-tail.task';
-import type { EvtModel } from './methods/evt';
-import type { StressFactor, StressResult } from './result';
+import type { BodyTailFit } from '../../factors/methods/body-tail.task';
+import type { EvtModel } from '../../factors/methods/evt';
+import type { StressFactor, StressResult } from '../../factors/result';
 
 interface EvtReference {
   factor: number;

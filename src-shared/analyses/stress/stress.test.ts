@@ -15,9 +15,9 @@ import {
 } from '#testing/stress-cases';
 import { computeHere, type Compute } from '../../compute';
 import { mean } from '../../math/statistics';
-import { readHorizons, writeHorizons } from './horizons';
-import { stressOptions } from './options';
-import { type StressResult } from './result';
+import { readHorizons, writeHorizons } from '../../factors/horizons';
+import { stressOptions } from '../../factors/options';
+import { type StressResult } from '../../factors/result';
 import { stressAnalysis } from './stress.analysis';
 
 describe('factors', () => {

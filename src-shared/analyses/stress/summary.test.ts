@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { seriesOfChanges } from '#testing/rates';
 import { asNormal, calm, codesOf, CRASHED, GBP, reason, run } from '#testing/stress-cases';
 import { richCell, type TableBlock } from '../../document/blocks';
-import { explainFactor } from './explain';
-import { stressOptions } from './options';
-import { adoptedTables, summarySection } from './present-summary';
+import { explainFactor } from './present/explain';
+import { stressOptions } from '../../factors/options';
+import { adoptedTables, summarySection } from './present/summary';
 
 describe('warnings', () => {
   it('are absent for a long, calm, independent series', async () => {

@@ -18,10 +18,10 @@ import {
 } from '../../extremes/return-level-intervals';
 import { assessFit } from '../../inference/best-fit';
 import { linearGrid, sorted } from '../../math/statistics';
-import { spreadRanks } from './curves';
-import { valueOf } from './models';
-import type { Curve, ExtremeFit, Extremes } from './result';
-import { requireFittable } from './usable';
+import { spreadRanks } from '../../tails/curves';
+import { valueOf } from '../../tails/models';
+import type { Curve, ExtremeFit, Extremes } from '../../tails/result';
+import { requireFittable } from '../../tails/usable';
 
 /** An undated sample up to this size is taken to be maxima already. */
 const MOST_GIVEN_MAXIMA = 200;

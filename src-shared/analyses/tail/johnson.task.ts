@@ -4,10 +4,10 @@ import { attempt, Unavailable, type Outcome } from '../../errors';
 import { goodnessOfFit } from '../../inference/goodness-of-fit';
 import { lawRisk } from '../../inference/law-risk';
 import { logLikelihood } from '../../inference/likelihood';
-import { plottedRanks } from './curves';
-import type { JohnsonFit } from './result';
-import { riskFigures } from './risk-figures';
-import { requireFittable } from './usable';
+import { plottedRanks } from '../../tails/curves';
+import type { JohnsonFit } from '../../tails/result';
+import { riskFigures } from '../../tails/risk-figures';
+import { requireFittable } from '../../tails/usable';
 
 interface JohnsonInput {
   family: string;

@@ -7,10 +7,10 @@ import {
   normalEntropicVar,
 } from '../../inference/risk-measures';
 import { mean, standardDeviation } from '../../math/statistics';
-import { TAIL_METHODS, valueOf, type TailModels } from './models';
+import { TAIL_METHODS, valueOf, type TailModels } from '../../tails/models';
 import type { TailOptions } from './options';
-import type { Measures } from './result';
-import { empiricalRisk, riskFigures } from './risk-figures';
+import type { Measures } from '../../tails/result';
+import { empiricalRisk, riskFigures } from '../../tails/risk-figures';
 
 export function furtherMeasures(
   ascending: Float64Array,

@@ -9,10 +9,10 @@ import { attempt } from '../../errors';
 import { goodnessOfFit } from '../../inference/goodness-of-fit';
 import { lawRisk, mixtureRisk } from '../../inference/law-risk';
 import { logLikelihood } from '../../inference/likelihood';
-import type { TypedComponent } from './options';
-import type { Losses, MixtureFigures, TailResult } from './result';
-import { riskFigures } from './risk-figures';
-import { requireFittable } from './usable';
+import type { TypedComponent } from '../../tails/choices';
+import type { Losses, MixtureFigures, TailResult } from '../../tails/result';
+import { riskFigures } from '../../tails/risk-figures';
+import { requireFittable } from '../../tails/usable';
 
 export interface MixtureInput {
   /** In the sample's units, ascending. */

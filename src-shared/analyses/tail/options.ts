@@ -8,19 +8,14 @@ import {
   seedField,
   wholeNumberField,
 } from '../../fields';
-import { PLAN_LIMITS } from '../plan/limits';
-import { drawsField } from '../plan/options';
-import { planSchema } from '../plan/plan';
-import { scopeFields } from '../stress/options';
-import { rankedFamiliesField, tailFamilyField } from './ranked-families';
+import { PLAN_LIMITS } from '../../plans/limits';
+import { drawsField } from '../../plans/limits';
+import { planSchema } from '../../plans/plan';
+import { scopeFields } from '../../factors/options';
+import { rankedFamiliesField, tailFamilyField } from '../../tails/ranked-families';
+import { COMPONENT_FAMILIES, RANKINGS } from '../../tails/choices';
 
 const MAX_SAMPLE = 2_000_000;
-
-export const RANKINGS = ['overall', 'ks', 'ad', 'chi-square', 'aic', 'aicc'] as const;
-export type Ranking = (typeof RANKINGS)[number];
-
-/** Laws that a mixture's components can be typed as, each from a location and a scale. A triangle's scale is half its base. */
-export const COMPONENT_FAMILIES = ['normal', 'logistic', 'laplace', 'gumbel', 'triangular'] as const;
 
 const tooLarge = 'A value is beyond ±1e60. Rescale the sample.';
 
@@ -125,4 +120,3 @@ export const tailOptions = z.object({
 
 export type TailOptions = z.output<typeof tailOptions>;
 export type TailSource = TailOptions['source'];
-export type TypedComponent = z.output<typeof componentField>;

@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { sharedSample } from '#testing/samples';
 import { hasShared, reference } from '#testing/shared-data';
 import { runHere } from '../analysis';
-import { valueOf } from './models';
-import type { TailResult } from './result';
+import { valueOf } from '../../tails/models';
+import type { TailResult } from '../../tails/result';
 import { tailAnalysis } from './tail.analysis';
 
 type Figures = Record<string, number>;

@@ -7,12 +7,12 @@ import { seriesWarnings, type SeriesWarning } from '../../rates/findings';
 import { dailyReturns, inWindow, requireDaily, type DateWindow } from '../../rates/returns';
 import { pairName, type RateData } from '../../rates/series';
 import type { RunContext } from '../analysis';
-import { nameKey } from '../plan/formula/names';
-import { inUnit } from '../plan/plan';
-import { simulatePlan } from '../plan/simulate';
+import { nameKey } from '../../plans/formula/names';
+import { inUnit } from '../../plans/plan';
+import { simulatePlan } from '../../plans/simulate';
 import { componentLaw } from './mixtures.task';
 import type { TailOptions, TailSource } from './options';
-import type { SampleFacts } from './result';
+import type { SampleFacts } from '../../tails/result';
 
 export interface Sample extends SampleFacts {
   /** In order of date, or as given. */

@@ -3,18 +3,18 @@ import { counted, formatValue } from '../../document/format';
 import { attempt, InputError } from '../../errors';
 import { sorted } from '../../math/statistics';
 import type { Analysis, RunContext } from '../analysis';
-import { gridOver } from './curves';
+import { gridOver } from '../../tails/curves';
 import { extremesTask } from './extremes.task';
 import { johnsonTask } from './johnson.task';
-import { asLosses, signOf } from './losses';
+import { asLosses, signOf } from '../../tails/losses';
 import { furtherMeasures } from './measures';
 import { fittedMixtureTask, typedMixtureTask } from './mixtures.task';
-import { valueOf } from './models';
+import { valueOf } from '../../tails/models';
 import { tailOptions, type TailOptions } from './options';
 import { presentTail } from './present/sections';
-import type { TailResult } from './result';
+import type { TailResult } from '../../tails/result';
 import { sampleOf } from './sample';
-import { summariseTail } from './summary';
+import { summariseTail } from '../../tails/summary';
 
 async function run(options: TailOptions, context: RunContext<TailResult>): Promise<TailResult> {
   const { compute } = context;

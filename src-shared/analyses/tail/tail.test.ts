@@ -5,11 +5,11 @@ import { distributionOf } from '../../distributions/families';
 import { gev } from '../../distributions/gev';
 import { sorted } from '../../math/statistics';
 import { runHere } from '../analysis';
-import { dipStatistic } from './dip';
-import { keyFigures } from './key-figures';
-import { valueOf } from './models';
-import { dipTest } from './modes.task';
-import type { TailResult } from './result';
+import { dipStatistic } from '../../tails/dip';
+import { keyFigures } from '../../tails/key-figures';
+import { valueOf } from '../../tails/models';
+import { dipTest } from '../../tails/modes.task';
+import type { TailResult } from '../../tails/result';
 import { tailAnalysis } from './tail.analysis';
 
 const [NORMAL, , LOG_NORMAL] = TAIL_LAWS;

@@ -7,7 +7,7 @@ import type { Outcome } from '../../../errors';
 import { TEST_LABELS, TESTS } from '../../../inference/fit-result';
 import { normalQuantile } from '../../../math/special';
 import { extent } from '../../../math/statistics';
-import { familyCell, pValueCell } from '../../fit/present-fit';
+import { familyCell, pValueCell } from '../../../inference/present-fit';
 import type { DiagnosticsOptions } from '../options';
 import type {
   AssumptionsPanel,

@@ -3,9 +3,9 @@ import type { Cell, Column, NoteBlock, Section, TableBlock } from '../../../docu
 import type { ChartBlock } from '../../../document/chart';
 import { counted, factorText, formatValue } from '../../../document/format';
 import { pairName } from '../../../rates/series';
-import { concerns, factorCell } from '../../stress/cells';
-import type { StressFactor, StressWarning } from '../../stress/result';
-import { confidenceText, methodLabel } from '../../stress/wording';
+import { concerns, factorCell } from '../../../factors/cells';
+import type { StressFactor, StressWarning } from '../../../factors/result';
+import { confidenceText, methodLabel } from '../../../factors/wording';
 import type { DiagnosticsOptions } from '../options';
 import type { ComparisonsPanel, DiagnosticsResult, Variant } from '../result';
 import { FACTOR_AXIS, ONE_DECIMAL_PERCENT, section, unavailableNote } from './parts';

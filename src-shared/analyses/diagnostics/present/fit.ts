@@ -2,7 +2,13 @@ import { familyLabel } from '../../../distributions/families';
 import type { Cell, Column, NoteBlock, Section, TableBlock } from '../../../document/blocks';
 import { asSentence, listed } from '../../../document/format';
 import { TEST_LABELS, TESTS } from '../../../inference/fit-result';
-import { parameterTable, pValueCell, rankingTable, SHORT_LABELS, voteNote } from '../../fit/present-fit';
+import {
+  parameterTable,
+  pValueCell,
+  rankingTable,
+  SHORT_LABELS,
+  voteNote,
+} from '../../../inference/present-fit';
 import type { DiagnosticsOptions } from '../options';
 import type { DiagnosticsResult, FitPanel } from '../result';
 import { factorsTable, worstDaysTable } from './drivers';

@@ -3,7 +3,7 @@ import type { Axis, ChartBlock, ChartSeries, Guide, Point } from '../../../docum
 import { factorText, formatValue, type ValueFormat } from '../../../document/format';
 import { normalQuantile } from '../../../math/special';
 import { extent } from '../../../math/statistics';
-import type { EvtKind } from '../../stress/methods/evt-model';
+import type { EvtKind } from '../../../factors/methods/evt-model';
 import type { DiagnosticsResult, ReturnLevel, TailFit, TailModel, TailsPanel } from '../result';
 import { FACTOR_AXIS, ONE_DECIMAL_PERCENT, unavailableNote, worstLossGuides } from './parts';
 

@@ -1,8 +1,8 @@
 import type { Cell, Column, Section, TableBlock } from '../../../document/blocks';
 import { formatValue } from '../../../document/format';
-import { P_VALUE_COLUMNS, pValueCells } from '../../fit/present-fit';
-import { DEPENDENCE_NOTE, EXTREME_SHAPE } from '../../stress/methods/evt';
-import type { EvtKind } from '../../stress/methods/evt-model';
+import { P_VALUE_COLUMNS, pValueCells } from '../../../inference/present-fit';
+import { DEPENDENCE_NOTE, EXTREME_SHAPE } from '../../../factors/methods/evt';
+import type { EvtKind } from '../../../factors/methods/evt-model';
 import type { DiagnosticsResult, TailFit, TailModel, TailsPanel } from '../result';
 import { optional, section } from './parts';
 import {

@@ -3,7 +3,7 @@ import { familyLabel } from '../../../distributions/families';
 import { counted, factorText, formatValue, listed } from '../../../document/format';
 import type { Outcome } from '../../../errors';
 import { failedTests, SIGNIFICANCE, TEST_LABELS, TESTS } from '../../../inference/fit-result';
-import { hasFewPaths } from '../../stress/warnings';
+import { hasFewPaths } from '../../../factors/warnings';
 import type {
   AssumptionsPanel,
   Autocorrelation,

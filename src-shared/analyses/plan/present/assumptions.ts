@@ -1,6 +1,6 @@
 import type { Block, Cell, RichCell, TableBlock } from '../../../document/blocks';
-import { textIn, type Plan } from '../plan';
-import { PARAMETER_LABELS, parametersOf, RISK_LAWS } from '../risk-laws';
+import { textIn, type Plan } from '../../../plans/plan';
+import { PARAMETER_LABELS, parametersOf, RISK_LAWS } from '../../../plans/risk-laws';
 import { byPeriodTables, INFERRED_NOTE } from './by-period';
 
 function nameCell({ name, note, inferred }: { name: string; note: string; inferred: boolean }): RichCell {

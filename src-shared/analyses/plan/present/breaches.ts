@@ -3,8 +3,9 @@ import type { ChartBlock } from '../../../document/chart';
 import { counted, formatValue, type ValueFormat } from '../../../document/format';
 import { inverseIncompleteBeta } from '../../../math/special';
 import type { PlanOptions } from '../options';
-import { textIn, type Condition, type Plan } from '../plan';
-import type { Breaches, PlanResult } from '../result';
+import { textIn, type Condition, type Plan } from '../../../plans/plan';
+import type { PlanResult } from '../result';
+import type { Breaches } from '../../../plans/draws.task';
 import { byPeriodTables, INFERRED_NOTE } from './by-period';
 
 const KINDS: Record<Condition['kind'], { chance: string; any: string }> = {

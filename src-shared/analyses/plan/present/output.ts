@@ -2,8 +2,8 @@ import { familyOf } from '../../../distributions/families';
 import type { Block, Cell, TableBlock } from '../../../document/blocks';
 import type { ChartBlock, ChartSeries } from '../../../document/chart';
 import { counted, formatValue } from '../../../document/format';
-import { METHOD_LABELS } from '../../tail/labels';
-import { TAIL_METHODS } from '../../tail/models';
+import { METHOD_LABELS } from '../../../tails/labels';
+import { TAIL_METHODS } from '../../../tails/models';
 import {
   amountFormat,
   figureCell,
@@ -11,8 +11,8 @@ import {
   METHOD_COLOURS,
   quantileLevel,
   type View,
-} from '../../tail/present/cells';
-import { cdfCharts, histogramCharts, modesBlocks } from '../../tail/present/distribution';
+} from '../../../tails/present/cells';
+import { cdfCharts, histogramCharts, modesBlocks } from '../../../tails/present/distribution';
 import {
   estimatesTable,
   KEY_FIGURE_LABELS,
@@ -21,9 +21,9 @@ import {
   keyFigureCell,
   measuresCaption,
   warningNotes,
-} from '../../tail/present/estimates';
+} from '../../../tails/present/estimates';
 import type { PlanOptions } from '../options';
-import { inUnit, type Plan } from '../plan';
+import { inUnit, type Plan } from '../../../plans/plan';
 import { FAN_LEVELS, type OutputResult, type PeriodResult } from '../result';
 import { byPeriodTables } from './by-period';
 

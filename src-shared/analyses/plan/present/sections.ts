@@ -1,6 +1,6 @@
 import type { Block, Section, TableBlock } from '../../../document/blocks';
 import { formatValue } from '../../../document/format';
-import { nameKey } from '../formula/names';
+import { nameKey } from '../../../plans/formula/names';
 import type { PlanOptions } from '../options';
 import { FAN_LEVELS, type PlanResult } from '../result';
 import { assumptionBlocks } from './assumptions';

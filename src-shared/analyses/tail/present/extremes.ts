@@ -3,8 +3,16 @@ import type { ChartBlock, Point } from '../../../document/chart';
 import { counted, formatValue } from '../../../document/format';
 import type { Interval } from '../../../extremes/return-level-intervals';
 import { SIGNIFICANCE } from '../../../inference/fit-result';
-import type { ExtremeFit, Extremes } from '../result';
-import { figureCell, logRange, mirrorNote, outcomeCell, pointsOf, reasonNote, type View } from './cells';
+import type { ExtremeFit, Extremes } from '../../../tails/result';
+import {
+  figureCell,
+  logRange,
+  mirrorNote,
+  outcomeCell,
+  pointsOf,
+  reasonNote,
+  type View,
+} from '../../../tails/present/cells';
 
 const PARAMETER_LABELS: Record<string, string> = {
   location: 'Location μ',

@@ -2,11 +2,11 @@ import { familyLabel } from '../../../distributions/families';
 import type { Block, Cell } from '../../../document/blocks';
 import type { ChartBlock } from '../../../document/chart';
 import { counted, formatValue } from '../../../document/format';
-import { RANKING_LABELS } from '../labels';
-import { signOf } from '../losses';
-import { isRejected } from '../models';
-import type { Ranking } from '../options';
-import type { ParetoFit, TailFit, TailSummary } from '../result';
+import { RANKING_LABELS } from '../../../tails/labels';
+import { signOf } from '../../../tails/losses';
+import { isRejected } from '../../../tails/models';
+import type { Ranking } from '../../../tails/choices';
+import type { ParetoFit, TailFit, TailSummary } from '../../../tails/result';
 import {
   figureCell,
   levelOf,
@@ -18,7 +18,7 @@ import {
   pointsOf,
   reasonNote,
   type View,
-} from './cells';
+} from '../../../tails/present/cells';
 
 export function tailFitBlocks(
   { tailFits, cut, estimates }: TailSummary,

@@ -2,11 +2,11 @@ import { familyLabel } from '../../../distributions/families';
 import type { Block, Cell, TableBlock } from '../../../document/blocks';
 import { counted, formatValue } from '../../../document/format';
 import { SIGNIFICANCE } from '../../../inference/fit-result';
-import { METHOD_LABELS } from '../labels';
-import { signOf } from '../losses';
+import { METHOD_LABELS } from '../../../tails/labels';
+import { signOf } from '../../../tails/losses';
 import type { TailOptions } from '../options';
-import type { Curve, MixtureFigures, TailResult } from '../result';
-import { isBeyondSample } from '../risk-figures';
+import type { Curve, MixtureFigures, TailResult } from '../../../tails/result';
+import { isBeyondSample } from '../../../tails/risk-figures';
 import {
   figureCell,
   levelOf,
@@ -17,8 +17,8 @@ import {
   pointsOf,
   reasonNote,
   type View,
-} from './cells';
-import { histogramChart } from './distribution';
+} from '../../../tails/present/cells';
+import { histogramChart } from '../../../tails/present/distribution';
 
 const DIAGONAL: Curve = [
   [0, 0],

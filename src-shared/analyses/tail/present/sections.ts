@@ -1,10 +1,10 @@
 import type { Section, TableBlock } from '../../../document/blocks';
 import { counted } from '../../../document/format';
 import type { TailOptions } from '../options';
-import type { TailResult } from '../result';
-import { amountFormat, type View } from './cells';
-import { cdfCharts, histogramCharts, modesBlocks } from './distribution';
-import { estimatesTable, keyFiguresTable, warningNotes } from './estimates';
+import type { TailResult } from '../../../tails/result';
+import { amountFormat, type View } from '../../../tails/present/cells';
+import { cdfCharts, histogramCharts, modesBlocks } from '../../../tails/present/distribution';
+import { estimatesTable, keyFiguresTable, warningNotes } from '../../../tails/present/estimates';
 import { blockMaximaBlocks, peaksBlocks } from './extremes';
 import { paretoBlocks, tailFitBlocks } from './fits';
 import { johnsonBlocks, measureBlocks, mixtureBlocks } from './other-models';

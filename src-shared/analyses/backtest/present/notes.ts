@@ -1,0 +1,48 @@
+import { longDate } from '../../../dates';
+import type { FactsBlock, NoteBlock } from '../../../document/blocks';
+import { counted, listed } from '../../../document/format';
+import { confidenceText, monthsText } from '../../../factors/wording';
+import type { BacktestOptions } from '../options';
+import type { BacktestResult, BacktestWarning } from '../result';
+import { designText, scopeText, WARNING_LABELS } from './wording';
+
+const MOST_WARNING_NOTES = 3;
+
+export function designFacts(result: BacktestResult, options: BacktestOptions): FactsBlock {
+  const { tested } = result;
+  const fromToday =
+    options.garchStart === 'today' ? '; GARCH paths start from the volatility on the day of calibration' : '';
+  return {
+    type: 'facts',
+    facts: [
+      { label: 'Rates', text: scopeText(result) },
+      { label: 'Stress', text: `${monthsText(result.horizons)} at ${confidenceText(result)}` },
+      {
+        label: 'Design',
+        text: `${options.walkForward ? 'Walk-forward' : 'One split'}, ${designText(options)}${fromToday}`,
+      },
+      ...(tested
+        ? [{ label: 'Tested on', text: `${longDate(tested.first)} to ${longDate(tested.last)}` }]
+        : []),
+    ],
+  };
+}
+
+export function warningNote({ code, message }: BacktestWarning): NoteBlock {
+  return { type: 'note', tone: 'warning', lead: `${WARNING_LABELS[code]}.`, text: message };
+}
+
+/** One note for each kind of warning. Where many currencies share it, their own pages have the detail. */
+export function warningNotes({ warnings, adjustments }: BacktestResult): NoteBlock[] {
+  const notes = [...new Set(warnings.map(({ code }) => code))].map((code) => {
+    const alike = warnings.filter((warning) => warning.code === code);
+    const message =
+      alike.length > MOST_WARNING_NOTES
+        ? `This concerns ${listed(alike.flatMap(({ currency }) => currency ?? []))}. Each currency’s page gives the dates.`
+        : alike.map((warning) => warning.message).join(' ');
+    return warningNote({ code, currency: null, message });
+  });
+  if (adjustments.length === 0) return notes;
+  const text = `The dataset has ${counted(adjustments.length, 'adjustment')}, made with hindsight. A quote that was excluded cannot be a breach.`;
+  return [...notes, { type: 'note', tone: 'info', lead: 'Adjusted data.', text }];
+}

@@ -1,0 +1,182 @@
+import type { Block, Cell, Column, Section } from '../../../document/blocks';
+import type { ChartSeries } from '../../../document/chart';
+import { counted, money } from '../../../document/format';
+import { sameRating } from '../../../factors/rating-scale';
+import {
+  coveredRatings,
+  criteriaLabel,
+  RESERVE_KINDS,
+  RESERVE_LABELS,
+  type Agency,
+  type Criteria,
+  type RatingRow,
+} from '../../../deals/criteria';
+import { formulaOf } from '../../../deals/formulas';
+import {
+  isPercentage,
+  percentText,
+  POOL_INPUT_NAMES,
+  POOL_INPUTS,
+  type PoolInputName,
+} from '../../../deals/inputs';
+import type { ReservesResult } from '../result';
+import { DERIVED_NAMES, type DerivedRatios } from '../../../deals/servicer-ratios';
+import { WINDOW_FIELDS, WINDOW_NAMES, type ServicerReport } from '../../../deals/servicer-report';
+import type { Transaction } from '../../../deals/transaction';
+
+const NOT_SPECIFIED: Cell = { value: 'Not specified', tone: 'muted' };
+const UNIT_SUFFIXES = { share: '', yearly: ' (a year)', times: '', days: '' };
+
+function inputCell(name: PoolInputName, value: number): Cell {
+  return { value, format: isPercentage(POOL_INPUTS[name].unit) ? { percentDecimals: 3 } : 'general' };
+}
+
+export function formulasSection({ agencies, rating }: ReservesResult): Section {
+  const blocks = agencies
+    .filter(({ total }) => total !== null)
+    .map(({ name, workings }): Block => ({
+      type: 'facts',
+      title: `${name} at ${rating}`,
+      facts: RESERVE_KINDS.map((kind) => {
+        const reserve = workings[kind];
+        const text =
+          reserve.value === null
+            ? reserve.reason
+            : `${reserve.formula} = ${reserve.working} = ${percentText(reserve.value)}`;
+        return { label: RESERVE_LABELS[kind], text };
+      }),
+    }));
+  return { id: 'formulas', title: 'Formulas', blocks };
+}
+
+export function inputsSection(transaction: Transaction): Section {
+  const { name, currency, outstanding, rating, maturityMonths } = transaction;
+  const rows = POOL_INPUT_NAMES.flatMap((input) => {
+    const { label, unit, help } = POOL_INPUTS[input];
+    const value = transaction[input];
+    return value == null ? [] : [[label + UNIT_SUFFIXES[unit], inputCell(input, value), help]];
+  });
+  return {
+    id: 'inputs',
+    title: 'The pool',
+    blocks: [
+      {
+        type: 'table',
+        title: name,
+        columns: [{ label: 'Input' }, { label: 'Value', format: 'general' }, { label: 'Meaning' }],
+        rows,
+        caption: `${money(currency, outstanding)} outstanding, rated ${rating}, maturing in ${counted(maturityMonths, 'month')}.`,
+      },
+    ],
+  };
+}
+
+/** The derived ratios with their workings, and the monthly ratios behind them. */
+export function derivationBlocks({ ratios, months }: DerivedRatios, inUse?: Transaction): Block[] {
+  const line = (name: string, key: 'defaultRatio' | 'lossAverage' | 'dilutionRatio'): ChartSeries => ({
+    name,
+    draw: 'line-points',
+    points: months.map((month, x) => ({ x, y: month[key] })),
+  });
+  const used: Column[] = inUse ? [{ label: 'In use', format: 'general' }] : [];
+  return [
+    {
+      type: 'table',
+      title: `Ratios as of ${months[months.length - 1].month}`,
+      columns: [{ label: 'Ratio' }, { label: 'Derived', format: 'general' }, ...used, { label: 'How' }],
+      rows: DERIVED_NAMES.map((name) => [
+        POOL_INPUTS[name].label,
+        inputCell(name, ratios[name].value),
+        ...(inUse ? [inputCell(name, inUse[name])] : []),
+        ratios[name].working,
+      ]),
+    },
+    {
+      type: 'chart',
+      title: 'Monthly default and dilution ratios',
+      x: { label: 'Month', categories: months.map(({ month }) => month) },
+      y: { label: 'Share of the originating sales', format: { percentDecimals: 1 }, min: 0 },
+      series: [
+        line('Default ratio', 'defaultRatio'),
+        line('Loss average', 'lossAverage'),
+        line('Dilution ratio', 'dilutionRatio'),
+      ],
+    },
+  ];
+}
+
+export function servicerSection(
+  transaction: Transaction,
+  report: ServicerReport,
+  derived: DerivedRatios,
+): Section {
+  const windows = WINDOW_NAMES.map((name) => {
+    const { label, unit, help } = WINDOW_FIELDS[name];
+    return { label, text: `${counted(report.windows[name], unit.slice(0, -1))}. ${help}` };
+  });
+  const amounts = ['Sales', 'Receivables', 'Defaults', 'Dilutions'].map((label): Column => ({
+    label,
+    format: 'amount',
+  }));
+  const ratios = ['Default ratio', 'Dilution ratio'].map((label): Column => ({ label, format: 'percent' }));
+  return {
+    id: 'servicer',
+    title: 'Servicer report',
+    blocks: [
+      ...derivationBlocks(derived, transaction),
+      { type: 'facts', title: 'Averaging windows', facts: windows },
+      {
+        type: 'table',
+        title: `Months read from ${report.source}`,
+        columns: [{ label: 'Month' }, ...amounts, ...ratios],
+        rows: report.months.map(({ month, sales, receivables, defaults, dilutions }, at) => {
+          const { defaultRatio, dilutionRatio } = derived.months[at];
+          return [month, sales, receivables, defaults, dilutions, defaultRatio, dilutionRatio];
+        }),
+      },
+    ],
+  };
+}
+
+function rateStressCell(
+  { yield: formula, baseRateMultiple }: Agency,
+  { rateStressShare: share, rateStressFloor: floor }: RatingRow,
+): Cell {
+  if (formula === 'base-multiple' && baseRateMultiple !== null) return `Base rate × ${baseRateMultiple}`;
+  const least = floor === null ? null : percentText(floor);
+  if (formula !== 'rate-stress' || share === null)
+    return (formula === 'rate-stress' && least) || NOT_SPECIFIED;
+  return { value: `${percentText(share)} of base rate`, ...(least && { beside: `at least ${least}` }) };
+}
+
+/** The criteria as one table, with a column for each methodology. */
+export function criteriaSection(criteria: Criteria): Section {
+  const { agencies, note } = criteria;
+  const byRating = (what: string, cell: (agency: Agency, row: RatingRow) => Cell): Cell[][] =>
+    coveredRatings(criteria).map((rating) => [
+      `${what} at ${rating}`,
+      ...agencies.map((agency): Cell => {
+        const row = agency.ratings.find((each) => sameRating(each.rating, rating));
+        return row ? cell(agency, row) : { value: 'Not covered', tone: 'muted' };
+      }),
+    ]);
+  const rows = [
+    ...RESERVE_KINDS.map((kind) => [
+      RESERVE_LABELS[kind],
+      ...agencies.map((agency) => formulaOf(agency, kind)?.label ?? NOT_SPECIFIED),
+    ]),
+    ...byRating('Multiple', (_, row) => row.multiple),
+    ...byRating('Yield multiple', (agency, row) =>
+      agency.yield ? (row.yieldMultiple ?? row.multiple) : NOT_SPECIFIED,
+    ),
+    ...byRating('Rate stress', rateStressCell),
+  ];
+  const columns = [{ label: 'Criterion' }, ...agencies.map(({ name }) => ({ label: name }))];
+  return {
+    id: 'criteria',
+    title: 'Criteria',
+    blocks: [
+      { type: 'table', title: criteriaLabel(criteria), columns, rows, ...(note && { caption: note }) },
+    ],
+  };
+}

@@ -1,0 +1,233 @@
+import { longDate } from '../../../dates';
+import type { Block, RichCell, Section, TableBlock } from '../../../document/blocks';
+import type { ChartBlock } from '../../../document/chart';
+import { counted, formatValue, money } from '../../../document/format';
+import {
+  factorCell,
+  guaranteeCell,
+  markedIfPartial,
+  reserveCell,
+  stressedGuaranteeCell,
+  totalCell,
+  workedCell,
+} from './cells';
+import { rateText } from '../../../deals/inputs';
+import { lackText } from '../checks';
+import { criteriaLabel, RESERVE_KINDS, RESERVE_LABELS } from '../../../deals/criteria';
+import { percentText } from '../../../deals/inputs';
+import type { ReservesOptions } from '../options';
+import { fxSection } from './fx';
+import { criteriaSection, formulasSection, inputsSection, servicerSection } from './inputs';
+import type { AgencyResult, ReservesResult } from '../result';
+
+/** Shown beside the figure that they concern: as a footnote, or with the FX step. */
+const SHOWN_ELSEWHERE = ['incomplete-total', 'not-covered', 'volatility-clustering'];
+
+function verdict({ agencies, fx, rating }: ReservesResult): Block[] {
+  const sized = agencies.filter(({ guaranteeStressed }) => guaranteeStressed !== null);
+  if (sized.length === 0) return [];
+  const highest = sized.reduce((a, b) => (Number(b.guaranteeStressed) > Number(a.guaranteeStressed) ? b : a));
+  const lack = lackText(highest);
+  const under = `under ${highest.name}${sized.length > 1 ? `, the highest of ${sized.length} methodologies` : ''}`;
+  const partial = lack ? ` Its total ${lack}.` : '';
+  if (highest.guaranteeStressed === 0) {
+    const text = `The credit discount covers the reserves at ${rating}.${partial}`;
+    return [{ type: 'note', tone: 'verdict', lead: 'No guarantee is needed.', text }];
+  }
+  const lead = `A guarantee of ${lack ? 'at least ' : ''}${money(fx.base, highest.guaranteeStressed)}`;
+  const stress =
+    fx.base === fx.currency
+      ? 'The pool is in the base, so there is no FX stress.'
+      : `That is ${money(fx.base, highest.guaranteeAtSpot)} at spot, and the rest allows for a rise of ${fx.currency} over ${counted(fx.horizon, 'month')}.`;
+  return [
+    {
+      type: 'note',
+      tone: 'verdict',
+      lead,
+      text: `covers the reserves at ${rating} ${under}. ${stress}${partial}`,
+    },
+  ];
+}
+
+function reservesTable(
+  { agencies, fx, rating }: ReservesResult,
+  { transaction, criteria }: ReservesOptions,
+): TableBlock {
+  const row = (label: string, cell: (agency: AgencyResult) => RichCell, strong = false): RichCell[] => [
+    { value: label, strong },
+    ...agencies.map(cell),
+  ];
+  const outstanding = formatValue(transaction.outstanding, 'amount');
+  const inCurrency = (agency: AgencyResult): RichCell =>
+    workedCell(
+      agency.amount,
+      'credit enhancement × outstanding',
+      `${percentText(agency.total ?? 0)} × ${outstanding}`,
+    );
+  const atSpot = ({ amount, amountAtSpot }: AgencyResult): RichCell =>
+    workedCell(amountAtSpot, 'reserves / spot', `${formatValue(amount, 'amount')} / ${rateText(fx.spot)}`);
+  return {
+    type: 'table',
+    title: `Reserves and guarantee at ${rating}: ${transaction.name}`,
+    columns: [
+      { label: 'Figure' },
+      ...agencies.map(({ name }) => ({ label: name, format: 'percent' as const })),
+    ],
+    rows: [
+      ...RESERVE_KINDS.map((kind) => row(RESERVE_LABELS[kind], (agency) => reserveCell(agency, kind))),
+      row('Credit enhancement', totalCell, true),
+      row(`Reserves (${fx.currency})`, (agency) => markedIfPartial(agency, inCurrency(agency))),
+      ...(fx.base === fx.currency
+        ? []
+        : [row(`Reserves at spot (${fx.base})`, (agency) => markedIfPartial(agency, atSpot(agency)))]),
+      row('Less the credit discount', () => ({ value: transaction.creditDiscount })),
+      row(`Guarantee at spot (${fx.base})`, (agency) => guaranteeCell(agency, transaction, fx)),
+      row('Appreciation factor', () => factorCell(fx, 'appreciation')),
+      row(
+        `Guarantee stressed (${fx.base})`,
+        (agency) => stressedGuaranteeCell(agency, fx.appreciationFactor),
+        true,
+      ),
+    ],
+    caption: `Percentages are shares of the ${money(fx.currency, transaction.outstanding)} outstanding. ${criteriaLabel(criteria)}.${spotDateText(fx)}`,
+  };
+}
+
+/** A stress run's window can end years ago, and spot with it. */
+function spotDateText({ quote, overridden, base, currency }: ReservesResult['fx']): string {
+  const quoted = quote && base !== currency && !overridden.includes('spot');
+  return quoted ? ` Spot is the quote of ${longDate(quote.date)}.` : '';
+}
+
+function stackedBars(
+  title: string,
+  axis: string,
+  bars: { label: string; agency: AgencyResult }[],
+): ChartBlock {
+  const drawn = bars.filter(({ agency }) => agency.total !== null);
+  const partial = drawn.some(({ agency }) => agency.missing.length > 0);
+  return {
+    type: 'chart',
+    title,
+    x: {
+      label: axis,
+      categories: drawn.map(({ label, agency }) => label + (agency.missing.length > 0 ? '*' : '')),
+    },
+    y: { label: 'Share of the outstanding amount', format: { percentDecimals: 1 }, min: 0 },
+    series: RESERVE_KINDS.map((kind, colour) => ({
+      name: RESERVE_LABELS[kind],
+      draw: 'bars',
+      stack: 'reserves',
+      colour,
+      points: drawn.map(({ agency }, x) => ({ x, y: agency[kind] })),
+    })),
+    ...(partial && { caption: '* The total lacks a reserve.' }),
+  };
+}
+
+function summarySection(result: ReservesResult, options: ReservesOptions): Section {
+  const { agencies, rating, warnings } = result;
+  const { example, creditDiscount } = options.transaction;
+  const bars = agencies.map((agency) => ({ label: agency.name, agency }));
+  const chart = stackedBars(`Credit enhancement at ${rating}`, 'Methodology', bars);
+  const made: Block = {
+    type: 'note',
+    tone: 'info',
+    lead: 'Example.',
+    text: 'This pool’s figures are made up.',
+  };
+  return {
+    id: 'summary',
+    title: 'Reserves and guarantee',
+    blocks: [
+      ...(example ? [made] : []),
+      ...verdict(result),
+      ...warnings
+        .filter(({ code }) => !SHOWN_ELSEWHERE.includes(code))
+        .map(({ message }): Block => ({ type: 'note', tone: 'warning', text: message })),
+      reservesTable(result, options),
+      {
+        ...chart,
+        guides:
+          creditDiscount > 0
+            ? [{ axis: 'y', at: creditDiscount, label: 'Credit discount', colour: 'ink' }]
+            : [],
+      },
+    ],
+  };
+}
+
+function ratingsSection({ ratings, agencies, fx, rating: own }: ReservesResult): Section {
+  const name = (rating: string): RichCell => ({
+    value: rating,
+    ...(rating === own && { tone: 'highlight' }),
+  });
+  const names = agencies.map(({ name: label }) => ({ label, format: 'percent' as const }));
+  const bars = agencies.flatMap((_, at) =>
+    ratings.map(({ rating, agencies: { [at]: agency } }) => ({ label: `${agency.name} ${rating}`, agency })),
+  );
+  const overridden = fx.overridden.includes('appreciationFactor')
+    ? ` The override applies at ${own} only.`
+    : '';
+  return {
+    id: 'ratings',
+    title: 'Across ratings',
+    blocks: [
+      {
+        type: 'table',
+        title: 'Credit enhancement by rating',
+        columns: [{ label: 'Rating' }, ...names],
+        rows: ratings.map(({ rating, agencies: row }) => [name(rating), ...row.map(totalCell)]),
+      },
+      {
+        ...stackedBars('Reserves by methodology and rating', 'Methodology and rating', bars),
+        horizontal: true,
+      },
+      {
+        type: 'table',
+        title: `Guarantee stressed by rating (${fx.base})`,
+        columns: [{ label: 'Rating' }, { label: 'Appreciation factor', format: 'factor' }, ...names],
+        rows: ratings.map(({ rating, appreciationFactor, agencies: row }) => [
+          name(rating),
+          appreciationFactor,
+          ...row.map((agency) => stressedGuaranteeCell(agency, appreciationFactor)),
+        ]),
+        caption: `Each rating takes the factor at its own confidence in the rating scale.${overridden}`,
+      },
+      {
+        type: 'table',
+        title: 'Each reserve by rating',
+        columns: [
+          { label: 'Methodology and rating' },
+          ...[...RESERVE_KINDS.map((kind) => RESERVE_LABELS[kind]), 'Total'].map((label) => ({
+            label,
+            format: 'percent' as const,
+          })),
+        ],
+        rows: bars
+          .filter(({ agency }) => agency.total !== null)
+          .map(({ label, agency }) => [
+            label,
+            ...RESERVE_KINDS.map((kind) => reserveCell(agency, kind)),
+            totalCell(agency),
+          ]),
+      },
+    ],
+  };
+}
+
+export function presentReserves(result: ReservesResult, options: ReservesOptions): Section[] {
+  const { transaction, criteria } = options;
+  const { servicer } = result;
+  return [
+    summarySection(result, options),
+    fxSection(result, options),
+    ratingsSection(result),
+    formulasSection(result),
+    inputsSection(transaction),
+    ...(servicer && transaction.servicerReport
+      ? [servicerSection(transaction, transaction.servicerReport, servicer)]
+      : []),
+    criteriaSection(criteria),
+  ];
+}

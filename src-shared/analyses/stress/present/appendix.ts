@@ -1,0 +1,157 @@
+import type { Block, Cell, Column, Section, TableBlock } from '../../../document/blocks';
+import { formatValue } from '../../../document/format';
+import { FINDING_LABELS } from '../../../rates/findings';
+import { pairName } from '../../../rates/series';
+import { gravestFirst } from '../../../factors/adopted-warnings';
+import { stressMethod } from '../../../factors/methods/registry';
+import type { StressOptions } from '../../../factors/options';
+import { WARNING_LABELS, type StressResult } from '../../../factors/result';
+import { methodLabel } from '../../../factors/wording';
+import { adjustmentBlocks } from '../../../rates/adjustment-blocks';
+
+const DIRECT_CONVENTION =
+  'GEV and POT follow the direct convention here: Q is the quantile of the fitted law itself at the confidence, ' +
+  'with no allowance for the block size or the share above the threshold, and the factor is 1 - Q. ' +
+  'It serves comparison with older figures.';
+
+function tableOf(title: string, columns: (string | Column)[], rows: Cell[][]): TableBlock[] {
+  const headed = columns.map((column) => (typeof column === 'string' ? { label: column } : column));
+  return rows.length === 0 ? [] : [{ type: 'table', title, columns: headed, rows }];
+}
+
+const count = (label: string, group?: string): Column => ({ label, format: 'integer', group });
+const factor = (label: string): Column => ({ label, format: 'factor' });
+
+export function warningsSection(result: StressResult): Section {
+  const rows = gravestFirst(result.warnings).map(({ currency, code, methods, message }) => [
+    currency,
+    WARNING_LABELS[code],
+    methods?.map((id) => methodLabel(result, id)).join(', ') ?? 'All',
+    message,
+  ]);
+  const table = tableOf(
+    'Every warning, on every method',
+    ['Currency', 'Warning', 'Methods', 'What happened'],
+    rows,
+  );
+  const blocks: Block[] = table.length > 0 ? table : [{ type: 'note', text: 'This run has no warning.' }];
+  return { id: 'warnings', title: 'Warnings', optional: true, blocks };
+}
+
+export function methodsSection(result: StressResult, options: StressOptions): Section {
+  const { daysPerMonth, paths, precision, blockSize, threshold } = options;
+  const ran = (...ids: string[]): boolean => result.methods.some(({ id }) => ids.includes(id));
+  const size =
+    precision === undefined
+      ? `${formatValue(paths, 'integer')} paths`
+      : `paths until each 95% interval is within ±${formatValue(precision, { decimals: 5 })} of its factor`;
+  const definition = [
+    `A stress factor is the exponential of the lower ${formatValue(1 - result.confidence, 'confidence')} quantile of the ` +
+      `log change in a currency’s value${result.side === 'appreciation' ? ', with its sign turned,' : ''} over the horizon.`,
+    result.methods.some(({ id }) => stressMethod(id).simulated) &&
+      `A simulated month is ${daysPerMonth} daily draws, and each simulation draws ${size}.`,
+    ran('gev', 'pot', 'historical') &&
+      'An overlapping loss ends at each quote and spans 30 calendar days a month.',
+    ran('gev') && `A block holds ${blockSize} of them.`,
+    ran('gev', 'pot') && `The threshold is their ${formatValue(threshold, 'confidence')} quantile.`,
+    'A factor is marked as rejected when Kolmogorov-Smirnov, Anderson-Darling or Cramér-von Mises gives its ' +
+      'fitted law a p-value under 0.05. Those p-values are for a fully specified law, so they flatter a fitted one.',
+  ];
+  const blocks: Block[] = [
+    { type: 'note', text: definition.filter(Boolean).join(' ') },
+    ...result.methods.map(({ id, label }): Block => ({
+      type: 'note',
+      lead: `${label}.`,
+      text: stressMethod(id).note,
+    })),
+  ];
+  if (options.evtConvention === 'direct' && ran('gev', 'pot')) {
+    blocks.push({ type: 'note', tone: 'warning', text: DIRECT_CONVENTION });
+  }
+  return { id: 'methods', title: 'Method notes', newPage: true, blocks };
+}
+
+function orNote(tables: Block[], text: string): Block[] {
+  return tables.length > 0 ? tables : [{ type: 'note', text }];
+}
+
+export function dataSection(
+  { base, currencies, adjustments }: StressResult,
+  { keepZeros }: StressOptions,
+): Section {
+  const quotes = tableOf(
+    'Quotes and daily returns in the window',
+    [
+      'Pair',
+      { label: 'First', format: 'date' },
+      { label: 'Last', format: 'date' },
+      { label: 'Last rate', format: 'general' },
+      count('Quotes'),
+      count('Returns used'),
+      count(keepZeros ? 'Zeros kept' : 'Zeros dropped'),
+      count('Dropped over gaps'),
+    ],
+    currencies.map(({ currency, first, last, spot, counts }) => [
+      pairName({ base, currency }),
+      first,
+      last,
+      spot,
+      counts.quotes,
+      counts.returns,
+      counts.zeros,
+      counts.gaps,
+    ]),
+  );
+  const findings = tableOf(
+    'Findings in the window',
+    ['Currency', 'Finding', 'What was found'],
+    currencies.flatMap((each) =>
+      each.findings.map(({ kind, message }) => [each.currency, FINDING_LABELS[kind], message]),
+    ),
+  );
+  return {
+    id: 'data',
+    title: 'Data',
+    blocks: [
+      ...quotes,
+      ...orNote(findings, 'The checks found no gap, spike, break, stale quote or peg in the window.'),
+      ...adjustmentBlocks(adjustments),
+    ],
+  };
+}
+
+/** Every factor as a row, for a validator's own filters and formulas. */
+export function allFactorsSection(result: StressResult): Section {
+  const blocks = tableOf(
+    'Every factor',
+    [
+      'Currency',
+      count('Months'),
+      'Method',
+      factor('Factor'),
+      factor('Low'),
+      factor('High'),
+      count('Paths'),
+      'Status',
+      'Reason',
+    ],
+    result.factors.map((cell) => [
+      cell.currency,
+      cell.horizon,
+      methodLabel(result, cell.method),
+      cell.factor,
+      cell.low,
+      cell.high,
+      cell.paths ?? null,
+      cell.status,
+      [cell.reason, cell.note].filter(Boolean).join(' ') || null,
+    ]),
+  );
+  return { id: 'all-factors', title: 'Every factor', workbookOnly: true, blocks };
+}
+
+/** The fitted models of all currencies, since each currency's own section is optional. */
+export function allModelsSection(sections: readonly Section[]): Section {
+  const blocks = sections.flatMap((section) => section.blocks.filter(({ type }) => type === 'table'));
+  return { id: 'all-models', title: 'Fitted models', workbookOnly: true, blocks };
+}

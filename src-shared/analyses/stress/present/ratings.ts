@@ -1,0 +1,83 @@
+import type { Block, Column, RichCell, Section, TableBlock } from '../../../document/blocks';
+import { formatValue, listed } from '../../../document/format';
+import { adoptedWarnings } from '../../../factors/adopted-warnings';
+import { factorRow, horizonColumns, horizonPages, withName, withoutDetail } from '../../../factors/cells';
+import type { StressOptions } from '../../../factors/options';
+import type { Grade } from '../../../factors/rating-scale';
+import type { RatedFactor, StressResult, StressWarning, WarningCode } from '../../../factors/result';
+import { fewPaths, historyWorse, isAvailable, nonMonotone } from '../../../factors/warnings';
+import { gradeText, monthsText } from '../../../factors/wording';
+
+/** The rest depend on the confidence, and are found anew for each rating. */
+const AT_ANY_RATING: WarningCode[] = ['peg', 'heavy-tail', 'short-history'];
+
+function warningsAt(result: StressResult, currency: string, row: RatedFactor[]): StressWarning[] {
+  const estimates = row.filter(isAvailable);
+  // History is bound to have been worse than a low rating's factor, so that is no warning.
+  const isStrict = row.every(({ confidence }) => confidence >= result.confidence);
+  const worst = (isStrict && result.currencies.find((each) => each.currency === currency)?.worst) || [];
+  const own = [
+    ...historyWorse(estimates, worst, 'adopted'),
+    ...fewPaths(estimates),
+    ...nonMonotone(estimates, 'adopted'),
+  ];
+  return [
+    ...adoptedWarnings(result, currency).filter(({ code }) => AT_ANY_RATING.includes(code)),
+    ...own.map((warning) => ({ ...warning, currency })),
+  ];
+}
+
+function ratedRow(
+  result: StressResult,
+  currency: string,
+  rating: string,
+  horizons: readonly number[],
+): RichCell[] {
+  const row = result.ratings.filter((cell) => cell.currency === currency && cell.rating === rating);
+  const shown = row.filter(({ horizon }) => horizons.includes(horizon));
+  return factorRow(currency, shown, warningsAt(result, currency, row)).map(withoutDetail);
+}
+
+/** Currencies by ratings, at one horizon. */
+export function ratingMatrix(result: StressResult, scale: readonly Grade[], horizon: number): TableBlock {
+  const columns = scale.map(({ rating, confidence, example }): Column => ({
+    label: formatValue(confidence, 'confidence'),
+    group: example ? `${rating} (example)` : rating,
+    format: 'factor',
+  }));
+  const rows = result.currencies.map(({ currency }): RichCell[] => {
+    const cells = scale.map(({ rating }) => {
+      const [name, cell] = ratedRow(result, currency, rating, [horizon]);
+      return { ...cell, notes: name.notes };
+    });
+    return withName(currency, cells);
+  });
+  const title = `Adopted stress factors by rating at ${monthsText([horizon])}`;
+  return { type: 'table', title, columns: [{ label: 'Currency' }, ...columns], rows };
+}
+
+function ratingsNote(scale: readonly Grade[]): Block {
+  const examples = scale.filter(({ example }) => example).map(({ rating }) => rating);
+  const caveat =
+    examples.length > 0
+      ? ` ${listed(examples)} ${examples.length > 1 ? 'are examples' : 'is an example'}, not part of the methodology.`
+      : '';
+  return { type: 'note', text: `Every rating is read from the same fits and the same paths.${caveat}` };
+}
+
+export function ratingsSection(result: StressResult, { ratingScale }: StressOptions): Section {
+  const tables = ratingScale.flatMap((grade) =>
+    horizonPages(result.horizons).map((horizons): TableBlock => ({
+      type: 'table',
+      title: `Adopted stress factors at ${gradeText(grade)}`,
+      columns: horizonColumns('Currency', horizons),
+      rows: result.currencies.map(({ currency }) => ratedRow(result, currency, grade.rating, horizons)),
+    })),
+  );
+  return {
+    id: 'ratings',
+    title: 'Factors by rating',
+    optional: true,
+    blocks: [ratingsNote(ratingScale), ...tables],
+  };
+}

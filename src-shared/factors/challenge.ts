@@ -1,0 +1,54 @@
+import type { Compute } from '../compute';
+import { pegWarning } from '../rates/peg';
+import { CHALLENGER } from './evidence/track-record';
+import { runMethod } from './methods/registry';
+import { adoptedMethods, settingsFor, type StressOptions } from './options';
+import { confidenceOf } from './rating-scale';
+import type { Challenge, StressFactor } from './result';
+import type { Subject } from './scope';
+
+/** A typical maturity of trade receivables, in months. */
+const TYPICAL_HORIZON = 3;
+const MOST_PATHS = 1_000_000;
+
+type Challenger = Omit<Challenge, 'adoptedFactor'>;
+
+/** The first floating currency's cell at a typical horizon: enough for the summary's sentence, and cheap. */
+export async function runChallenger(
+  subjects: readonly Subject[],
+  options: StressOptions,
+  compute: Compute,
+): Promise<Challenger | null> {
+  const subject = subjects.find(
+    ({ series, unavailable }) =>
+      !unavailable && !adoptedMethods(options, series.currency).includes(CHALLENGER) && !pegWarning(series),
+  );
+  if (!subject) return null;
+  const { series } = subject;
+  const distance = (horizon: number): number => Math.abs(horizon - TYPICAL_HORIZON);
+  const horizon = options.horizons.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+  const own = settingsFor(options, series.currency);
+  // Where the run shows the challenger anyway, the same paths give the same figure as its table.
+  const settings = options.methods.includes(CHALLENGER)
+    ? own
+    : { ...own, paths: Math.min(own.paths, MOST_PATHS), precision: undefined };
+  const request = {
+    series,
+    side: options.side,
+    horizons: [horizon],
+    confidences: [confidenceOf(options)],
+    settings,
+  };
+  const [{ factor }] = (await runMethod(CHALLENGER, request, compute)).estimates;
+  return factor === null ? null : { currency: series.currency, horizon, challengerFactor: factor };
+}
+
+export function challengeOf(
+  challenger: Challenger | null,
+  adopted: readonly StressFactor[],
+): Challenge | null {
+  const cell = adopted.find(
+    ({ currency, horizon }) => currency === challenger?.currency && horizon === challenger.horizon,
+  );
+  return challenger && cell?.factor != null ? { ...challenger, adoptedFactor: cell.factor } : null;
+}

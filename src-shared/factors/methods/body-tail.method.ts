@@ -1,0 +1,75 @@
+import type { Cell, TableBlock } from '../../document/blocks';
+import { formatValue } from '../../document/format';
+import { P_VALUE_COLUMNS, pValueCells } from '../../inference/present-fit';
+import { bodyTailFitTask, type BodyTailFit } from './body-tail.task';
+import { dailyLawOf } from './daily-law';
+import { EXTREME_SHAPE } from './evt';
+import type { MethodWarning, StressMethod } from './method';
+import { rejectionOf } from './rejection';
+import { simulatedEstimates } from './simulated';
+
+const TAILS = [
+  { key: 'lower', label: 'Losses' },
+  { key: 'upper', label: 'Gains' },
+] as const;
+
+function extremeTails({ law }: BodyTailFit): MethodWarning[] {
+  const extreme = TAILS.filter(({ key }) => Math.abs(law[key].shape) > EXTREME_SHAPE);
+  if (extreme.length === 0) return [];
+  const evidence = extreme
+    .map(({ key, label }) => `${formatValue(law[key].shape, { decimals: 2 })} for ${label.toLowerCase()}`)
+    .join(' and ');
+  const message =
+    `The GPD shape of the daily returns is ${evidence}, beyond ±${EXTREME_SHAPE}. ` +
+    'The factor is mostly extrapolation: compare the other methods before adopting it.';
+  return [{ code: 'heavy-tail', message, evidence: `shape ${evidence}` }];
+}
+
+function presentModel({ law, tests }: BodyTailFit, currency: string): TableBlock[] {
+  const rows = TAILS.map(({ key, label }): Cell[] => [
+    label,
+    law[key].threshold,
+    law[key].scale,
+    law[key].shape,
+  ]);
+  return [
+    {
+      type: 'table',
+      title: `${currency}: GPD tails of the daily returns`,
+      columns: [
+        { label: 'Tail' },
+        { label: 'Threshold', format: { decimals: 5 } },
+        { label: 'Scale', format: { decimals: 5 } },
+        { label: 'Shape', format: 'factor' },
+        ...P_VALUE_COLUMNS,
+      ],
+      rows: rows.map((row) => [...row, ...pValueCells(tests)]),
+      caption: 'The tests are of the whole law, body and both tails, on the daily returns.',
+    },
+  ];
+}
+
+export const method: StressMethod<BodyTailFit> = {
+  id: 'body-tail',
+  label: 'Body and tail',
+  order: 40,
+  independentDays: true,
+  simulated: true,
+  note:
+    'As Best fit, but the lowest and highest 15% of daily returns each get a generalised Pareto law (GPD) of ' +
+    'their own, and the best fit covers only the 70% between. The tails are then set by the large moves alone, ' +
+    'and losses can differ from gains. It still takes days as independent.',
+
+  async estimate(request, compute) {
+    const { returns, law: body } = await dailyLawOf(request, compute);
+    const model = await compute(bodyTailFitTask, { returns, body });
+    const rejection = rejectionOf(model.tests, 'body-and-tail', 'daily returns');
+    const estimates = await simulatedEstimates(request, compute, {
+      method: 'body-tail',
+      law: model.law,
+      rejection,
+    });
+    return { estimates, model, warnings: extremeTails(model) };
+  },
+  presentModel,
+};

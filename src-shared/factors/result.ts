@@ -1,0 +1,149 @@
+import type { IsoDate } from '../dates';
+import type { BestFit, BootstrapPValues } from '../inference/fit-result';
+import type { Finding } from '../rates/findings';
+import type { Adjustment, Side } from '../rates/series';
+
+/** `rejected` has a number, but its model failed a test at 5%. `unavailable` has none. */
+export type FactorStatus = 'ok' | 'rejected' | 'unavailable';
+
+/** One method's factor for one horizon and confidence. */
+export interface Estimate {
+  horizon: number;
+  confidence: number;
+  factor: number | null;
+  /** The 95% interval: simulation noise, or a block bootstrap for `gev` and `pot`. */
+  low: number | null;
+  high: number | null;
+  status: FactorStatus;
+  /** Why it is rejected or unavailable. */
+  reason: string | null;
+  /** Anything else that a reader must know, such as a factor above 1 that is reported as 1. */
+  note?: string;
+  /** How many paths were simulated. */
+  paths?: number;
+  /** The 95% interval that the error of the fitted parameters gives, apart from simulation noise. */
+  parameterLow?: number;
+  parameterHigh?: number;
+}
+
+export interface StressFactor extends Estimate {
+  currency: string;
+  method: string;
+}
+
+export interface RatedFactor extends StressFactor {
+  rating: string;
+}
+
+export const WARNING_LABELS = {
+  peg: 'Managed rate',
+  'history-worse': 'History was worse',
+  'heavy-tail': 'Very heavy tail',
+  'short-history': 'Short history',
+  'few-paths': 'Too few paths',
+  'non-monotone': 'Longer horizon is milder',
+  'volatility-clustering': 'Volatility clusters',
+} as const;
+export type WarningCode = keyof typeof WARNING_LABELS;
+
+export interface StressWarning {
+  code: WarningCode;
+  currency: string;
+  message: string;
+  /** The figure behind it in a few words, for lists of many currencies. */
+  evidence?: string;
+  /** The cells concerned: all methods, or all horizons, when absent. */
+  methods?: string[];
+  horizons?: number[];
+}
+
+/** What a list of methods shows of each. */
+export interface MethodInfo {
+  id: string;
+  /** Short enough to head a column. */
+  label: string;
+  /** A paragraph for the report: what it does, what it assumes and where it is weak. */
+  note: string;
+}
+
+export interface ReturnCounts {
+  quotes: number;
+  returns: number;
+  zeros: number;
+  gaps: number;
+}
+
+export interface WorstLoss {
+  horizon: number;
+  /** Above 1 where every stretch of this length was a gain. */
+  factor: number;
+  ended: IsoDate;
+  /** How many overlapping losses it is the worst of. */
+  losses: number;
+}
+
+/** What a factor is explained by. */
+export interface DailyMoves {
+  mean: number;
+  sd: number;
+  /** The worst daily return, and its date. */
+  worst: number;
+  worstDate: IsoDate;
+  /** By horizon: the factor if days were normal, with this mean and standard deviation. */
+  normalFactors: number[];
+}
+
+export interface CurrencyResult {
+  currency: string;
+  /** The first and last quote in the window, and the last rate. Null for an empty window. */
+  first: IsoDate | null;
+  last: IsoDate | null;
+  spot: number | null;
+  counts: ReturnCounts;
+  /** Why no method could run. */
+  unavailable: string | null;
+  daily: DailyMoves | null;
+  /** Every family's fit to the daily returns. */
+  fit: BestFit | null;
+  /** The family in use: the one that the tests vote for, unless another was chosen by hand. */
+  family: string | null;
+  /** For that family, on request. */
+  bootstrapP: BootstrapPValues | null;
+  /** Ljung-Box on the squared returns. */
+  clusteringP: number | null;
+  worst: WorstLoss[];
+  findings: Finding[];
+  /** Each method's fitted model, by method id. */
+  models: Record<string, unknown>;
+}
+
+/** What the challenger gives for one cell of the adopted table. */
+export interface Challenge {
+  currency: string;
+  horizon: number;
+  adoptedFactor: number;
+  challengerFactor: number;
+}
+
+export interface StressResult {
+  base: string;
+  side: Side;
+  confidence: number;
+  /** The rating that has this confidence, if the scale has one. */
+  rating: string | null;
+  horizons: number[];
+  /** The methods that were run, in the order in which they are shown. */
+  methods: Pick<MethodInfo, 'id' | 'label'>[];
+  /** Every method's factors at the run's confidence, by currency, horizon and method. */
+  factors: StressFactor[];
+  /** One factor for each currency and horizon: the table that gets signed. */
+  adopted: StressFactor[];
+  /** The adopted factors at every rating of the scale, from the same paths. */
+  ratings: RatedFactor[];
+  warnings: StressWarning[];
+  currencies: CurrencyResult[];
+  adjustments: Adjustment[];
+  challenge: Challenge | null;
+  /** Currencies still being worked on. Empty in a finished run. */
+  pending: string[];
+}

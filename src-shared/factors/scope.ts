@@ -1,0 +1,73 @@
+import { longDate } from '../dates';
+import { attempt, InputError } from '../errors';
+import { currenciesAgainst, seriesFor } from '../rates/crosses';
+import { pegWarning } from '../rates/peg';
+import { inWindow, requireDaily, type DateWindow } from '../rates/returns';
+import { pairName, type RateData, type RateSeries, type Side } from '../rates/series';
+import { spacingOf } from '../rates/spacing';
+import { LEAST_RETURNS, returnsOf } from './methods/daily-law';
+
+export interface Scope extends DateWindow {
+  base: string;
+  /** Every currency in the data when absent. */
+  currencies?: readonly string[];
+  side: Side;
+  keepZeros: boolean;
+}
+
+/** One currency's quotes in the window, and why no method can use them, if none can. */
+export interface Subject {
+  series: RateSeries;
+  unavailable: string | null;
+}
+
+const isUsable = ({ unavailable }: Subject): boolean => unavailable === null;
+
+/** A rate that is fixed outright has no factor, but that is a finding about it, not a fault in the input. */
+export function isUsableOrFixed(subject: Subject): boolean {
+  const { series } = subject;
+  const isLongAndDaily =
+    series.days.length > 2 * LEAST_RETURNS && spacingOf(series.days).frequency === 'daily';
+  return isUsable(subject) || (isLongAndDaily && pegWarning(series) !== null);
+}
+
+/** One unusable currency among several only loses its own cells. If none is worth a run, nothing runs. */
+export function subjectsOf(
+  data: RateData | undefined,
+  scope: Scope,
+  worthARun: (subject: Subject) => boolean = isUsable,
+): Subject[] {
+  if (!data) throw new InputError('There are no rates to work on. Import a file first.');
+  const { base, from, to } = scope;
+  if (from && to && from > to) {
+    throw new InputError(
+      `The window is empty: it starts on ${longDate(from)}, after its end on ${longDate(to)}.`,
+      'from',
+    );
+  }
+  const currencies = scope.currencies ?? currenciesAgainst(data, base);
+  const subjects = currencies.map((currency) => subjectOf(seriesFor(data, base, currency), scope));
+  if (subjects.some(worthARun)) return subjects;
+  const fullest = subjects.reduce((a, b) => (b.series.days.length > a.series.days.length ? b : a));
+  const lead = subjects.length > 1 ? 'No currency can be analysed. ' : '';
+  throw new InputError(`${lead}${fullest.unavailable}`, from ? 'from' : to && 'to');
+}
+
+function subjectOf(whole: RateSeries, { from, to, side, keepZeros }: Scope): Subject {
+  const series = inWindow(whole, { from, to });
+  if (whole.days.length === 0) {
+    return { series, unavailable: `${pairName(whole)} is a cross of pairs that have no date in common.` };
+  }
+  if (series.days.length === 0) {
+    const span = `${longDate(whole.days[0])} to ${longDate(whole.days[whole.days.length - 1])}`;
+    return {
+      series,
+      unavailable: `The window is empty for ${pairName(whole)}, whose quotes run from ${span}.`,
+    };
+  }
+  const usable = attempt(() => {
+    requireDaily(series);
+    returnsOf({ series, side, settings: { keepZeros } });
+  });
+  return { series, unavailable: usable.ok ? null : usable.reason };
+}

@@ -1,0 +1,24 @@
+import type { Ranking } from './choices';
+import type { TailMethod } from './result';
+
+export const METHOD_LABELS: Record<TailMethod, string> = {
+  empirical: 'Empirical',
+  'tail-fit': 'Tail fit',
+  gpd: 'GPD',
+};
+
+/** For the middle of a sentence. */
+export const METHOD_NAMES: Record<TailMethod, string> = {
+  empirical: 'sample',
+  'tail-fit': 'tail fit',
+  gpd: 'GPD',
+};
+
+export const RANKING_LABELS: Record<Ranking, string> = {
+  overall: 'Mean of the five ranks',
+  ks: 'Kolmogorov-Smirnov',
+  ad: 'Anderson-Darling',
+  'chi-square': 'Chi-square',
+  aic: 'AIC',
+  aicc: 'AICc',
+};

@@ -1,0 +1,204 @@
+import type { DistributionSpec, Params } from '../distributions/distribution';
+import type { Outcome } from '../errors';
+import type { CalendarBlock } from '../extremes/calendar-blocks';
+import type { Interval, ReturnLevel } from '../extremes/return-level-intervals';
+import type { TestResult } from '../inference/fit-result';
+import type { SeriesWarning } from '../rates/findings';
+import type { TypedComponent } from './choices';
+import type { Ranking } from './choices';
+
+/*
+ * Key figures, quantiles, the cut, return levels and curves are in the sample's units. VaR, ES and
+ * fitted parameters are in losses: the values themselves, or their negatives where low values are losses.
+ */
+
+export type Losses = 'high' | 'low';
+export type Curve = [x: number, y: number][];
+
+export interface KeyFigures {
+  n: number;
+  minimum: number;
+  maximum: number;
+  range: number;
+  mean: number;
+  /** Null for a single value. */
+  variance: number | null;
+  lowerSemivariance: number | null;
+  upperSemivariance: number | null;
+  /** Null for a constant sample. */
+  skewness: number | null;
+  kurtosis: number | null;
+  excess: number | null;
+}
+
+export interface TailWarning {
+  code:
+    | 'beyond-sample'
+    | 'few-beyond'
+    | 'heavy-tail'
+    | 'bounded-tail'
+    | 'no-mean'
+    | 'rejected-fit'
+    | 'estimates-disagree'
+    | 'ties'
+    | SeriesWarning['code'];
+  message: string;
+}
+
+export type TailMethod = 'empirical' | 'tail-fit' | 'gpd';
+
+/** A null comes with its `reason`. */
+export interface RiskFigures {
+  var: number | null;
+  es: number | null;
+  reason: string | null;
+}
+
+export interface TailEstimate extends RiskFigures {
+  method: TailMethod;
+  status: 'ok' | 'rejected' | 'unavailable';
+  quantile: number | null;
+  /** Measured from the mean. */
+  meanVar: number | null;
+  meanEs: number | null;
+  model: Record<string, number | string | Params> | null;
+}
+
+export interface TailFit extends DistributionSpec, RiskFigures {
+  logLik: number;
+  aic: number;
+  aicc: number;
+  ks: TestResult;
+  ad: TestResult;
+  chiSquare: number;
+  /** From 1, by each criterion. `overall` is the mean of the others. */
+  ranks: Record<Ranking, number>;
+}
+
+export interface TailFits {
+  /** Best first. */
+  ranked: TailFit[];
+  failed: { family: string; reason: string }[];
+}
+
+export interface ParetoFit {
+  k: number;
+  threshold: number;
+  scale: number;
+  shape: number;
+  au2: number;
+  /** By parametric bootstrap. */
+  p: { au2: number; ad: number; cvm: number };
+  /** Null for a threshold that was typed. `curve` is AU² against k. */
+  search: { candidates: number; fitted: number; curve: Curve } | null;
+}
+
+export interface Histogram {
+  start: number;
+  width: number;
+  /** Of the whole sample, also in a histogram of the tail. */
+  densities: number[];
+  /** Far values that are left out, so that the rest can be seen. */
+  outside: number;
+}
+
+export interface TailCurves {
+  histogram: Histogram | null;
+  tailHistogram: Histogram | null;
+  tailDensity: Curve;
+  cdf: Curve;
+  /** The chance of a worse value. */
+  exceedance: Record<TailMethod, Curve>;
+}
+
+/** What every sample gets, a plan's outputs included. */
+export interface TailSummary {
+  figures: KeyFigures;
+  /** Of the values beyond the cut. */
+  tailFigures: KeyFigures | null;
+  bimodality: Outcome<{ dip: TestResult; ashmanD: number | null }>;
+  cut: { value: number; origin: 'antimode' | 'quantile' | 'typed'; count: number };
+  tailFits: Outcome<TailFits>;
+  pareto: Outcome<ParetoFit>;
+  estimates: TailEstimate[];
+  warnings: TailWarning[];
+  curves: TailCurves;
+}
+
+export interface ReturnLevelRow {
+  period: number;
+  level: Outcome<ReturnLevel>;
+}
+
+export interface ExtremeFit {
+  count: number;
+  params: Params;
+  logLik: number;
+  /** Null where the curvature of the likelihood gives none. */
+  standardErrors: Record<string, number | null>;
+  lMoments: Outcome<Params>;
+  /** Anderson-Darling, for a fully specified law. */
+  ad: TestResult;
+  levels: ReturnLevelRow[];
+  /** Levels against return period. */
+  observed: Curve;
+  fitted: Curve;
+}
+
+export interface Extremes {
+  block: CalendarBlock | number;
+  /** What a return period counts. */
+  unit: 'years' | 'blocks';
+  notes: string[];
+  gev: Outcome<ExtremeFit>;
+  peaks: Outcome<
+    ExtremeFit & { threshold: number; exceedances: number; rate: number; extremalIndex: number }
+  >;
+}
+
+export interface JohnsonFit extends DistributionSpec, RiskFigures {
+  logLik: number;
+  ad: TestResult;
+  endPoints: [number, number];
+  /** Fitted against empirical probability. */
+  plot: Curve;
+}
+
+export interface MixtureFigures extends RiskFigures {
+  /** In the sample's units, with each one's own VaR and ES. */
+  components: (RiskFigures & TypedComponent)[];
+  /** Null where there is none. */
+  endPoints: Interval;
+  ks: TestResult;
+  density: Curve;
+}
+
+export interface Measures {
+  entropicVar: Outcome<{ sample: number; normal: number }>;
+  /** For each method: the ES at each level, their combination, and the worst loss that the model allows. */
+  byMethod: {
+    method: TailMethod;
+    shortfalls: RiskFigures[];
+    combined: number | null;
+    endPoint: Outcome<number>;
+  }[];
+  dkw: { halfWidth: number; sampleSize: number };
+}
+
+export interface SampleFacts {
+  name: string;
+  /** With its unit. */
+  axis: string;
+  /** How the sample was made, where it was not given. */
+  origin: string | null;
+  losses: Losses;
+}
+
+export interface TailResult extends TailSummary, SampleFacts {
+  n: number;
+  extremes: Extremes;
+  johnson: { family: string; fit: Outcome<JohnsonFit> }[];
+  fittedMixture: Outcome<MixtureFigures & { logLik: number; bic: number; converged: boolean }>;
+  typedMixture: MixtureFigures | null;
+  measures: Measures;
+}
