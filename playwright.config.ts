@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { PATIENCE } from './e2e/support/patience';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -17,5 +18,5 @@ export default defineConfig({
   reporter: 'list',
   // Guards against hangs only: speed is judged by the benchmarks.
   timeout: 300_000,
-  expect: { timeout: 60_000 },
+  expect: { timeout: PATIENCE },
 });

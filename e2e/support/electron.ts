@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { _electron, type ElectronApplication } from '@playwright/test';
 import { appCommand, electronEnvironment } from '#runtime/electron';
+import { PATIENCE } from './patience';
 
 export interface LaunchOptions {
   /** The folder for settings and the default workspace. */
@@ -17,7 +18,6 @@ export async function launchApp({ userData, env, args = [] }: LaunchOptions): Pr
     args: [...app.args, ...args],
     env: electronEnvironment({ ...env, TAILMARK_USER_DATA: userData }),
   });
-  // A guard against hangs only, so it leaves room for a busy machine.
-  electron.context().setDefaultTimeout(120_000);
+  electron.context().setDefaultTimeout(PATIENCE);
   return electron;
 }
