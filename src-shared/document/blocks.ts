@@ -21,6 +21,8 @@ export interface RichCell {
 export type Cell = Value | RichCell;
 
 export interface Column {
+  /** Unique in its table, and the same from run to run whatever the label says. */
+  id?: string;
   label: string;
   /** Text when absent. */
   format?: ValueFormat;
@@ -28,8 +30,13 @@ export interface Column {
   group?: string;
 }
 
+export interface Identified {
+  /** Unique in its section, and the same from run to run whatever the title says. */
+  id?: string;
+}
+
 /** The first column names its row. Portrait paper holds a label and twelve factors at most. */
-export interface TableBlock {
+export interface TableBlock extends Identified {
   type: 'table';
   title: string;
   columns: Column[];
@@ -46,13 +53,13 @@ export interface KeyFigure {
   tone?: Tone;
 }
 
-export interface FiguresBlock {
+export interface FiguresBlock extends Identified {
   type: 'figures';
   figures: KeyFigure[];
 }
 
 /** A plain paragraph when it has no tone. */
-export interface NoteBlock {
+export interface NoteBlock extends Identified {
   type: 'note';
   text: string;
   /** A few bold words before the text. */
@@ -60,13 +67,13 @@ export interface NoteBlock {
   tone?: 'info' | 'verdict' | 'warning' | 'rejected';
 }
 
-export interface HeadingBlock {
+export interface HeadingBlock extends Identified {
   type: 'heading';
   text: string;
 }
 
 /** Labelled lines of text, such as provenance. */
-export interface FactsBlock {
+export interface FactsBlock extends Identified {
   type: 'facts';
   title?: string;
   facts: { label: string; text: string }[];
@@ -87,6 +94,14 @@ export interface Section {
   workbookOnly?: boolean;
   /** Starts on a new page. */
   newPage?: boolean;
+}
+
+export function table(id: string, content: Omit<TableBlock, 'type' | 'id'>): TableBlock {
+  return { type: 'table', id, ...content };
+}
+
+export function column(id: string, label: string, format?: ValueFormat, group?: string): Column {
+  return { id, label, ...(format && { format }), ...(group && { group }) };
 }
 
 export function richCell(cell: Cell): RichCell {

@@ -52,6 +52,7 @@ export interface Guide {
 
 export interface ChartBlock {
   type: 'chart';
+  id?: string;
   title: string;
   x: Axis;
   y: Axis;
@@ -66,6 +67,7 @@ export interface ChartBlock {
 
 export interface HeatmapBlock {
   type: 'heatmap';
+  id?: string;
   title: string;
   columns: string[];
   rows: string[];
@@ -76,4 +78,8 @@ export interface HeatmapBlock {
   format: ValueFormat;
   half?: boolean;
   caption?: string;
+}
+
+export function chart(id: string, content: Omit<ChartBlock, 'type' | 'id'>): ChartBlock {
+  return { type: 'chart', id, ...content };
 }
