@@ -4,6 +4,15 @@ import { backupName, copyWorkspace } from './copy';
 import { APPLICATION_ID } from './inspect';
 import type { Database as Db } from 'better-sqlite3';
 
+/** SQL, a function for what SQL cannot do, or several of them in order. */
+export type Migration = string | ((db: Db) => void) | readonly Migration[];
+
+function apply(db: Db, migration: Migration): void {
+  if (typeof migration === 'string') db.exec(migration);
+  else if (typeof migration === 'function') migration(db);
+  else for (const step of migration) apply(db, step);
+}
+
 function backUp(db: Db, format: number): void {
   const backup = backupName(db.name, `format-${format}`);
   // Under another name until it is whole, so that half a backup never passes for one.
@@ -19,7 +28,7 @@ function backUp(db: Db, format: number): void {
 }
 
 /** Backs the workspace up, then takes it to the newest format in one transaction. */
-export function migrate(db: Db, migrations: readonly string[]): void {
+export function migrate(db: Db, migrations: readonly Migration[]): void {
   const format = (): number => db.pragma('user_version', { simple: true }) as number;
   const found = format();
   if (found >= migrations.length) return;
@@ -27,7 +36,7 @@ export function migrate(db: Db, migrations: readonly string[]): void {
   db.transaction(() => {
     // Asked again under the lock: another process may have got here first.
     if (format() >= migrations.length) return;
-    for (const step of migrations.slice(format())) db.exec(step);
+    apply(db, migrations.slice(format()));
     db.pragma(`application_id = ${APPLICATION_ID}`);
     db.pragma(`user_version = ${migrations.length}`);
   }).immediate();

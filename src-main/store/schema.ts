@@ -1,3 +1,6 @@
+import { FORMAT_2 } from './format-2/steps';
+import type { Migration } from './migrate';
+
 const forbid = (table: string, action: 'UPDATE' | 'DELETE'): string => `
   CREATE TRIGGER ${table}_no_${action.toLowerCase()} BEFORE ${action} ON ${table}
   BEGIN SELECT RAISE(ABORT, 'The table ${table} is append-only.'); END;`;
@@ -94,4 +97,4 @@ const FORMAT_1 = `
 `;
 
 /** Entry n takes a workspace from format n to n + 1. A released entry is never edited. */
-export const MIGRATIONS: readonly string[] = [FORMAT_1];
+export const MIGRATIONS: readonly Migration[] = [FORMAT_1, FORMAT_2];

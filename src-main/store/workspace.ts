@@ -4,7 +4,7 @@ import { InputError } from '#shared/errors';
 import { openDatabase, PATIENCE_MS } from './binding';
 import { explained } from './failures';
 import { checkAccess, checkSound } from './inspect';
-import { migrate } from './migrate';
+import { migrate, type Migration } from './migrate';
 import { createPrivateFile, makePrivate } from './private-file';
 import { MIGRATIONS } from './schema';
 
@@ -12,7 +12,7 @@ export type Db = Database;
 
 export interface OpenOptions {
   create: boolean;
-  migrations?: readonly string[];
+  migrations?: readonly Migration[];
 }
 
 const NOT_CREATED: Record<string, string> = {
@@ -47,7 +47,7 @@ function useLog(db: Db): void {
   }
 }
 
-function connect(path: string, migrations: readonly string[]): Db {
+function connect(path: string, migrations: readonly Migration[]): Db {
   const db = openDatabase(path);
   try {
     db.pragma('foreign_keys = ON');

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
-import type { FitOptions, FitResult } from '#shared/analyses/fit/fit.analysis';
+import type { FitOptions } from '#shared/analyses/fit/options';
+import type { FitResult } from '#shared/analyses/fit/result';
 import { addDataFlags, loadData, type DataFlags } from '../data';
 import { addCommonFlags, numberArgument, type CommonFlags } from '../flags';
 import { printRun, printWarnings } from '../output';

@@ -1,106 +1,14 @@
-import { InputError } from '../../errors';
-import type { Analysis, RunContext } from '../analysis';
-import { changeOptions, type ChangeOptions, type ComparedRun } from './options';
+import type { Analysis } from '../analysis';
+import { changeOptions, type ChangeOptions } from './options';
 import { presentChange, runName } from './present/sections';
-import { CAUSES, type Cause, type ChangeResult, type FactorChange } from './result';
-import { revisedCurrencies, stepsBetween, type Step } from './steps';
-import { computeFactors } from '../../factors/compute-factors';
-
-type Cell = ComparedRun['adopted'][number];
-type Factors = readonly Pick<Cell, 'currency' | 'horizon' | 'factor'>[];
-
-function cellOf<Item extends Factors[number]>(
-  cells: readonly Item[],
-  like: Factors[number],
-): Item | undefined {
-  return cells.find(({ currency, horizon }) => currency === like.currency && horizon === like.horizon);
-}
-
-function halfWidth({ low, high, paths }: Cell): number {
-  return paths !== undefined && low !== null && high !== null ? (high - low) / 2 : 0;
-}
-
-/** The factors after each step that changes something. The last of them is the later run itself. */
-async function factorsAlong(
-  steps: Step[],
-  { before, after }: ChangeOptions,
-  context: RunContext<ChangeResult>,
-): Promise<[Cause, Factors][]> {
-  const taken = steps.flatMap(({ cause, inputs }) => (inputs ? [{ cause, ...inputs }] : []));
-  const oneVersion = before.version === after.version;
-  const along: [Cause, Factors][] = [];
-  for (const [at, { cause, options, data }] of (oneVersion ? taken.slice(0, -1) : taken).entries()) {
-    const progress = (done: number): void =>
-      context.progress((at + done) / taken.length, `Splitting the change: ${CAUSES[cause].toLowerCase()}`);
-    try {
-      const { adopted } = await computeFactors(options, data, { ...context, progress, partial: undefined });
-      along.push([cause, adopted]);
-    } catch (error) {
-      // The earlier options may not fit the later data. The change is then given whole, with no split.
-      if (!(error instanceof InputError)) throw error;
-      along.push([cause, []]);
-    }
-  }
-  return [...along, [(oneVersion && taken.at(-1)?.cause) || 'software', after.adopted]];
-}
-
-function changeOf(before: Cell, after: Cell, along: [Cause, Factors][]): FactorChange {
-  let causes: FactorChange['causes'] = { revisedData: 0, newData: 0, options: 0, noise: 0, software: 0 };
-  let previous = before.factor;
-  for (const [cause, factors] of along) {
-    const factor = cellOf(factors, after)?.factor ?? null;
-    if (causes && factor !== null && previous !== null) causes[cause] += factor - previous;
-    else causes = null;
-    previous = factor;
-  }
-  return {
-    currency: after.currency,
-    horizon: after.horizon,
-    before: before.factor,
-    after: after.factor,
-    change: before.factor === null || after.factor === null ? null : after.factor - before.factor,
-    causes,
-    noiseBand: Math.hypot(halfWidth(before), halfWidth(after)) || null,
-  };
-}
-
-async function run(options: ChangeOptions, context: RunContext<ChangeResult>): Promise<ChangeResult> {
-  const { before, after } = options;
-  if (context.data.length !== 2) throw new InputError('A comparison needs the data of both runs.');
-  const pairs = after.adopted.flatMap((later) => {
-    const earlier = cellOf(before.adopted, later);
-    return earlier ? [[earlier, later]] : [];
-  });
-  const currencies = [...new Set(pairs.map(([{ currency }]) => currency))];
-  const horizons = [...new Set(pairs.map(([{ horizon }]) => horizon))];
-  const revised = revisedCurrencies(before, context.data, currencies);
-  const steps =
-    pairs.length > 0
-      ? stepsBetween(options, context.data, { currencies, horizons, revised: revised.length > 0 })
-      : [];
-  const along = await factorsAlong(steps, options, context);
-  const onlyIn = (one: ComparedRun, other: ComparedRun): string[] =>
-    Object.keys(one.families).filter((currency) => !(currency in other.families));
-  return {
-    changes: pairs.map(([earlier, later]) => changeOf(earlier, later, along)),
-    families: currencies
-      .map((currency) => ({
-        currency,
-        before: before.families[currency] ?? null,
-        after: after.families[currency] ?? null,
-      }))
-      .filter((family) => family.before !== family.after),
-    added: onlyIn(after, before),
-    dropped: onlyIn(before, after),
-    revised,
-  };
-}
+import type { ChangeResult } from './result';
+import { runChange } from './run';
 
 export const changeAnalysis: Analysis<ChangeOptions, ChangeResult> = {
   kind: 'change',
   label: 'What changed',
   options: changeOptions,
-  run,
+  run: runChange,
   present: presentChange,
   describe: (_, { before, after }) => `From ${runName(before)} to ${runName(after)}`,
 };

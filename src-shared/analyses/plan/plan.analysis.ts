@@ -1,89 +1,15 @@
 import { counted, formatValue } from '../../document/format';
-import type { Analysis, RunContext } from '../analysis';
-import { swingsTask } from '../../plans/draws.task';
-import { inLanes, lanesFor } from '../../plans/lanes';
+import type { Analysis } from '../analysis';
 import { planOptions, type PlanOptions } from './options';
-import { periodTask } from './period.task';
-import type { Condition, Plan } from '../../plans/plan';
 import { presentPlan } from './present/sections';
-import type { PlanResult, Swing } from './result';
-import type { Breaches } from '../../plans/draws.task';
-import { simulatePlan } from '../../plans/simulate';
-
-const [LEAST_TORNADO_DRAWS, MOST_TORNADO_DRAWS] = [2000, 20_000];
-/** Draws × cells, over all risks. A large plan's tornado has fewer draws. */
-const TORNADO_WORK = 500_000_000;
-
-function tornadoDrawsFor({ risks, lines, periods }: Plan): number {
-  const affordable = Math.floor(
-    TORNADO_WORK / (risks.length * (risks.length + lines.length) * periods.length),
-  );
-  return Math.max(LEAST_TORNADO_DRAWS, Math.min(MOST_TORNADO_DRAWS, affordable));
-}
-
-async function run(options: PlanOptions, context: RunContext<PlanResult>): Promise<PlanResult> {
-  const { plan, draws, confidence, seed } = options;
-  const { model, planned, outputs, breaches } = await simulatePlan(options, context, 0.15);
-
-  const lanes = lanesFor(draws, context.workers);
-  const tornadoDraws = tornadoDrawsFor(plan);
-  const swings = await inLanes([...plan.risks.keys()], lanes, (risk, done) => {
-    context.progress(0.15 + 0.1 * done(), 'Ranking the risks');
-    return context.compute(swingsTask, { plan, risk, seed, draws: tornadoDraws, confidence });
-  });
-  const tornadoOf = (output: number, period: number): Swing[] =>
-    plan.risks
-      .map(({ name }, risk) => ({
-        risk: name,
-        low: swings[risk][output][period][0],
-        high: swings[risk][output][period][1],
-      }))
-      .sort((a, b) => b.high - b.low - (a.high - a.low));
-
-  const cells = plan.outputs.flatMap((_, output) => plan.periods.map((__, period) => ({ output, period })));
-
-  const results = await inLanes(cells, lanes, async ({ output, period }, done) => {
-    const { line, losses } = plan.outputs[output];
-    context.progress(0.25 + 0.75 * done(), `The tail of ${line}, ${plan.periods[period]}`);
-    const { row, targets } = model.outputs[output];
-    const value = planned[period].rows[row] + 0;
-    const input = {
-      values: outputs[output][period],
-      losses,
-      target: targets[period] ?? value,
-      confidence,
-      seed,
-      rankedFamilies: options.rankedFamilies,
-    };
-    return {
-      planned: value,
-      ...(await context.compute(periodTask, input)),
-      tornado: tornadoOf(output, period),
-    };
-  });
-
-  const anyOf = (kind: Condition['kind'], place: number): Breaches | null =>
-    plan.conditions.some((condition) => condition.kind === kind)
-      ? breaches[plan.conditions.length + place]
-      : null;
-  return {
-    outputs: plan.outputs.map(({ line, losses }, at) => ({
-      name: line,
-      losses,
-      periods: results.filter((_, cell) => cells[cell].output === at),
-    })),
-    conditions: breaches.slice(0, plan.conditions.length),
-    covenant: anyOf('covenant', 0),
-    insolvency: anyOf('insolvency', 1),
-    tornadoDraws,
-  };
-}
+import type { PlanResult } from './result';
+import { runPlan } from './run';
 
 export const planAnalysis: Analysis<PlanOptions, PlanResult> = {
   kind: 'plan',
   label: 'Plan simulation',
   options: planOptions,
-  run,
+  run: runPlan,
   present: presentPlan,
   describe: (_, { plan, draws, confidence }) =>
     `${plan.name}: ${counted(draws, 'draw')}, at ${formatValue(confidence, 'confidence')}`,

@@ -1,16 +1,16 @@
 import { counted, listed } from '../../document/format';
-import { computeFactors } from '../../factors/compute-factors';
 import { stressOptions, type StressOptions } from '../../factors/options';
 import type { StressResult } from '../../factors/result';
 import { adoptionText, confidenceText, windowOf } from '../../factors/wording';
 import type { Analysis } from '../analysis';
 import { presentStress } from './present/sections';
+import { runStress } from './run';
 
 export const stressAnalysis: Analysis<StressOptions, StressResult> = {
   kind: 'stress',
   label: 'Stress factors',
   options: stressOptions,
-  run: (options, context) => computeFactors(options, context.data[0], context),
+  run: runStress,
   present: presentStress,
   describe(result: StressResult, { adoption, choices }: StressOptions): string {
     const codes = result.currencies.map(({ currency }) => currency);
