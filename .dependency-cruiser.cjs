@@ -47,6 +47,18 @@ module.exports = {
       { path: '^src-shared/analyses/[^/]+/', pathNot: '^src-shared/analyses/$1/' },
     ),
     rule(
+      'screens-stand-apart',
+      'What two screens share belongs to app or components.',
+      { path: '^src-renderer/screens/([^/]+)/' },
+      { path: '^src-renderer/screens/', pathNot: '^src-renderer/screens/$1/' },
+    ),
+    rule(
+      'screens-are-leaves',
+      'The frame finds the screens, and names none of them.',
+      { path: '^src-renderer/', pathNot: ['^src-renderer/screens/'] },
+      { path: '^src-renderer/screens/' },
+    ),
+    rule(
       'shared-stands-alone',
       'The mathematics knows nothing of the processes that use it.',
       { path: '^src-shared/' },

@@ -5,6 +5,7 @@ import { loadRemembered } from './app/remembered.svelte';
 
 // Screens read remembered selections as their modules load, so those come first.
 await loadRemembered();
-await datasets.refresh();
+const { methodology } = await import('./app/methodology.svelte');
+await Promise.all([datasets.refresh(), methodology.load()]);
 const { default: App } = await import('./app/App.svelte');
 mount(App, { target: document.body });

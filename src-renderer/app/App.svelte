@@ -5,6 +5,7 @@
   import { onMainEvent } from './bridge';
   import { datasets } from './datasets.svelte';
   import GlossaryDialog from './GlossaryDialog.svelte';
+  import { methodology } from './methodology.svelte';
   import { currentScreen } from './navigation.svelte';
   import Questions from './Questions.svelte';
   import { SCREENS } from './screens';
@@ -14,7 +15,12 @@
 
   const screen = $derived(SCREENS.find(({ id }) => id === currentScreen()) ?? SCREENS[0]);
 
-  $effect(() => onMainEvent(({ type }) => type === 'workspace-changed' && void datasets.refresh()));
+  $effect(() =>
+    onMainEvent(
+      ({ type }) =>
+        type === 'workspace-changed' && void Promise.all([datasets.refresh(), methodology.load()]),
+    ),
+  );
 
   function reportRejection(event: PromiseRejectionEvent): void {
     event.preventDefault();

@@ -23,6 +23,11 @@ class Datasets {
     return codes.filter((code, at) => codes.indexOf(code) === at).sort();
   }
 
+  /** The currencies that it can price against a base. */
+  against(base: string): string[] {
+    return this.currencies.filter((code) => code !== base);
+  }
+
   choose(id: number): void {
     this.#chosen.value = id;
   }

@@ -2,33 +2,35 @@ import { onMainEvent } from './bridge';
 import { remembered } from './remembered.svelte';
 
 const current = remembered('screen', 'stress');
-let pending: string | null = null;
-const handlers: Record<string, (() => void)[]> = {};
+let pending: { command: string; detail: unknown } | null = null;
+const handlers: Record<string, ((detail: unknown) => void)[]> = {};
 
 export function currentScreen(): string {
   return current.value;
 }
 
 /** Runs a command of the menu on the screen that is open. Tells whether anything took it. */
-export function runCommand(command: string): boolean {
+export function runCommand(command: string, detail?: unknown): boolean {
   const handler = handlers[command]?.at(-1);
-  handler?.();
+  handler?.(detail);
   return handler !== undefined;
 }
 
 /** Opens a screen. `command` is run there once the screen listens for it, as in `goTo('data', 'import')`. */
-export function goTo(screen: string, command?: string): void {
+export function goTo(screen: string, command?: string, detail?: unknown): void {
+  const here = current.value === screen;
   current.value = screen;
-  pending = command && !runCommand(command) ? command : null;
+  pending = command && !(here && runCommand(command, detail)) ? { command, detail } : null;
 }
 
 /** Handles a command for as long as the calling component is mounted. */
-export function onCommand(command: string, handler: () => void): void {
+export function onCommand<Detail>(command: string, take: (detail: Detail) => void): void {
+  const handler = take as (detail: unknown) => void;
   $effect(() => {
     (handlers[command] ??= []).push(handler);
-    if (pending === command) {
+    if (pending?.command === command) {
+      queueMicrotask(handler.bind(null, pending.detail));
       pending = null;
-      queueMicrotask(handler);
     }
     return () => (handlers[command] = handlers[command].filter((other) => other !== handler));
   });

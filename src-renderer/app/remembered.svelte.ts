@@ -25,6 +25,11 @@ export async function loadRemembered(): Promise<void> {
   window.addEventListener('pagehide', flush);
 }
 
+/** As it was when the workspace was opened. */
+export function savedSetting<Value>(key: string): Value | undefined {
+  return saved[key] as Value | undefined;
+}
+
 /**
  * Deeply reactive state that is kept in the workspace, so selections and unsaved edits outlive a
  * change of screen, a restart and a crash. One key gives one object, wherever it is asked for.

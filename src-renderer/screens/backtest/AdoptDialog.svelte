@@ -8,14 +8,15 @@
   import { fullLabel, membersOf } from '#shared/analyses/backtest/present/wording';
   import { listed } from '#shared/document/format';
   import { reasonField } from '#shared/fields';
+  import { methodology } from '../../app/methodology.svelte';
+  import { goTo } from '../../app/navigation.svelte';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import { choicesOf } from '../../components/field';
   import Notice from '../../components/Notice.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
-  import { stressForm } from '../stress/form.svelte';
-  import { propose } from './proposal';
+  import { stressForm, stressView } from '../../app/stress-form.svelte';
 
   /** For every currency when `currency` is absent. */
   let { run, currency, onclose }: { run: BacktestRun; currency?: string; onclose(): void } = $props();
@@ -56,8 +57,13 @@
   function adopt(): void {
     const checked = reasonField.safeParse(reason);
     error = checked.error?.issues[0].message;
-    if (checked.success)
-      propose({ methods: members.map(({ id }) => id), reason: checked.data, currency, evidence });
+    if (!checked.success) return;
+    methodology.adopt({ methods: members.map(({ id }) => id), reason: checked.data }, currency);
+    methodology.change({ evidence });
+    const { currencies } = stressForm.value;
+    if (currency && currencies?.includes(currency) === false) currencies.push(currency);
+    stressView.value.tab = 'summary';
+    goTo('stress', 'run-study');
   }
 </script>
 

@@ -3,6 +3,7 @@
   import { DEFAULT_CONFIDENCE, findGrade } from '#shared/factors/rating-scale';
   import { gradeText } from '#shared/factors/wording';
   import { datasets } from '../../app/datasets.svelte';
+  import { catalogue, tickedCurrencies } from '../../app/stress-form.svelte';
   import Button from '../../components/Button.svelte';
   import ChipPicker from '../../components/ChipPicker.svelte';
   import DatasetField from '../../components/DatasetField.svelte';
@@ -13,10 +14,9 @@
   import SelectField from '../../components/SelectField.svelte';
   import SideField from '../../components/SideField.svelte';
   import TypedField from '../../components/TypedField.svelte';
-  import SettingsFields from '../stress/SettingsFields.svelte';
-  import { catalogue } from '../stress/study.svelte';
+  import SettingsFields from '../../components/SettingsFields.svelte';
   import DesignFields from './DesignFields.svelte';
-  import { copyStudy, currentBase, form, offeredCurrencies, runner, tickedCurrencies } from './form.svelte';
+  import { copyStudy, currentBase, form, runner } from './form.svelte';
 
   const methods = $derived(catalogue.methods.map(({ id, label }) => ({ value: id, label })));
   const { ratingScale, rating, confidence = DEFAULT_CONFIDENCE } = $derived(form.value);
@@ -38,9 +38,11 @@
 />
 <ChipPicker
   label="Currencies"
-  choices={choicesOf(offeredCurrencies())}
+  choices={choicesOf(datasets.against(currentBase()))}
   error={runner.errorAt('currencies')}
-  bind:value={tickedCurrencies, (codes) => (form.value.currencies = codes)}
+  bind:value={
+    () => tickedCurrencies({ ...form.value, base: currentBase() }), (codes) => (form.value.currencies = codes)
+  }
 />
 <div class="columns" style:grid-template-columns="76px 1fr">
   <SelectField

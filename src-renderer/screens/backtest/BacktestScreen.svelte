@@ -1,12 +1,13 @@
 <script lang="ts">
   import { sourceName } from '#shared/report/provenance';
   import { datasets } from '../../app/datasets.svelte';
+  import { onCommand } from '../../app/navigation.svelte';
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import RunActions from '../../components/RunActions.svelte';
   import ScreenLayout from '../../components/ScreenLayout.svelte';
   import BacktestOptions from './BacktestOptions.svelte';
-  import { currentOptions, runBacktest, runner } from './form.svelte';
+  import { currentOptions, examine, runBacktest, runner } from './form.svelte';
   import Results from './Results.svelte';
 
   const subtitle = $derived(
@@ -14,6 +15,8 @@
       ? `Run ${runner.run.id}: ${runner.run.description}. ${sourceName(runner.run.sources[0])}`
       : 'How often each method’s factors were breached by what came next',
   );
+
+  onCommand('examine', examine);
 </script>
 
 <ScreenLayout

@@ -18,15 +18,15 @@
   import Disclosure from '../../components/Disclosure.svelte';
   import { choicesOf } from '../../components/field';
   import SelectField from '../../components/SelectField.svelte';
-  import { stressCurrency } from '../stress/form.svelte';
-  import { shownHorizon } from './form.svelte';
+  import { shownHorizon, stressCurrency } from '../../app/stress-form.svelte';
+  import { view } from './form.svelte';
   import HorizonPicker from './HorizonPicker.svelte';
 
   const { result, onadopt }: { result: BacktestResult; onadopt?(currency: string): void } = $props();
 
   const codes = $derived(result.currencies.map((each) => each.currency));
   const currency = $derived(codes.find((code) => code === stressCurrency.value) ?? codes[0]);
-  const horizon = $derived(shownHorizon(result));
+  const horizon = $derived(shownHorizon(result.horizons, view.value));
   const name = $derived(`${currency} at ${counted(horizon, 'month')}`);
   const rows = $derived(rowsOf(result, currency, horizon));
   const chart = $derived(realisedChart(result, currency, horizon));

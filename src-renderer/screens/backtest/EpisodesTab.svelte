@@ -5,7 +5,7 @@
   import Table from '../../blocks/Table.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import SelectField from '../../components/SelectField.svelte';
-  import { stressCurrency } from '../stress/form.svelte';
+  import { stressCurrency } from '../../app/stress-form.svelte';
   import { view } from './form.svelte';
 
   const { result }: { result: BacktestResult } = $props();

@@ -1,9 +1,10 @@
 <script lang="ts">
   import type { BacktestResult } from '#shared/analyses/backtest/result';
   import { counted } from '#shared/document/format';
+  import { shownHorizon } from '../../app/stress-form.svelte';
   import { choicesOf } from '../../components/field';
   import SelectField from '../../components/SelectField.svelte';
-  import { shownHorizon, view } from './form.svelte';
+  import { view } from './form.svelte';
 
   const { result }: { result: BacktestResult } = $props();
 </script>
@@ -13,6 +14,6 @@
     label="Horizon shown"
     hideLabel
     choices={choicesOf(result.horizons, (months) => counted(months, 'month'))}
-    bind:value={() => shownHorizon(result), (horizon) => (view.value.horizon = horizon)}
+    bind:value={() => shownHorizon(result.horizons, view.value), (horizon) => (view.value.horizon = horizon)}
   />
 </div>

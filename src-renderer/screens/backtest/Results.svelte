@@ -7,11 +7,11 @@
   import Table from '../../blocks/Table.svelte';
   import Notice from '../../components/Notice.svelte';
   import Tabs from '../../components/Tabs.svelte';
-  import { stressCurrency } from '../stress/form.svelte';
+  import { shownHorizon, stressCurrency } from '../../app/stress-form.svelte';
   import AdoptDialog from './AdoptDialog.svelte';
   import CurrencyTab from './CurrencyTab.svelte';
   import EpisodesTab from './EpisodesTab.svelte';
-  import { runner, shownHorizon, view } from './form.svelte';
+  import { runner, view } from './form.svelte';
   import HorizonPicker from './HorizonPicker.svelte';
   import LeagueTab from './LeagueTab.svelte';
 
@@ -52,7 +52,7 @@
     <EpisodesTab {result} />
   {:else}
     <HorizonPicker {result} />
-    <Blocks blocks={coverageBlocks(result, [shownHorizon(result)])} />
+    <Blocks blocks={coverageBlocks(result, [shownHorizon(result.horizons, view.value)])} />
   {/if}
 </Tabs>
 

@@ -12,7 +12,7 @@ import { plain } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
 import { remembered } from '../../app/remembered.svelte';
 import { requestKey, runnerFor } from '../../app/runner.svelte';
-import { stressForm } from '../stress/form.svelte';
+import { stressForm, studyOptions, tickedCurrencies } from '../../app/stress-form.svelte';
 
 export type BacktestTab = 'league' | 'breakdown' | 'currency' | 'episodes' | 'coverage';
 
@@ -29,7 +29,7 @@ const FIRST_METHODS = ['bestfit', 'gev', 'pot', 'historical', 'garch', CHALLENGE
 
 /** What makes a backtest speak for the open study. Its end date is left out: a test needs what came after. */
 function studyScope(): Omit<Form, 'design' | 'walkForward' | 'horizons' | 'methods'> {
-  const study = plain(stressForm.value);
+  const study = plain({ ...studyOptions(), currencies: stressForm.value.currencies });
   const { base, side, from, currencies, confidence, rating, ratingScale } = study;
   return { base, side, from, currencies, confidence, rating, ratingScale, ...calibrationSettings(study) };
 }
@@ -48,7 +48,7 @@ export const form = remembered<Form>('backtest:options', {
 });
 
 export function copyStudy(): void {
-  const adopted = adoptedMethods(stressForm.value).filter(Boolean);
+  const adopted = adoptedMethods(studyOptions()).filter(Boolean);
   Object.assign(form.value, studyScope(), {
     methods: [...form.value.methods, ...adopted.filter((id) => !form.value.methods.includes(id))],
     mostPrudentOf: adopted.length > 1 ? [...adopted] : undefined,
@@ -59,14 +59,6 @@ export function copyStudy(): void {
 export function currentBase(): string {
   const { base } = form.value;
   return datasets.currencies.includes(base) ? base : (datasets.current?.pairs[0]?.base ?? base);
-}
-
-export function offeredCurrencies(): string[] {
-  return datasets.currencies.filter((code) => code !== currentBase());
-}
-
-export function tickedCurrencies(): string[] {
-  return offeredCurrencies().filter((code) => form.value.currencies?.includes(code) ?? true);
 }
 
 /** Dates that suit the years in which the base is quoted. */
@@ -89,7 +81,7 @@ export function currentOptions(): BacktestOptions {
   return {
     ...rest,
     base: currentBase(),
-    currencies: rest.currencies && tickedCurrencies(),
+    currencies: rest.currencies && tickedCurrencies({ ...rest, base: currentBase() }),
     mostPrudentOf: mostPrudentOf?.length ? mostPrudentOf : undefined,
     ...(design === 'split'
       ? { split: split ?? suggested().split }
@@ -99,6 +91,14 @@ export function currentOptions(): BacktestOptions {
 
 export async function runBacktest(): Promise<void> {
   await runner.start(currentOptions(), datasets.sources);
+}
+
+/** Tests one currency as the Stress factors screen has it. */
+export function examine({ currency, horizon }: { currency: string; horizon: number }): void {
+  copyStudy();
+  form.value.currencies = [currency];
+  view.value = { tab: 'currency', horizon };
+  void runBacktest();
 }
 
 export function openRun(stored: StoredRun): void {
@@ -114,9 +114,4 @@ export function openRun(stored: StoredRun): void {
   // The panel orders its options in its own way, which must not count as a change.
   runner.show(run, requestKey(currentOptions(), run.sources));
   view.value.tab = 'league';
-}
-
-/** The horizon that the user last looked at, if this run has it. */
-export function shownHorizon({ horizons }: BacktestResult): number {
-  return horizons.includes(view.value.horizon) ? view.value.horizon : horizons[0];
 }

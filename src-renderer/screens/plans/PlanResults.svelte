@@ -9,7 +9,6 @@
   import EmptyState from '../../components/EmptyState.svelte';
   import { choicesOf } from '../../components/field';
   import SelectField from '../../components/SelectField.svelte';
-  import { lab } from '../tail/lab.svelte';
   import { runner, view, type PlansTab } from './simulation.svelte';
 
   interface Props {
@@ -28,9 +27,7 @@
   );
 
   function examine(): void {
-    if (!run) return;
-    lab.examine(run.options, output, period + 1);
-    goTo('tail');
+    goTo('tail', 'examine', { ...run?.options, output, period: period + 1 });
   }
 </script>
 

@@ -8,7 +8,7 @@
   import ScreenLayout from '../../components/ScreenLayout.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import TextField from '../../components/TextField.svelte';
-  import { planEditor } from './editor.svelte';
+  import { planEditor } from '../../app/plan-editor.svelte';
   import PlanEditor from './PlanEditor.svelte';
   import PlanResults from './PlanResults.svelte';
   import { currentOptions, runner, settings, simulate, view } from './simulation.svelte';

@@ -5,7 +5,7 @@ import { InputError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
 import { plain } from '../../app/bridge';
 import { toastFailure } from '../../app/toasts.svelte';
-import { planEditor } from './editor.svelte';
+import { planEditor } from '../../app/plan-editor.svelte';
 import { setCell } from './edits';
 import { FIRST_PERIOD, gridRows, type GridCell, type GridRow } from './grid-rows';
 import { pasteInto } from './paste';

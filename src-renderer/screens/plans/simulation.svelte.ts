@@ -4,7 +4,7 @@ import type { Run, StoredRun } from '#shared/analyses/run';
 import { plain } from '../../app/bridge';
 import { remembered } from '../../app/remembered.svelte';
 import { requestKey, runnerFor } from '../../app/runner.svelte';
-import { planEditor } from './editor.svelte';
+import { planEditor } from '../../app/plan-editor.svelte';
 import { sheet } from './sheet.svelte';
 
 export type PlansTab = 'covenants' | 'output' | 'period' | 'editor';

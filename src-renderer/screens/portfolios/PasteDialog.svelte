@@ -9,8 +9,8 @@
   import Notice from '../../components/Notice.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import SelectField from '../../components/SelectField.svelte';
-  import { checked } from '../transactions/checked';
-  import TableSource from '../transactions/TableSource.svelte';
+  import { checked } from '../../app/checked';
+  import TableSource from '../../components/TableSource.svelte';
   import { editor } from './desk.svelte';
   import PositionsPreview from './PositionsPreview.svelte';
 

@@ -3,7 +3,6 @@
   import { criteriaLabel } from '#shared/deals/criteria';
   import { EXAMPLE_TRANSACTIONS } from '#shared/deals/examples';
   import { transactionSchema } from '#shared/deals/transaction';
-  import { DEFAULT_RATING_SCALE } from '#shared/factors/rating-scale';
   import { counted, formatValue, money } from '#shared/document/format';
   import { InputError } from '#shared/errors';
   import Button from '../../components/Button.svelte';
@@ -13,9 +12,9 @@
   import Notice from '../../components/Notice.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import SelectField from '../../components/SelectField.svelte';
-  import { teamScale } from '../stress/team-scale.svelte';
-  import { checked } from '../transactions/checked';
-  import { currentBase, editor as transactions, setup, type Draft } from '../transactions/desk.svelte';
+  import { methodology } from '../../app/methodology.svelte';
+  import { checked } from '../../app/checked';
+  import { currentBase, poolEditor, setup, type Draft } from '../../app/pools.svelte';
   import { blankPortfolio, editor, runner, runPortfolio, view } from './desk.svelte';
   import PositionsPreview from './PositionsPreview.svelte';
 
@@ -25,13 +24,12 @@
   let measure = $state<'guarantees' | 'values'>('guarantees');
   let agency = $state<string | null>(null);
   const ticks = $state<Record<string, boolean | undefined>>({});
-  void teamScale.load();
-  void transactions.refresh();
+  void poolEditor.refresh();
 
   /** The open transaction counts as it stands in the form. Examples are offered until there are pools enough. */
   const offered = $derived.by(() => {
-    const others = transactions.all.filter(({ id }) => id !== transactions.id).map(({ body }) => body);
-    const drafts: Draft[] = [transactions.body, ...others];
+    const others = poolEditor.all.filter(({ id }) => id !== poolEditor.id).map(({ body }) => body);
+    const drafts: Draft[] = [poolEditor.body, ...others];
     const own = drafts.filter(({ example }) => !example);
     const all = [...drafts, ...(own.length < 2 ? EXAMPLE_TRANSACTIONS : [])];
     return all
@@ -53,7 +51,7 @@
       const positions = pools.map((pool) =>
         measure === 'values' ? valuePosition(pool) : guaranteePosition(pool, agencies),
       );
-      return { pools, positions, settings: poolSettings(pools, teamScale.grades ?? DEFAULT_RATING_SCALE) };
+      return { pools, positions, settings: poolSettings(pools, methodology.scale) };
     }),
   );
 

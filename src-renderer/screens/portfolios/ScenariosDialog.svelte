@@ -9,7 +9,7 @@
   import NumberField from '../../components/NumberField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { typedText } from '../../components/typed-number';
-  import { checked } from '../transactions/checked';
+  import { checked } from '../../app/checked';
   import { editor, runPortfolio } from './desk.svelte';
 
   const { onclose }: { onclose(): void } = $props();

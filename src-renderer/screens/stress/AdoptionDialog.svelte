@@ -3,6 +3,7 @@
   import { methodLabel } from '#shared/factors/wording';
   import { counted, formatValue } from '#shared/document/format';
   import { plain } from '../../app/bridge';
+  import { methodology } from '../../app/methodology.svelte';
   import Button from '../../components/Button.svelte';
   import ChipPicker from '../../components/ChipPicker.svelte';
   import Dialog from '../../components/Dialog.svelte';
@@ -10,12 +11,12 @@
   import Notice from '../../components/Notice.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
-  import { stressForm } from './form.svelte';
-  import { catalogue, choose, runner, runStudy, shownHorizon, tickedCurrencies } from './study.svelte';
+  import { catalogue, shownHorizon, studyOptions, tickedCurrencies } from '../../app/stress-form.svelte';
+  import { runner, runStudy } from './study.svelte';
 
   /** For every currency when `currency` is absent. */
   let { currency, onclose }: { currency?: string; onclose(): void } = $props();
-  const form = stressForm.value;
+  const form = studyOptions();
   let methods = $derived(adoptedMethods(form, currency).filter(Boolean));
   let reason = $derived((currency ? form.choices[currency]?.adoption : form.adoption)?.reason ?? '');
   let errors = $state<Record<string, string>>({});
@@ -44,8 +45,7 @@
     const checked = adoptionField.safeParse(plain({ methods, reason }));
     errors = Object.fromEntries(checked.error?.issues.map(({ path, message }) => [path[0], message]) ?? []);
     if (!checked.success) return;
-    if (currency) choose(currency, { adoption: checked.data });
-    else stressForm.value.adoption = checked.data;
+    methodology.adopt(checked.data, currency);
     onclose();
     void runStudy();
   }

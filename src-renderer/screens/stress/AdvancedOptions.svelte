@@ -5,8 +5,8 @@
   import Checkbox from '../../components/Checkbox.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
   import NumberField from '../../components/NumberField.svelte';
-  import { stressForm } from './form.svelte';
-  import SettingsFields from './SettingsFields.svelte';
+  import { stressForm } from '../../app/stress-form.svelte';
+  import SettingsFields from '../../components/SettingsFields.svelte';
   import { runner } from './study.svelte';
 
   const DEFAULTS = { ...plain(methodSettings()), precision: undefined, bootstrapTests: false };

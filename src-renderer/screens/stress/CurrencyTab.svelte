@@ -2,6 +2,7 @@
   import { explainFactor } from '#shared/analyses/stress/present/explain';
   import type { StressResult } from '#shared/factors/result';
   import type { Block } from '#shared/document/blocks';
+  import { datasets } from '../../app/datasets.svelte';
   import { goTo, runCommand } from '../../app/navigation.svelte';
   import { confirm } from '../../app/questions.svelte';
   import Blocks from '../../blocks/Blocks.svelte';
@@ -12,9 +13,8 @@
   import SelectField from '../../components/SelectField.svelte';
   import AdoptionDialog from './AdoptionDialog.svelte';
   import FamilyDialog from './FamilyDialog.svelte';
-  import { stressCurrency } from './form.svelte';
+  import { shownHorizon, stressCurrency, stressForm } from '../../app/stress-form.svelte';
   import HorizonField from './HorizonField.svelte';
-  import { offeredCurrencies, shownHorizon } from './study.svelte';
 
   const { result, blocksOf }: { result: StressResult; blocksOf(id: string): Block[] } = $props();
   let dialog = $state<'adoption' | 'family' | null>(null);
@@ -23,7 +23,9 @@
     result.currencies.find((each) => each.currency === stressCurrency.value) ?? result.currencies[0],
   );
   const { currency, fit, unavailable } = $derived(detail);
-  const workable = $derived(unavailable === null && offeredCurrencies().includes(currency));
+  const workable = $derived(
+    unavailable === null && datasets.against(stressForm.value.base).includes(currency),
+  );
   const waiting = $derived(result.pending.includes(stressCurrency.value ?? ''));
   const page = $derived(blocksOf(`currency:${currency}`));
   const explanation = $derived<Block>(
@@ -32,24 +34,15 @@
       : { type: 'note', tone: 'verdict', text: explainFactor(result, detail, shownHorizon(result.horizons)) },
   );
 
-  function leaveFor(screen: string, command?: string): void {
+  function leaveFor(screen: string, command: string): void {
     stressCurrency.value = currency;
-    goTo(screen, command);
+    goTo(screen, command, { currency, horizon: shownHorizon(result.horizons) });
   }
 
   async function override(): Promise<void> {
     const title = `Override the factors of ${currency}`;
     const text = `An override belongs to a study, whose report prints it with your reason beside the model’s value. Add this run to a study, then choose ${currency} on the Overrides tab of the Reports screen.`;
     if (await confirm({ title, text, action: 'Add to study…' })) runCommand('add-to-study');
-  }
-
-  async function backtest(): Promise<void> {
-    const { copyStudy, form, runBacktest, view } = await import('../backtest/form.svelte');
-    copyStudy();
-    form.value.currencies = [currency];
-    view.value = { tab: 'currency', horizon: shownHorizon(result.horizons) };
-    leaveFor('backtest');
-    await runBacktest();
   }
 
   /** The click that leads here may have come from far down a long table. */
@@ -84,7 +77,7 @@
     <Button disabled={!workable} onclick={() => leaveFor('workbench', 'examine')}>
       Examine in the Workbench
     </Button>
-    <Button disabled={!workable} onclick={backtest}>Backtest {currency}</Button>
+    <Button disabled={!workable} onclick={() => leaveFor('backtest', 'examine')}>Backtest {currency}</Button>
   </div>
   <Blocks blocks={[explanation, ...page.slice(1)]} />
   {#if !unavailable}

@@ -3,15 +3,15 @@
   import { familyLabel } from '#shared/distributions/families';
   import { reasonField } from '#shared/fields';
   import type { BestFit } from '#shared/inference/fit-result';
+  import { methodology } from '../../app/methodology.svelte';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
-  import { stressForm } from './form.svelte';
-  import { choose, runStudy } from './study.svelte';
+  import { runStudy } from './study.svelte';
 
   const { currency, fit, onclose }: { currency: string; fit: BestFit; onclose(): void } = $props();
-  const chosen = untrack(() => stressForm.value.choices[currency]?.family);
+  const chosen = untrack(() => methodology.judgements.choices[currency]?.family);
   let id = $state(chosen?.id);
   let reason = $state(chosen?.reason ?? '');
   let error = $state<string>();
@@ -19,7 +19,7 @@
   function keep(): void {
     error = id && reasonField.safeParse(reason).error?.issues[0].message;
     if (error) return;
-    choose(currency, { family: id ? { id, reason } : undefined });
+    methodology.choose(currency, { family: id ? { id, reason } : undefined });
     onclose();
     void runStudy();
   }

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { counted } from '#shared/document/format';
+  import { shownHorizon, stressView } from '../../app/stress-form.svelte';
   import { choicesOf } from '../../components/field';
   import SelectField from '../../components/SelectField.svelte';
-  import { shownHorizon, view } from './study.svelte';
 
   const { horizons }: { horizons: number[] } = $props();
 </script>
@@ -12,6 +12,6 @@
     label="Horizon shown"
     hideLabel
     choices={choicesOf(horizons, (months) => counted(months, 'month'))}
-    bind:value={() => shownHorizon(horizons), (horizon) => (view.value.horizon = horizon)}
+    bind:value={() => shownHorizon(horizons), (horizon) => (stressView.value.horizon = horizon)}
   />
 </div>

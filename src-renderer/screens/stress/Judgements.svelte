@@ -3,11 +3,12 @@
   import { adoptionText } from '#shared/factors/wording';
   import { familyLabel } from '#shared/distributions/families';
   import { formatValue } from '#shared/document/format';
+  import { methodology } from '../../app/methodology.svelte';
   import Button from '../../components/Button.svelte';
   import Field from '../../components/Field.svelte';
   import AdoptionDialog from './AdoptionDialog.svelte';
-  import { stressForm } from './form.svelte';
-  import { catalogue, choose, runner } from './study.svelte';
+  import { catalogue, studyOptions } from '../../app/stress-form.svelte';
+  import { runner } from './study.svelte';
 
   interface Judgement {
     text: string;
@@ -16,7 +17,7 @@
   }
 
   let adopting = $state(false);
-  const form = $derived(stressForm.value);
+  const form = $derived(studyOptions());
   /** Until the catalogue arrives, methods have ids and no names. */
   const named = $derived(catalogue.methods.length > 0);
 
@@ -32,7 +33,13 @@
     ];
     return described.flatMap(([key, text, reason]) =>
       text
-        ? [{ text: `${currency}: ${text}`, reason, remove: () => choose(currency, { [key]: undefined }) }]
+        ? [
+            {
+              text: `${currency}: ${text}`,
+              reason,
+              remove: () => methodology.choose(currency, { [key]: undefined }),
+            },
+          ]
         : [],
     );
   }
@@ -44,7 +51,7 @@
           {
             text: 'The summary cites your backtest',
             reason: form.evidence.source,
-            remove: () => (form.evidence = undefined),
+            remove: () => methodology.change({ evidence: undefined }),
           },
         ]
       : []),
@@ -61,7 +68,7 @@
           {#if form.adoption}<span class="reason muted small">{form.adoption.reason}</span>{/if}
         </span>
         {#if form.adoption}
-          <Button kind="quiet" aria-label="Remove the adoption" onclick={() => (form.adoption = undefined)}>
+          <Button kind="quiet" aria-label="Remove the adoption" onclick={() => methodology.adopt(undefined)}>
             Remove
           </Button>
         {/if}

@@ -4,28 +4,24 @@
   import Button from '../../components/Button.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
-  import { stressForm } from './form.svelte';
+  import { stressForm, studyOptions } from '../../app/stress-form.svelte';
   import ScaleDialog from './ScaleDialog.svelte';
   import { runner } from './study.svelte';
-  import { teamScale } from './team-scale.svelte';
+  import { methodology } from '../../app/methodology.svelte';
 
   let editing = $state(false);
   const form = $derived(stressForm.value);
   const chosen = $derived(
-    form.ratingScale.find(({ rating, confidence }) =>
+    methodology.scale.find(({ rating, confidence }) =>
       form.rating === undefined
         ? form.confidence === undefined && confidence === DEFAULT_CONFIDENCE
         : sameRating(rating, form.rating),
     ),
   );
-  const foreign = $derived(
-    teamScale.grades && JSON.stringify(teamScale.grades) !== JSON.stringify(form.ratingScale),
-  );
-  void teamScale.load();
 
   function pick(rating: string | null): void {
     Object.assign(form, {
-      confidence: rating === null ? confidenceOf(form) : undefined,
+      confidence: rating === null ? confidenceOf(studyOptions()) : undefined,
       rating: rating ?? undefined,
     });
   }
@@ -35,7 +31,7 @@
   <SelectField
     label="Rating"
     choices={[
-      ...form.ratingScale.map((grade) => ({ value: grade.rating, label: gradeText(grade) })),
+      ...methodology.scale.map((grade) => ({ value: grade.rating, label: gradeText(grade) })),
       { value: null, label: 'Another confidence' },
     ]}
     error={runner.errorAt('rating') ?? runner.errorAt('ratingScale')}
@@ -50,12 +46,6 @@
     error={runner.errorAt('confidence')}
     bind:value={() => form.confidence ?? DEFAULT_CONFIDENCE, (value) => (stressForm.value.confidence = value)}
   />
-{/if}
-{#if foreign}
-  <p class="muted small">
-    This scale is not the one that the workspace keeps.
-    <Button kind="quiet" onclick={() => teamScale.apply()}>Use the workspace’s</Button>
-  </p>
 {/if}
 {#if editing}<ScaleDialog onclose={() => (editing = false)} />{/if}
 

@@ -3,10 +3,10 @@
   import { ratingMatrix } from '#shared/analyses/stress/present/ratings';
   import type { StressResult } from '#shared/factors/result';
   import type { Block } from '#shared/document/blocks';
+  import { shownHorizon } from '../../app/stress-form.svelte';
   import Blocks from '../../blocks/Blocks.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
   import HorizonField from './HorizonField.svelte';
-  import { shownHorizon } from './study.svelte';
 
   interface Props {
     result: StressResult;

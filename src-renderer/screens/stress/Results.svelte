@@ -2,12 +2,12 @@
   import type { StressOptions } from '#shared/factors/options';
   import type { StressResult } from '#shared/factors/result';
   import type { Block, Section } from '#shared/document/blocks';
+  import { stressView, type StressTab } from '../../app/stress-form.svelte';
   import Blocks from '../../blocks/Blocks.svelte';
   import type { Choice } from '../../components/field';
   import Tabs from '../../components/Tabs.svelte';
   import CurrencyTab from './CurrencyTab.svelte';
   import RatingsTab from './RatingsTab.svelte';
-  import { view, type StressTab } from './study.svelte';
   import SummaryTab from './SummaryTab.svelte';
 
   const { result, options, sections }: { result: StressResult; options: StressOptions; sections: Section[] } =
@@ -27,14 +27,14 @@
   }
 </script>
 
-<Tabs label="Results" tabs={TABS} bind:value={view.value.tab}>
-  {#if view.value.tab === 'summary'}
+<Tabs label="Results" tabs={TABS} bind:value={stressView.value.tab}>
+  {#if stressView.value.tab === 'summary'}
     <SummaryTab {result} {blocksOf} />
-  {:else if view.value.tab === 'currency'}
+  {:else if stressView.value.tab === 'currency'}
     <CurrencyTab {result} {blocksOf} />
-  {:else if view.value.tab === 'ratings'}
+  {:else if stressView.value.tab === 'ratings'}
     <RatingsTab {result} {options} {blocksOf} />
   {:else}
-    <Blocks blocks={blocksOf(view.value.tab)} />
+    <Blocks blocks={blocksOf(stressView.value.tab)} />
   {/if}
 </Tabs>

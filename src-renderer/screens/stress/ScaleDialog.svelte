@@ -1,16 +1,17 @@
 <script lang="ts">
   import { DEFAULT_RATING_SCALE, ratingScaleField, type Grade } from '#shared/factors/rating-scale';
   import { plain } from '../../app/bridge';
+  import { keepConfidenceOf } from '../../app/stress-form.svelte';
   import Button from '../../components/Button.svelte';
   import Checkbox from '../../components/Checkbox.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import Notice from '../../components/Notice.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import TextField from '../../components/TextField.svelte';
-  import { teamScale } from './team-scale.svelte';
+  import { methodology } from '../../app/methodology.svelte';
 
   const { onclose }: { onclose(): void } = $props();
-  let grades = $state<Partial<Grade>[]>(plain(teamScale.grades ?? DEFAULT_RATING_SCALE));
+  let grades = $state<Partial<Grade>[]>(plain(methodology.scale));
   let tried = $state(false);
   const checked = $derived(ratingScaleField.safeParse(plain(grades)));
 
@@ -23,7 +24,9 @@
   async function save(): Promise<void> {
     tried = true;
     if (!checked.success) return;
-    await teamScale.save([...checked.data].sort((a, b) => b.confidence - a.confidence));
+    const earlier = methodology.scale;
+    await methodology.saveScale([...checked.data].sort((a, b) => b.confidence - a.confidence));
+    keepConfidenceOf(earlier);
     onclose();
   }
 </script>

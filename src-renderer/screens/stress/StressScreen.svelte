@@ -3,15 +3,14 @@
   import { sourceName } from '#shared/report/provenance';
   import { datasets } from '../../app/datasets.svelte';
   import { goTo, onCommand } from '../../app/navigation.svelte';
+  import { studyOptions } from '../../app/stress-form.svelte';
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Notice from '../../components/Notice.svelte';
   import RunActions from '../../components/RunActions.svelte';
   import ScreenLayout from '../../components/ScreenLayout.svelte';
-  import { ADOPT_COMMAND, takeProposal } from '../backtest/proposal';
-  import { stressForm } from './form.svelte';
   import Results from './Results.svelte';
-  import { choose, currentOptions, fitFormToDataset, runner, runStudy, view } from './study.svelte';
+  import { fitFormToDataset, runner, runStudy } from './study.svelte';
   import StudyOptions from './StudyOptions.svelte';
 
   let restored = $state(false);
@@ -36,7 +35,7 @@
     if (sampling && !onSample) runner.cancel();
     if (!onSample || runner.run || runner.busy) return;
     sampling = true;
-    await runner.preview(currentOptions(), datasets.sources);
+    await runner.preview(studyOptions(), datasets.sources);
     sampling = false;
   }
 
@@ -54,25 +53,14 @@
     return () => sampling && runner.cancel();
   });
 
-  onCommand(ADOPT_COMMAND, () => {
-    const proposal = takeProposal();
-    if (!proposal) return;
-    const { currency, evidence, methods, reason } = proposal;
-    const form = stressForm.value;
-    form.evidence = evidence;
-    if (currency) choose(currency, { adoption: { methods, reason } });
-    else form.adoption = { methods, reason };
-    if (currency && form.currencies?.includes(currency) === false) form.currencies.push(currency);
-    view.value.tab = 'summary';
-    void runStudy();
-  });
+  onCommand('run-study', () => void runStudy());
 </script>
 
 <ScreenLayout
   title="Stress factors"
   {subtitle}
   work={runner}
-  stale={runner.isStale(currentOptions(), datasets.sources)}
+  stale={runner.isStale(studyOptions(), datasets.sources)}
   onrun={runStudy}
 >
   {#snippet actions()}<RunActions {runner} />{/snippet}

@@ -9,10 +9,10 @@
   import SideField from '../../components/SideField.svelte';
   import TypedField from '../../components/TypedField.svelte';
   import AdvancedOptions from './AdvancedOptions.svelte';
-  import { stressForm } from './form.svelte';
+  import { catalogue, stressForm, tickedCurrencies } from '../../app/stress-form.svelte';
   import Judgements from './Judgements.svelte';
   import RatingField from './RatingField.svelte';
-  import { catalogue, offeredCurrencies, runner, tickedCurrencies } from './study.svelte';
+  import { runner } from './study.svelte';
 
   const form = $derived(stressForm.value);
 </script>
@@ -20,7 +20,7 @@
 <DatasetField />
 <ChipPicker
   label="Currencies"
-  choices={choicesOf(offeredCurrencies())}
+  choices={choicesOf(datasets.against(stressForm.value.base))}
   error={runner.errorAt('currencies')}
   bind:value={tickedCurrencies, (codes) => (stressForm.value.currencies = codes)}
 />

@@ -2,8 +2,9 @@
   import { DOUBTFUL_DATA, warnedCurrencies, withDoubtfulData } from '#shared/factors/adopted-warnings';
   import { isSerious, WARNING_MEANINGS } from '#shared/factors/cells';
   import { WARNING_LABELS, type StressResult } from '#shared/factors/result';
+  import { stressView } from '../../app/stress-form.svelte';
   import Help from '../../components/Help.svelte';
-  import { examine, view } from './study.svelte';
+  import { examine } from './study.svelte';
 
   /** Stands above the table, so that no length of table can push a warning out of sight. */
   const { result }: { result: StressResult } = $props();
@@ -29,7 +30,7 @@
         <strong>{DOUBTFUL_DATA.label}</strong>
         <Help term={DOUBTFUL_DATA.label} text={DOUBTFUL_DATA.meaning} />
         {#each doubtful as currency (currency)}
-          <button type="button" onclick={() => (view.value.tab = 'data')}>{currency}</button>
+          <button type="button" onclick={() => (stressView.value.tab = 'data')}>{currency}</button>
         {/each}
       </li>
     {/if}

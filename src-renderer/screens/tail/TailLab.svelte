@@ -2,6 +2,7 @@
   import { onMount, untrack } from 'svelte';
   import type { TailOptions } from '#shared/analyses/tail/options';
   import type { DataSource } from '#shared/rates/series';
+  import { onCommand } from '../../app/navigation.svelte';
   import { toast } from '../../app/toasts.svelte';
   import Button from '../../components/Button.svelte';
   import RunActions from '../../components/RunActions.svelte';
@@ -56,6 +57,7 @@
     return () => clearTimeout(timer);
   });
 
+  onCommand('examine', lab.examine.bind(lab));
   onMount(() => void runner.restored.finally(() => (restored = true)));
 
   async function store(): Promise<void> {

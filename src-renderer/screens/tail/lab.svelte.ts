@@ -10,7 +10,7 @@ import { plain } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
 import { remembered } from '../../app/remembered.svelte';
 import { runnerFor } from '../../app/runner.svelte';
-import { planEditor } from '../plans/editor.svelte';
+import { planEditor } from '../../app/plan-editor.svelte';
 import { sampleFile } from './sample-file.svelte';
 
 export type LabTab = 'overview' | 'fits' | 'gpd' | 'levels' | 'johnson' | 'mixtures' | 'measures';
@@ -146,7 +146,14 @@ class Lab {
   }
 
   /** One output of a plan that was simulated, with the same draws. */
-  examine({ plan, draws, confidence, seed }: PlanOptions, output: string, period: number): void {
+  examine({
+    plan,
+    draws,
+    confidence,
+    seed,
+    output,
+    period,
+  }: PlanOptions & Pick<Form, 'output' | 'period'>): void {
     this.turnTo('plan');
     Object.assign(this.form, { tab: 'overview', output, period, draws, pinnedPlan: this.#pinned(plan) });
     Object.assign(this.form.settings, { confidence, seed, rankBy: 'overall' });

@@ -2,16 +2,17 @@
   import type { StoredRun } from '#shared/analyses/run';
   import type { StressOptions } from '#shared/factors/options';
   import { call } from '../../app/bridge';
+  import { currentBase, poolEditor, setup } from '../../app/pools.svelte';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
-  import { currentBase, editor, setup, useStressRun } from './desk.svelte';
+  import { useStressRun } from './desk.svelte';
 
   let latest = $state.raw<StoredRun>();
   void call('runs.list', { kind: 'stress' }).then(async (runs) => {
     if (runs.length > 0) latest = await call('runs.get', { id: Math.max(...runs.map(({ id }) => id)) });
   });
 
-  const { currency } = $derived(editor.body);
+  const { currency } = $derived(poolEditor.body);
   const passedOver = $derived.by(() => {
     if (!latest || setup.value.basis || currency === currentBase()) return undefined;
     const { adoption, choices } = latest.options as StressOptions;

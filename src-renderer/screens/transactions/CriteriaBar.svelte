@@ -3,12 +3,12 @@
   import { call, plain } from '../../app/bridge';
   import { JSON_FILES } from '../../app/document-editor.svelte';
   import { pickFile, saveFile } from '../../app/files';
+  import { setup } from '../../app/pools.svelte';
   import Button from '../../components/Button.svelte';
   import Menu from '../../components/Menu.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import { shelf } from './criteria-shelf.svelte';
   import CriteriaDialog from './CriteriaDialog.svelte';
-  import { setup } from './desk.svelte';
 
   let editing = $state(false);
   const { criteria } = $derived(setup.value);

@@ -2,6 +2,7 @@
   import { CRITERIA_2017 } from '#shared/deals/criteria';
   import { InputError } from '#shared/errors';
   import { plain } from '../../app/bridge';
+  import { setup } from '../../app/pools.svelte';
   import { Work } from '../../app/work.svelte';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
@@ -9,7 +10,6 @@
   import TextField from '../../components/TextField.svelte';
   import WorkStatus from '../../components/WorkStatus.svelte';
   import { shelf } from './criteria-shelf.svelte';
-  import { setup } from './desk.svelte';
   import MethodologyFields from './MethodologyFields.svelte';
 
   const { onclose }: { onclose(): void } = $props();

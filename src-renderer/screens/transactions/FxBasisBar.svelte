@@ -2,10 +2,11 @@
   import type { StoredRunSummary } from '#shared/analyses/run';
   import { call } from '../../app/bridge';
   import { datasets } from '../../app/datasets.svelte';
+  import { setup } from '../../app/pools.svelte';
   import DatasetField from '../../components/DatasetField.svelte';
   import { choicesOf } from '../../components/field';
   import SelectField from '../../components/SelectField.svelte';
-  import { setup, useStressRun } from './desk.svelte';
+  import { useStressRun } from './desk.svelte';
 
   let runs = $state.raw<StoredRunSummary[]>([]);
   void call('runs.list', { kind: 'stress' }).then((found) => (runs = found));

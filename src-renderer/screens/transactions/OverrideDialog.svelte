@@ -4,18 +4,19 @@
   import type { FxStep } from '#shared/analyses/reserves/result';
   import type { FxOverride } from '#shared/deals/transaction';
   import { formatValue } from '#shared/document/format';
+  import { poolEditor } from '../../app/pools.svelte';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import Notice from '../../components/Notice.svelte';
   import TextField from '../../components/TextField.svelte';
-  import { editor, faultsOf } from './desk.svelte';
+  import { faultsOf } from './desk.svelte';
 
   const { fx, onclose }: { fx: FxStep; onclose(): void } = $props();
   const override = $state<FxOverride>(
     untrack(() => ({
       reason: '',
-      ...(fx.overridden.length > 0 && editor.body.fxOverride),
+      ...(fx.overridden.length > 0 && poolEditor.body.fxOverride),
       base: fx.base,
       currency: fx.currency,
     })),
@@ -23,9 +24,9 @@
   let error = $state<string>();
 
   function apply(fxOverride: FxOverride | undefined): void {
-    error = faultsOf({ ...editor.body, fxOverride })[0]?.message;
+    error = faultsOf({ ...poolEditor.body, fxOverride })[0]?.message;
     if (error) return;
-    editor.body.fxOverride = fxOverride;
+    poolEditor.body.fxOverride = fxOverride;
     onclose();
   }
 </script>
@@ -59,7 +60,7 @@
   <TextField label="Reason" rows={2} hint="Printed beside the figures." bind:value={override.reason} />
   {#if error}<Notice tone="rejected" alert>{error}</Notice>{/if}
   {#snippet actions()}
-    {#if editor.body.fxOverride}<Button onclick={() => apply(undefined)}>Remove the override</Button>{/if}
+    {#if poolEditor.body.fxOverride}<Button onclick={() => apply(undefined)}>Remove the override</Button>{/if}
     <Button type="submit" kind="primary">Override</Button>
   {/snippet}
 </Dialog>

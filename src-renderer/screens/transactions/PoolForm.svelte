@@ -3,6 +3,7 @@
   import { coveredRatings } from '#shared/deals/criteria';
   import { isPercentage, POOL_INPUTS, UNIT_LABELS, type PoolInputName } from '#shared/deals/inputs';
   import { datasets } from '../../app/datasets.svelte';
+  import { poolEditor, setup } from '../../app/pools.svelte';
   import Button from '../../components/Button.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
   import DocumentBar from '../../components/DocumentBar.svelte';
@@ -10,7 +11,7 @@
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
-  import { editor, runner, setup, type Fault } from './desk.svelte';
+  import { runner, type Fault } from './desk.svelte';
   import ServicerDialog from './ServicerDialog.svelte';
 
   const GROUPS: Record<string, PoolInputName[]> = {
@@ -28,7 +29,7 @@
 
   const { mistakes }: { mistakes: Fault[] } = $props();
   let deriving = $state(false);
-  const pool = $derived(editor.body);
+  const pool = $derived(poolEditor.body);
   const including = (all: string[], one: string): string[] => (all.includes(one) ? all : [...all, one]);
 
   function errorAt(name: string): string | undefined {
@@ -47,22 +48,22 @@
       unit={UNIT_LABELS[unit]}
       hint={doubt ?? help}
       error={errorAt(name)}
-      bind:value={() => pool[name] ?? undefined, (value) => (editor.body[name] = value)}
+      bind:value={() => pool[name] ?? undefined, (value) => (poolEditor.body[name] = value)}
     />
   </div>
 {/snippet}
 
-<DocumentBar {editor} />
+<DocumentBar editor={poolEditor} />
 <TextField
   label="Name"
   error={errorAt('name')}
-  bind:value={() => pool.name, (name) => (editor.body.name = name ?? '')}
+  bind:value={() => pool.name, (name) => (poolEditor.body.name = name ?? '')}
 />
 <div class="columns" style:grid-template-columns="90px 1fr">
   <SelectField
     label="Currency"
     choices={choicesOf(including(datasets.currencies, pool.currency))}
-    bind:value={editor.body.currency}
+    bind:value={poolEditor.body.currency}
   />
   <NumberField
     label="Outstanding"
@@ -70,7 +71,7 @@
     unit={pool.currency}
     hint="The balance, such as 40m."
     error={errorAt('outstanding')}
-    bind:value={editor.body.outstanding}
+    bind:value={poolEditor.body.outstanding}
   />
 </div>
 <div class="columns" style:grid-template-columns="90px 1fr">
@@ -78,7 +79,7 @@
     label="Rating"
     choices={choicesOf(including(coveredRatings(setup.value.criteria), pool.rating))}
     error={errorAt('rating')}
-    bind:value={editor.body.rating}
+    bind:value={poolEditor.body.rating}
   />
   <NumberField
     label="Maturity"
@@ -86,7 +87,7 @@
     unit="months"
     hint="The horizon of the FX stress."
     error={errorAt('maturityMonths')}
-    bind:value={editor.body.maturityMonths}
+    bind:value={poolEditor.body.maturityMonths}
   />
 </div>
 {@render input('creditDiscount')}

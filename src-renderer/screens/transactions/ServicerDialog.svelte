@@ -17,6 +17,7 @@
   import { parseInput } from '#shared/fields';
   import type { PlainTable } from '#shared/import/plain-table';
   import { plain } from '../../app/bridge';
+  import { poolEditor } from '../../app/pools.svelte';
   import Blocks from '../../blocks/Blocks.svelte';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
@@ -24,15 +25,14 @@
   import Notice from '../../components/Notice.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
-  import { checked } from './checked';
-  import { editor } from './desk.svelte';
-  import TableSource from './TableSource.svelte';
+  import { checked } from '../../app/checked';
+  import TableSource from '../../components/TableSource.svelte';
 
   const { onclose }: { onclose(): void } = $props();
-  let kept = $state.raw(plain(editor.body.servicerReport));
+  let kept = $state.raw(plain(poolEditor.body.servicerReport));
   let read = $state.raw<{ table: PlainTable; source: string } | null>(null);
   let columns = $state<ServicerColumns>({});
-  const windows = $state(windowsSchema.parse(editor.body.servicerReport?.windows ?? {}));
+  const windows = $state(windowsSchema.parse(poolEditor.body.servicerReport?.windows ?? {}));
 
   const outcome = $derived(
     (kept ?? read) &&
@@ -53,12 +53,12 @@
 
   function apply(): void {
     if (!outcome?.ok) return;
-    editor.body = withReport(plain(editor.body), outcome.value.report);
+    poolEditor.body = withReport(plain(poolEditor.body), outcome.value.report);
     onclose();
   }
 
   function detach(): void {
-    delete editor.body.servicerReport;
+    delete poolEditor.body.servicerReport;
     onclose();
   }
 </script>

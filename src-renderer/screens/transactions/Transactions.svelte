@@ -3,6 +3,7 @@
   import { counted, listed } from '#shared/document/format';
   import { sourceName } from '#shared/report/provenance';
   import { goTo } from '../../app/navigation.svelte';
+  import { currentBase, poolEditor, setup } from '../../app/pools.svelte';
   import { toast } from '../../app/toasts.svelte';
   import Blocks from '../../blocks/Blocks.svelte';
   import Button from '../../components/Button.svelte';
@@ -11,10 +12,9 @@
   import RunActions from '../../components/RunActions.svelte';
   import ScreenLayout from '../../components/ScreenLayout.svelte';
   import Tabs from '../../components/Tabs.svelte';
-  import { teamScale } from '../stress/team-scale.svelte';
   import AdoptionNotice from './AdoptionNotice.svelte';
   import CriteriaBar from './CriteriaBar.svelte';
-  import { currentBase, currentRequest, editor, faultsOf, runner, setup } from './desk.svelte';
+  import { currentRequest, faultsOf, runner } from './desk.svelte';
   import FxBasisBar from './FxBasisBar.svelte';
   import OverrideDialog from './OverrideDialog.svelte';
   import PoolForm from './PoolForm.svelte';
@@ -32,9 +32,9 @@
   let ready = $state(false);
   let waiting = $state(false);
   let overriding = $state(false);
-  void Promise.allSettled([runner.restored, teamScale.load()]).then(() => (ready = true));
+  void runner.restored.finally(() => (ready = true));
 
-  const faults = $derived(faultsOf(editor.body));
+  const faults = $derived(faultsOf(poolEditor.body));
   const mistakes = $derived(faults.filter(({ empty }) => !empty));
   const request = $derived(currentRequest());
   const tabs = $derived(
@@ -66,11 +66,12 @@
 
   // A renamed example has become the user's own pool.
   $effect(() => {
-    if (editor.body.example && !editor.body.name.startsWith('Example')) delete editor.body.example;
+    if (poolEditor.body.example && !poolEditor.body.name.startsWith('Example'))
+      delete poolEditor.body.example;
   });
 
   async function store(): Promise<void> {
-    if (editor.id === null || editor.edited) await editor.save();
+    if (poolEditor.id === null || poolEditor.edited) await poolEditor.save();
     const run = faults.length === 0 ? await runner.start(...currentRequest()) : undefined;
     if (run) toast(`Stored as run ${run.id}.`);
   }
@@ -113,7 +114,7 @@
         {#if tab === 'criteria'}<CriteriaBar />{:else if tab === 'fx'}<FxBasisBar
           />{:else if tab === 'summary'}<AdoptionNotice />{/if}
         <Blocks blocks={runner.section(tab)?.blocks ?? []} />
-        {#if tab === 'fx' && editor.body.currency !== currentBase()}
+        {#if tab === 'fx' && poolEditor.body.currency !== currentBase()}
           <div><Button onclick={() => (overriding = true)}>Override spot or factors…</Button></div>
         {/if}
       </Tabs>

@@ -2,7 +2,7 @@ import { CRITERIA_2017, criteriaLabel, criteriaSchema, type Criteria } from '#sh
 import { InputError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
 import { call, plain } from '../../app/bridge';
-import { setup } from './desk.svelte';
+import { setup } from '../../app/pools.svelte';
 
 const KIND = 'criteria';
 

@@ -3,7 +3,7 @@
   import { toast } from '../../app/toasts.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import Slider from '../../components/Slider.svelte';
-  import { stressForm } from '../stress/form.svelte';
+  import { stressForm } from '../../app/stress-form.svelte';
   import { workbench } from './form.svelte';
   import KeepChoice from './KeepChoice.svelte';
   import type { PanelRunner } from './panel-runner.svelte';

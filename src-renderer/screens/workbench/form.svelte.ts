@@ -9,9 +9,15 @@ import type { CurrencyChoices } from '#shared/factors/options';
 import type { DataSource } from '#shared/rates/series';
 import { plain } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
+import { methodology } from '../../app/methodology.svelte';
 import { remembered } from '../../app/remembered.svelte';
-import { stressCurrency, stressForm } from '../stress/form.svelte';
-import { choose, shownHorizon, tickedCurrencies } from '../stress/study.svelte';
+import {
+  shownHorizon,
+  stressCurrency,
+  stressForm,
+  studyOptions,
+  tickedCurrencies,
+} from '../../app/stress-form.svelte';
 
 const USUAL_CURRENCY = 'USD';
 
@@ -34,7 +40,7 @@ function examined(): { currency?: string; horizon: number } {
 }
 
 function stressState(): string {
-  return JSON.stringify([stressForm.value, examined(), datasets.current?.source.hash]);
+  return JSON.stringify([studyOptions(), examined(), datasets.current?.source.hash]);
 }
 
 /** A copy of the study's options to experiment on. Nothing goes back to the study until it is kept. */
@@ -70,7 +76,7 @@ class WorkbenchForm {
 
   /** What the Stress factors screen uses for this currency. */
   get kept(): CurrencyChoices {
-    return stressForm.value.choices[this.currency] ?? {};
+    return methodology.judgements.choices[this.currency] ?? {};
   }
 
   /** Whether the base, side or window is no longer that of the Stress factors screen. */
@@ -98,7 +104,7 @@ class WorkbenchForm {
   }
 
   keep(choices: CurrencyChoices): void {
-    choose(this.currency, choices);
+    methodology.choose(this.currency, choices);
     this.try(choices);
     this.value.followed = stressState();
   }
@@ -115,7 +121,7 @@ class WorkbenchForm {
 
   /** Drops every experiment. The options that only the Workbench has stay. */
   reset(currency: string = this.currency, horizon: number = this.value.options.horizon): void {
-    const study = plain({ ...stressForm.value, currencies: undefined, evidence: undefined });
+    const study = plain({ ...studyOptions(), currencies: undefined, evidence: undefined });
     const { panels, lags, volatilityWindow, splitDate, compareFrom, compareTo } = this.value.options;
     const own = { currency, horizon, panels, lags, volatilityWindow, splitDate, compareFrom, compareTo };
     // Bootstraps take seconds, so here they wait to be asked for.

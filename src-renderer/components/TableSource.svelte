@@ -2,14 +2,14 @@
   import type { PickedFile } from '#shared/api/files';
   import { describeSkipped, type FormatOptions, type Question } from '#shared/import/formats';
   import { READ_TABLE_TASK, type PlainTable } from '#shared/import/plain-table';
-  import { runTask } from '../../app/files';
-  import { Work } from '../../app/work.svelte';
-  import Button from '../../components/Button.svelte';
-  import { choicesOf } from '../../components/field';
-  import FileDrop from '../../components/FileDrop.svelte';
-  import Notice from '../../components/Notice.svelte';
-  import SelectField from '../../components/SelectField.svelte';
-  import WorkStatus from '../../components/WorkStatus.svelte';
+  import { runTask } from '../app/files';
+  import { Work } from '../app/work.svelte';
+  import Button from './Button.svelte';
+  import { choicesOf } from './field';
+  import FileDrop from './FileDrop.svelte';
+  import Notice from './Notice.svelte';
+  import SelectField from './SelectField.svelte';
+  import WorkStatus from './WorkStatus.svelte';
 
   interface Props {
     /** Says what the table should hold. */

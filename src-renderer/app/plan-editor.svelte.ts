@@ -1,7 +1,7 @@
 import { EXAMPLE_PLAN } from '#shared/plans/example';
 import { planFromFile } from '#shared/plans/file';
 import { planSchema, type Plan } from '#shared/plans/plan';
-import { DocumentEditor } from '../../app/document-editor.svelte';
+import { DocumentEditor } from './document-editor.svelte';
 
 /** The least plan that runs, to show the form. */
 function starterPlan(): Plan {

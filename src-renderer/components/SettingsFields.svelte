@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { CalibrationSettings } from '#shared/analyses/backtest/options';
-  import type { Work } from '../../app/work.svelte';
-  import Checkbox from '../../components/Checkbox.svelte';
-  import Disclosure from '../../components/Disclosure.svelte';
-  import NumberField from '../../components/NumberField.svelte';
-  import Segmented from '../../components/Segmented.svelte';
+  import type { Work } from '../app/work.svelte';
+  import Checkbox from './Checkbox.svelte';
+  import Disclosure from './Disclosure.svelte';
+  import NumberField from './NumberField.svelte';
+  import Segmented from './Segmented.svelte';
 
   const FIRST_PRECISION = 0.001;
 

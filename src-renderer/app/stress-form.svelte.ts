@@ -1,0 +1,57 @@
+import { stressOptions, type StressOptions } from '#shared/factors/options';
+import { findGrade, type RatingScale } from '#shared/factors/rating-scale';
+import type { MethodInfo } from '#shared/factors/result';
+import { datasets } from './datasets.svelte';
+import { runTask } from './files';
+import { methodology, type Judgements } from './methodology.svelte';
+import { remembered } from './remembered.svelte';
+
+export type StressTab = 'summary' | 'currency' | 'ratings' | 'warnings' | 'methods' | 'data';
+
+/** What the first launch shows: a spread of the bundled sample's currencies. */
+export const FIRST_CURRENCIES = ['AUD', 'BRL', 'CHF', 'GBP', 'JPY', 'NOK', 'SEK', 'USD'];
+
+/** The panel of the Stress factors screen, which the Workbench and the Backtest start from. */
+export const stressForm = remembered<Omit<StressOptions, keyof Judgements | 'ratingScale'>>(
+  'stress:options',
+  stressOptions.parse({ currencies: FIRST_CURRENCIES, rating: 'AA' }),
+);
+export const stressView = remembered<{ tab: StressTab; horizon: number }>('stress:view', {
+  tab: 'summary',
+  horizon: 1,
+});
+/** The currency that the user last looked at. */
+export const stressCurrency = remembered<string | null>('stress:currency', null);
+
+export const catalogue = $state<{ methods: MethodInfo[] }>({ methods: [] });
+void runTask<MethodInfo[]>('stress-methods', {}).then((methods) => (catalogue.methods = methods));
+
+/** A tick that this dataset lacks is remembered, but not run. */
+export function tickedCurrencies(
+  { base, currencies }: Pick<StressOptions, 'base' | 'currencies'> = stressForm.value,
+): string[] {
+  const offered = datasets.against(base);
+  return currencies?.filter((code) => offered.includes(code)) ?? offered;
+}
+
+/** The panel under the team's methodology. */
+export function studyOptions(): StressOptions {
+  const form = stressForm.value;
+  const currencies = form.currencies && tickedCurrencies();
+  return { ...form, currencies, ...methodology.judgements, ratingScale: methodology.scale };
+}
+
+/** The panel's rating was chosen from `scale`. If the team's scale lacks it, its confidence stays. */
+export function keepConfidenceOf(scale: RatingScale): void {
+  const { rating } = stressForm.value;
+  if (rating === undefined || findGrade(methodology.scale, rating)) return;
+  Object.assign(stressForm.value, { rating: undefined, confidence: findGrade(scale, rating)?.confidence });
+}
+
+/** The horizon that the user last looked at, if it is among these. */
+export function shownHorizon(
+  horizons: readonly number[],
+  { horizon }: { horizon: number } = stressView.value,
+): number {
+  return horizons.includes(horizon) ? horizon : horizons[0];
+}
