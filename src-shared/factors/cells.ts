@@ -1,6 +1,7 @@
 import type { Column, RichCell } from '../document/blocks';
-import { formatValue } from '../document/format';
+import { asSentence, factorText, formatValue } from '../document/format';
 import { WARNING_LABELS, type StressFactor, type StressWarning, type WarningCode } from './result';
+import type { Factor } from './factor-table';
 
 /** What each warning means for any currency, so that one footnote serves a whole table. */
 export const WARNING_MEANINGS: Record<WarningCode, string> = {
@@ -67,7 +68,17 @@ export function withName(name: string, cells: RichCell[]): RichCell[] {
   ];
 }
 
-export function factorCell(cell: StressFactor, warnings: StressWarning[]): RichCell {
+export function factorCell(cell: StressFactor & Partial<Factor>, warnings: StressWarning[]): RichCell {
+  if (cell.override !== undefined) {
+    const notes = [`Override: ${asSentence(cell.override)}`];
+    return {
+      value: cell.factor,
+      tone: 'highlight',
+      strong: true,
+      beside: `model ${factorText(cell.model ?? null)}`,
+      notes,
+    };
+  }
   if (cell.factor === null) return { value: null, tone: 'muted', notes: cell.reason ? [cell.reason] : [] };
   const rejected = cell.status === 'rejected';
   const warned = warnings.some(isSerious);

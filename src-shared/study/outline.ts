@@ -2,7 +2,8 @@ import type { Section } from '../document/blocks';
 import { leadOf, type StudyContents } from './contents';
 import { historySections, periodsOf } from './history';
 import type { SectionChoice } from './study';
-import { overridesTable, studySummary } from './summary';
+import { studySummary } from './summary';
+import { changeSections, partSections } from './part-sections';
 
 /** A section that a study's report can hold, with what the analyst chose for it. */
 export interface OutlineEntry extends SectionChoice {
@@ -21,34 +22,19 @@ function entriesOf(key: string, origin: string, sections: readonly Section[]): O
   }));
 }
 
-/** A currency's own page must not show the model's factor as if it were the one adopted. */
-function withOverrides(section: Section, contents: StudyContents): Section {
-  const lead = leadOf(contents);
-  const own = contents.study.overrides.filter(({ currency }) => section.id === `currency:${currency}`);
-  return lead && own.length > 0
-    ? { ...section, blocks: [overridesTable(lead.result, own), ...section.blocks] }
-    : section;
-}
-
 function availableEntries(contents: StudyContents): OutlineEntry[] {
   const lead = leadOf(contents);
-  const own = [
-    studySummary(contents),
-    ...(contents.comparison?.sections ?? []),
-    ...historySections(periodsOf(contents)),
-  ];
+  const own = [studySummary(contents), ...changeSections(contents), ...historySections(periodsOf(contents))];
   const parts = contents.parts.flatMap(({ key, run }) => {
     if (run === lead) {
-      const sections = run.sections
-        .filter(({ id }) => id !== 'summary')
-        .map((section) => withOverrides(section, contents));
+      const sections = partSections(contents, run).filter(({ id }) => id !== 'summary');
       return entriesOf(key, run.label, sections);
     }
     // Among other analyses, a title such as "Summary" must say whose it is.
     const twins = contents.parts.filter((part) => part.run.kind === run.kind);
     const origin =
       twins.length > 1 ? `${run.label} ${twins.findIndex((part) => part.key === key) + 1}` : run.label;
-    const named = run.sections.map((section, at) => ({
+    const named = partSections(contents, run).map((section, at) => ({
       ...section,
       title: `${origin}: ${section.title}`,
       newPage: section.newPage || at === 0,

@@ -4,7 +4,7 @@ import { Option, type Command } from 'commander';
 import type { Run } from '#shared/analyses/run';
 import { EXPORT_FORMATS, type ExportFormat } from '#shared/api/reports';
 import { rollForwardField } from '#shared/api/studies';
-import { listed } from '#shared/document/format';
+import { counted, listed } from '#shared/document/format';
 import { InputError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
 import { PAPERS, type Paper } from '#shared/report/report-document';
@@ -21,6 +21,7 @@ import { addCommonFlags, countArgument, listArgument, type CommonFlags } from '.
 import { printOutput } from '../output';
 import { runAnalysis, withSession, withWorkspace } from '../session';
 import { addStudyFlags, studyOptions, type StudyFlags } from '../study-flags';
+import { loadStudy } from '../../store/studies';
 
 interface Flags extends CommonFlags, DataFlags, StudyFlags {
   out: string;
@@ -90,8 +91,11 @@ async function ofStudy(services: Services, name: string, flags: Flags, format: E
   if (asked && !flags.rollForward)
     throw new InputError('--to and --period cannot be used with --no-roll-forward.');
   if (flags.rollForward && (asked || openStudy(services.db, id).hasNewerData)) {
+    const { overrides } = loadStudy(services.db, id);
     await rollForward(services, id, parseInput(rollForwardField, { to: flags.to, period: flags.period }));
     console.error(`Rolled "${name}" forward. Its report is a draft until it is issued.`);
+    const lapsed = overrides.length - loadStudy(services.db, id).overrides.length;
+    if (lapsed > 0) console.error(`${counted(lapsed, 'override')} lapsed with the new data.`);
   }
   return {
     bytes: await studyFile(services, id, format),

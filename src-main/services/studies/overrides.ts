@@ -1,21 +1,14 @@
-import type { Override } from '#shared/analyses/stress/present/summary';
+import { atPlace, factorAt, type Override, type Place } from '#shared/factors/factor-table';
 import { counted, formatValue } from '#shared/document/format';
 import { InputError } from '#shared/errors';
-import { leadOf } from '#shared/study/contents';
+import { leadOf, periodFactors } from '#shared/study/contents';
 import type { Study } from '#shared/study/study';
-import { modelFactor } from '#shared/study/summary';
 import { logAction } from '../../store/audit';
 import { updateStudy } from '../../store/studies';
 import type { Db } from '../../store/workspace';
 import { partsOf } from './open';
 
-type Cell = Pick<Override, 'currency' | 'horizon'>;
-
-function sameCell(one: Cell, other: Cell): boolean {
-  return one.currency === other.currency && one.horizon === other.horizon;
-}
-
-function cellName({ currency, horizon }: Cell): string {
+function cellName({ currency, horizon }: Place): string {
   return `${currency} at ${counted(horizon, 'month')}`;
 }
 
@@ -29,15 +22,14 @@ export function setOverrides(db: Db, id: number, overrides: Override[]): void {
     const lead = leadOf({ parts: partsOf(db, study) });
     let all = study.overrides;
     for (const override of overrides) {
-      if (!lead?.result.adopted.some((cell) => sameCell(cell, override))) {
+      const cell = lead && factorAt(lead.result, override);
+      if (!cell) {
         throw new InputError(`The study has no factor for ${cellName(override)}.`, 'horizon');
       }
-      const [model, factor] = [modelFactor(lead.result, override), override.factor].map((value) =>
-        formatValue(value, 'factor'),
-      );
+      const [model, factor] = [cell.model, override.factor].map((value) => formatValue(value, 'factor'));
       const what = `${cellName(override)} set to ${factor} in place of ${model} from run ${lead.id}`;
       logAction(db, 'override', `${studyMention(study.name)} ${what}. Reason: ${override.reason}`);
-      all = [...all.filter((other) => !sameCell(other, override)), override];
+      all = [...all.filter((other) => !atPlace(override)(other)), override];
     }
     return {
       overrides: all.sort(
@@ -62,11 +54,24 @@ export function removeOverrides(db: Db, id: number, currency: string, horizons: 
   });
 }
 
-export function logLapse(db: Db, { name, overrides }: Study): void {
-  if (overrides.length === 0) return;
-  logAction(
-    db,
-    'override',
-    `${studyMention(name)} ${counted(overrides.length, 'override')} lapsed, as its stress factors were replaced.`,
+/** An override is a judgement on one figure, and lapses when that figure, or the data behind it, is replaced. */
+export function survivingOverrides(db: Db, study: Study, parts: Study['parts']): Override[] {
+  const [before, after] = [study, { parts }].map((of) =>
+    periodFactors({ parts: partsOf(db, of), study: { ...study, overrides: [] } }),
   );
+  const samePeriod = before && after && before.last === after.last && before.basis === after.basis;
+  const kept = study.overrides.filter(
+    (override) =>
+      samePeriod &&
+      before.factors.find(atPlace(override))?.factor === after.factors.find(atPlace(override))?.factor,
+  );
+  const lapsed = study.overrides.length - kept.length;
+  if (lapsed > 0) {
+    logAction(
+      db,
+      'override',
+      `${studyMention(study.name)} ${counted(lapsed, 'override')} lapsed, as its stress factors were replaced.`,
+    );
+  }
+  return kept;
 }

@@ -10,7 +10,7 @@ import { listStudies, loadStudy, saveStudy, updateStudy } from '../../store/stud
 import type { Services } from '../context';
 import { startRun } from '../runs';
 import { partsOf } from './open';
-import { logLapse } from './overrides';
+import { survivingOverrides } from './overrides';
 
 /** The last issued run other than `lead`, or else whatever the study was being compared with. */
 function baselineFor({ db }: Services, id: number, lead: StoredRun, otherwise?: number): number | undefined {
@@ -40,8 +40,8 @@ async function compare(
 }
 
 /**
- * Gives a study other runs. When the leading run changes, it is compared anew, and the overrides lapse:
- * they were judgements on other figures. With no issue to compare with, `fromCurrent` takes the outgoing run.
+ * Gives a study other runs. When the leading run changes, it is compared anew.
+ * With no issue to compare with, `fromCurrent` takes the outgoing run.
  */
 export async function replaceParts(
   services: Services,
@@ -65,11 +65,10 @@ export async function replaceParts(
         `The study "${now.name}" was changed meanwhile, perhaps by a scheduled command. Try again.`,
       );
     }
-    if (!sameLead) logLapse(db, now);
     return {
       parts,
       comparison,
-      overrides: sameLead ? now.overrides : [],
+      overrides: survivingOverrides(db, now, parts),
       layout: { ...now.layout, period: period ?? now.layout.period },
     };
   });

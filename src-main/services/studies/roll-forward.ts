@@ -9,7 +9,7 @@ import { previewRun, type RunRequest } from '../runs';
 import { openStudy } from './open';
 import { replaceParts } from './parts';
 
-/** Null for a run that new data cannot change: one that reads no rates, or compares two given runs. */
+/** Null for a run that would come out as it is: it reads no rates, compares two given runs, or has no new data. */
 function nextRequest({ db }: Services, run: StoredRun, to?: IsoDate): RunRequest | null {
   if (run.sources.length === 0 || run.kind === 'change') return null;
   const sources = run.sources.map((source) => {
@@ -19,7 +19,10 @@ function nextRequest({ db }: Services, run: StoredRun, to?: IsoDate): RunRequest
       `Run ${run.id} read "${source.name}", which is not a dataset in this workspace. Import the rates, run the analysis on them and add it to the study in its place.`,
     );
   });
-  return { kind: run.kind, options: { ...(run.options as object), to }, sources };
+  const isSame =
+    (run.options as { to?: IsoDate }).to === to &&
+    sources.every(({ hash }, at) => hash === run.sources[at].hash);
+  return isSame ? null : { kind: run.kind, options: { ...(run.options as object), to }, sources };
 }
 
 /** Reruns every part on the newest version of its data, up to `to` or else to the last quote. If one part fails, the study stays as it was. */
@@ -31,7 +34,7 @@ export async function rollForward(
   const { db, onProgress } = services;
   const { parts } = openStudy(db, id);
   const requests = parts.map(({ run }) => nextRequest(services, run, to));
-  if (!requests.some(Boolean))
+  if (parts.every(({ run }) => run.sources.length === 0 || run.kind === 'change'))
     throw new InputError('Nothing in this study reads rates, so there is nothing to roll forward.');
   const stage = (at: number, label: string): Services => ({
     ...services,

@@ -1,80 +1,24 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { runHere } from '#shared/analyses/analysis';
+import { describe, expect, it } from 'vitest';
 import { parseInput } from '#shared/fields';
-import type { ReportDocument } from '#shared/report/report-document';
 import { periodsOf } from '#shared/study/history';
 import { carriedOver, outlineOf } from '#shared/study/outline';
 import { nextPeriod, signOffField } from '#shared/study/study';
-import { makeFolder, removeFolder } from '#testing/folders';
+import { OVERRIDE, quarterlyStudy, SIGN_OFF } from '#testing/quarterly-study';
 import { seriesOfChanges } from '#testing/rates';
-import { analysisOfKind } from '../../jobs/catalogue';
-import type { RunOrder } from '../../jobs/messages';
+import { servicesOn } from '#testing/services';
 import { auditLog } from '../../store/audit';
 import { addVersion, createDataset, listDatasets } from '../../store/datasets';
 import { listRuns } from '../../store/runs';
 import { loadStudy, updateStudy } from '../../store/studies';
-import { openWorkspace, type Db } from '../../store/workspace';
-import type { Services } from '../context';
-import { startRun } from '../runs';
+import { openWorkspace } from '../../store/workspace';
 import { verifyRun } from '../verify';
 import { openStudy, studyNamed, studySummaries } from './open';
 import { setOverrides } from './overrides';
 import { addRun } from './parts';
-import { issueStudy, shareStudy, studyFile } from './publish';
+import { issueStudy, shareStudy } from './publish';
 import { rollForward } from './roll-forward';
-
-const SIGN_OFF = { preparer: 'Zoë', reviewer: 'Åke', date: '2025-10-03' };
-const OVERRIDE = { currency: 'USD', horizon: 1, factor: 0.5, reason: 'Sanctions risk' };
-
-/** Computes on this thread, and "prints" a report as its JSON. The end-to-end tests use the real pool and printer. */
-function servicesOn(db: Db): Services {
-  const run = async ({ kind, options: raw, data }: RunOrder) => {
-    const analysis = analysisOfKind(kind);
-    const options = parseInput(analysis.options, raw);
-    const result = await runHere(analysis, options, data);
-    return {
-      label: analysis.label,
-      description: analysis.describe(result, options),
-      options,
-      result,
-      sections: analysis.present(result, options),
-    };
-  };
-  onTestFinished(() => void db.close());
-  return {
-    db,
-    pool: { run },
-    printPdf: async (report: ReportDocument) => Buffer.from(JSON.stringify(report)),
-  } as unknown as Services;
-}
-
-async function quarterlyStudy() {
-  const folder = makeFolder();
-  onTestFinished(() => removeFolder(folder));
-  const services = servicesOn(openWorkspace(join(folder, 'team.tailmark'), { create: true }));
-  const { db } = services;
-  const dataset = createDataset(db, 'Rates');
-  const importDays = (days: number, currency = 'USD') => {
-    const changes = Array.from(
-      { length: days },
-      (_, at) => 0.004 * Math.sin(at * at) + (at === 620 ? 0.2 : 0),
-    );
-    addVersion(db, dataset, { series: [seriesOfChanges(currency, changes)], adjustments: [] }, {});
-  };
-  importDays(600);
-  const options = { currencies: ['USD'], horizons: [1, 3], methods: ['historical'], to: '2002-03-28' };
-  const stress = (more = {}) =>
-    startRun(services, {
-      kind: 'stress',
-      options: { ...options, ...more },
-      sources: [listDatasets(db)[0].source],
-    });
-  const id = await addRun(services, 'Quarterly', (await stress()).id);
-  const printed = async () => JSON.parse(String(await studyFile(services, id, 'pdf'))) as ReportDocument;
-  return { folder, services, db, id, importDays, stress, printed };
-}
 
 describe('a study', () => {
   it('is a draft until issued, and again once it is edited; the issue stays as it was', async () => {

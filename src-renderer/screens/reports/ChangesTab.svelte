@@ -10,6 +10,7 @@
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import { desk } from './desk.svelte';
+  import { changeSections } from '#shared/study/part-sections';
 
   const { contents }: { contents: StudyContents } = $props();
   const saved = $derived(contents.study.threshold);
@@ -28,7 +29,7 @@
 </script>
 
 {#if contents.comparison}
-  <Blocks blocks={contents.comparison.sections[0].blocks} />
+  <Blocks blocks={changeSections(contents)[0].blocks} />
   <form class="row" onsubmit={apply}>
     <NumberField label="Highlight moves from" bind:value={threshold} />
     <Button type="submit" disabled={threshold === saved}>Apply</Button>

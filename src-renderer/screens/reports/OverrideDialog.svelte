@@ -1,10 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Override } from '#shared/analyses/stress/present/summary';
+  import { factorAt, type Override } from '#shared/factors/factor-table';
   import type { StressResult } from '#shared/factors/result';
   import { counted, formatValue } from '#shared/document/format';
   import { InputError } from '#shared/errors';
-  import { modelFactor } from '#shared/study/summary';
   import { call } from '../../app/bridge';
   import { Work } from '../../app/work.svelte';
   import Button from '../../components/Button.svelte';
@@ -52,7 +51,10 @@
       <NumberField
         label={counted(row.horizon, 'month')}
         optional
-        hint="Model: {formatValue(modelFactor(result, { currency, horizon: row.horizon }), 'factor')}"
+        hint="Model: {formatValue(
+          factorAt(result, { currency, horizon: row.horizon })?.model ?? null,
+          'factor',
+        )}"
         bind:value={row.factor}
       />
     {/each}

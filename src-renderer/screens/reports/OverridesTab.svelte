@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { adoptedTables, type Override } from '#shared/analyses/stress/present/summary';
+  import { adoptedTables } from '#shared/analyses/stress/present/summary';
+  import { atPlace, factorAt, type Override } from '#shared/factors/factor-table';
   import { counted, formatValue } from '#shared/document/format';
   import { leadOf, type StudyContents } from '#shared/study/contents';
-  import { modelFactor } from '#shared/study/summary';
   import { call } from '../../app/bridge';
   import Blocks from '../../blocks/Blocks.svelte';
   import Button from '../../components/Button.svelte';
@@ -15,11 +15,7 @@
   const { overrides } = $derived(contents.study);
   const lapsed = $derived(
     (contents.issues.findLast(({ adopted }) => adopted?.run !== lead?.id)?.study.overrides ?? []).filter(
-      (old) => {
-        const same = ({ currency, horizon }: Pick<Override, 'currency' | 'horizon'>): boolean =>
-          currency === old.currency && horizon === old.horizon;
-        return !overrides.some(same) && lead?.result.adopted.some(same);
-      },
+      (old) => !overrides.some(atPlace(old)) && lead && factorAt(lead.result, old),
     ),
   );
   let editing = $state<string>();
@@ -58,7 +54,7 @@
             <tr>
               <th scope="row">{override.currency}</th>
               <td style:white-space="nowrap">{counted(override.horizon, 'month')}</td>
-              <td class="number">{formatValue(modelFactor(lead.result, override), 'factor')}</td>
+              <td class="number">{formatValue(factorAt(lead.result, override)?.model ?? null, 'factor')}</td>
               <td class="number"><strong>{formatValue(override.factor, 'factor')}</strong></td>
               <td style:overflow-wrap="anywhere">{override.reason}</td>
               <td class="number"><Button kind="quiet" onclick={() => onclick(override)}>{action}</Button></td>
@@ -73,12 +69,12 @@
 {#if lead}
   <p class="muted">
     Choose a currency to set its factors by judgement. An override needs a reason, prints beside the model’s
-    value and goes into the audit log. It lapses when the study is rolled forward.
+    value and goes into the audit log. It lapses when the study is rolled forward onto new data.
   </p>
   {@render list('Overrides in force', overrides, 'Withdraw', withdraw)}
   {@render list('Lapsed since the last issue', lapsed, 'Apply again', renew)}
   <Blocks
-    blocks={adoptedTables(lead.result, lead.options, overrides)}
+    blocks={adoptedTables({ ...lead.result, overrides }, lead.options)}
     picker={() => (row) => (editing = lead.result.currencies[row].currency)}
   />
   {#if editing}<OverrideDialog

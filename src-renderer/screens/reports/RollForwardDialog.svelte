@@ -46,7 +46,8 @@
       Its datasets have no newer version. If you have new rates, import them first.
     </Notice>{/if}
   {#if lapsing > 0}<Notice tone="warning">
-      {counted(lapsing, 'override')} will lapse. Those that were issued can be applied again on the Overrides tab.
+      {counted(lapsing, 'override')} will lapse if there are new quotes. Those that were issued can be applied again
+      on the Overrides tab.
     </Notice>{/if}
   <TextField label="New period" placeholder="Such as Q4 2025" maxlength={80} bind:value={period} />
   <DateField

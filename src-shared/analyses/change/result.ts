@@ -5,6 +5,7 @@ export const CAUSES = {
   options: 'Changed options',
   noise: 'Seed and paths',
   software: 'Software version',
+  overrides: 'Overrides',
 } as const;
 export type Cause = keyof typeof CAUSES;
 
@@ -15,9 +16,11 @@ export interface FactorChange {
   after: number | null;
   change: number | null;
   /** They add up to the change. Null when a step between the two runs has no factor. */
-  causes: Record<Cause, number> | null;
+  causes: Partial<Record<Cause, number>> | null;
   /** Two independent simulations of one model differ by less than this 95% of the time. Null if neither is simulated. */
   noiseBand: number | null;
+  /** In a study's report: what became of an override of this cell. */
+  override?: 'lapsed' | 'set' | 'renewed';
 }
 
 export interface ChangeResult {

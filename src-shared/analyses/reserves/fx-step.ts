@@ -14,6 +14,7 @@ import { subjectsOf, type Subject } from '../../factors/scope';
 import type { ReservesOptions } from './options';
 import type { FxStep, ModelFactor, ReservesWarning } from './result';
 import { sideFactorsTask, type SideFactors } from './side-factors.task';
+import { stressedValue } from './sizing';
 
 /** What the rates say, before any override. */
 interface Market extends Pick<FxStep, 'quote' | 'windowStart' | 'model'> {
@@ -186,8 +187,6 @@ export async function fxStep(
   }
 
   const valueAtSpot = spot === null ? null : outstanding / spot;
-  const valueStressed =
-    valueAtSpot === null || depreciationFactor === null ? null : valueAtSpot * depreciationFactor;
   const fx: FxStep = {
     base,
     currency,
@@ -201,8 +200,7 @@ export async function fxStep(
     model,
     overridden,
     valueAtSpot,
-    valueStressed,
-    fxLoss: valueAtSpot === null || valueStressed === null ? null : valueAtSpot - valueStressed,
+    ...stressedValue(valueAtSpot, depreciationFactor),
   };
   return { fx, warnings, appreciationAt: market.appreciationAt };
 }

@@ -2,7 +2,7 @@ import { longDate } from '../../../dates';
 import { familyLabel } from '../../../distributions/families';
 import type { Block, Column, NoteBlock, RichCell, Section, TableBlock } from '../../../document/blocks';
 import type { ChartBlock } from '../../../document/chart';
-import { counted, formatValue, listed, type ValueFormat } from '../../../document/format';
+import { capitalised, counted, formatValue, listed, type ValueFormat } from '../../../document/format';
 import { changedOptionsTable } from '../../../document/option-facts';
 import { horizonColumns, horizonPages } from '../../../factors/cells';
 import type { ChangeOptions, ComparedRun } from '../options';
@@ -12,6 +12,11 @@ const SIGNED: ValueFormat = { decimals: 4, signed: true };
 const WITHIN_NOISE =
   'Within simulation noise: two runs of one model with different seeds could differ this much.';
 const NO_SPLIT = 'Not split: a step between the two runs has no factor.';
+const OVERRIDE_EVENTS = {
+  lapsed: 'its override lapsed',
+  set: 'it was overridden',
+  renewed: 'its override was set anew',
+};
 const MOST_MOVES = 12;
 
 export function runName({ id, last }: ComparedRun): string {
@@ -33,9 +38,10 @@ function changeCell(cell: FactorChange, threshold: number): RichCell {
     return { value: null, notes: [`No factor in the ${cell.after === null ? 'later' : 'earlier'} run.`] };
   }
   const withinNoise = sizeOf(cell) <= (cell.noiseBand ?? 0);
-  const plain = { value: cell.change, format: SIGNED };
+  const notes = cell.override ? [`${capitalised(OVERRIDE_EVENTS[cell.override])}.`] : [];
+  const plain = { value: cell.change, format: SIGNED, notes };
   if (sizeOf(cell) < threshold) return { ...plain, tone: withinNoise ? 'muted' : undefined };
-  return { ...plain, tone: 'highlight', strong: true, notes: withinNoise ? [WITHIN_NOISE] : [] };
+  return { ...plain, tone: 'highlight', strong: true, notes: withinNoise ? [WITHIN_NOISE] : notes };
 }
 
 function changeTables({ changes }: ChangeResult, threshold: number): TableBlock[] {
@@ -50,14 +56,14 @@ function changeTables({ changes }: ChangeResult, threshold: number): TableBlock[
         .filter((cell) => cell.currency === currency && horizons.includes(cell.horizon))
         .map((cell) => changeCell(cell, threshold)),
     ]),
-    caption: `A fall is more prudent. Moves of ${threshold} or more are highlighted, and smaller ones are grey if they are within simulation noise. These are the models’ factors, before any override.`,
+    caption: `A fall is more prudent. Moves of ${threshold} or more are highlighted, and smaller ones are grey if they are within simulation noise.`,
   }));
 }
 
-/** The software's share is nil unless the version changed, and then it has no column. */
+/** The shares of the software and of overrides are mostly nil, and then have no column. */
 function causesOf({ changes }: ChangeResult): Cause[] {
   return (Object.keys(CAUSES) as Cause[]).filter(
-    (cause) => cause !== 'software' || changes.some(({ causes }) => causes?.software),
+    (cause) => !['software', 'overrides'].includes(cause) || changes.some(({ causes }) => causes?.[cause]),
   );
 }
 
@@ -88,7 +94,7 @@ function splitTable(
       changeCell(cell, threshold),
       ...causes.map((cause): RichCell =>
         cell.causes
-          ? { value: cell.causes[cause], tone: cell.causes[cause] ? undefined : 'muted' }
+          ? { value: cell.causes[cause] ?? 0, tone: cell.causes[cause] ? undefined : 'muted' }
           : { value: null, notes: [NO_SPLIT] },
       ),
       cell.noiseBand,
@@ -132,7 +138,7 @@ export function changeNote(result: ChangeResult, { before, threshold }: ChangeOp
     .slice(0, 3)
     .map(
       (move) =>
-        `${move.currency} at ${counted(move.horizon, 'month')} (${formatValue(move.change, SIGNED)}, to ${formatValue(move.after, 'factor')})`,
+        `${move.currency} at ${counted(move.horizon, 'month')} (${formatValue(move.change, SIGNED)}, to ${formatValue(move.after, 'factor')}${move.override ? `, as ${OVERRIDE_EVENTS[move.override]}` : ''})`,
     );
   const named = (id: string | null): string => (id === null ? 'none' : familyLabel(id));
   const families = result.families.map(

@@ -2,6 +2,7 @@ import type { Axis, ChartBlock, ChartSeries, Point } from '../../../document/cha
 import { legibleCharts } from '../../../document/legible-charts';
 import type { StressFactor, StressResult } from '../../../factors/result';
 import { confidenceText } from '../../../factors/wording';
+import { factorsOf, type Factor, type FactorTable } from '../../../factors/factor-table';
 
 function axes(horizons: readonly number[], series: readonly ChartSeries[]): { x: Axis; y: Axis } {
   // With nothing to span, an axis would reach outside the range of a factor.
@@ -18,14 +19,17 @@ function axes(horizons: readonly number[], series: readonly ChartSeries[]): { x:
   };
 }
 
-function pointOf({ horizon, factor, status }: StressFactor): Point {
+function pointOf({ horizon, factor, status, override }: StressFactor & Partial<Factor>): Point {
+  if (override !== undefined) return { x: horizon, y: factor, label: 'Overridden' };
   return { x: horizon, y: factor, ...(status === 'rejected' && { rejected: true }) };
 }
 
 /** The adopted factor against the horizon, a line for each currency, in as many charts as keep them legible. */
-export function horizonCharts(result: StressResult): ChartBlock[] {
+export function horizonCharts(result: FactorTable): ChartBlock[] {
   const series = result.currencies.flatMap(({ currency }): ChartSeries[] => {
-    const points = result.adopted.filter((cell) => cell.currency === currency).map(pointOf);
+    const points = factorsOf(result)
+      .filter((cell) => cell.currency === currency)
+      .map(pointOf);
     return points.some(({ y }) => y !== null)
       ? [{ name: currency, draw: 'line-points', points, colour: { currency } }]
       : [];

@@ -2,6 +2,7 @@ import { longDate } from '../../../dates';
 import { counted, factorText, formatValue } from '../../../document/format';
 import type { CurrencyResult, StressFactor, StressResult } from '../../../factors/result';
 import { methodLabel, spanText } from '../../../factors/wording';
+import { factorAt } from '../../../factors/factor-table';
 
 const SHARE = { percentDecimals: 1 };
 /** A log loss within this share of the normal law's is put down to volatility alone. */
@@ -53,7 +54,7 @@ function history({ side }: StressResult, { worst, daily }: CurrencyResult, horiz
 
 /** Why an adopted factor is what it is, in a few sentences. */
 export function explainFactor(result: StressResult, detail: CurrencyResult, horizon: number): string {
-  const cell = result.adopted.find((each) => each.currency === detail.currency && each.horizon === horizon);
+  const cell = factorAt(result, { currency: detail.currency, horizon });
   if (!cell) return '';
   const label = methodLabel(result, cell.method);
   if (cell.factor === null) return `${label} has no factor at ${counted(horizon, 'month')}. ${cell.reason}`;

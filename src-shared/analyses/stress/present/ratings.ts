@@ -4,14 +4,15 @@ import { adoptedWarnings } from '../../../factors/adopted-warnings';
 import { factorRow, horizonColumns, horizonPages, withName, withoutDetail } from '../../../factors/cells';
 import type { StressOptions } from '../../../factors/options';
 import type { Grade } from '../../../factors/rating-scale';
-import type { RatedFactor, StressResult, StressWarning, WarningCode } from '../../../factors/result';
+import type { StressWarning, WarningCode } from '../../../factors/result';
 import { fewPaths, historyWorse, isAvailable, nonMonotone } from '../../../factors/warnings';
 import { gradeText, monthsText } from '../../../factors/wording';
+import { factorsOf, type Factor, type FactorTable } from '../../../factors/factor-table';
 
 /** The rest depend on the confidence, and are found anew for each rating. */
 const AT_ANY_RATING: WarningCode[] = ['peg', 'heavy-tail', 'short-history'];
 
-function warningsAt(result: StressResult, currency: string, row: RatedFactor[]): StressWarning[] {
+function warningsAt(result: FactorTable, currency: string, row: Factor[]): StressWarning[] {
   const estimates = row.filter(isAvailable);
   // History is bound to have been worse than a low rating's factor, so that is no warning.
   const isStrict = row.every(({ confidence }) => confidence >= result.confidence);
@@ -28,26 +29,26 @@ function warningsAt(result: StressResult, currency: string, row: RatedFactor[]):
 }
 
 function ratedRow(
-  result: StressResult,
+  result: FactorTable,
   currency: string,
-  rating: string,
+  { confidence }: Grade,
   horizons: readonly number[],
 ): RichCell[] {
-  const row = result.ratings.filter((cell) => cell.currency === currency && cell.rating === rating);
+  const row = factorsOf(result, confidence).filter((cell) => cell.currency === currency);
   const shown = row.filter(({ horizon }) => horizons.includes(horizon));
   return factorRow(currency, shown, warningsAt(result, currency, row)).map(withoutDetail);
 }
 
 /** Currencies by ratings, at one horizon. */
-export function ratingMatrix(result: StressResult, scale: readonly Grade[], horizon: number): TableBlock {
+export function ratingMatrix(result: FactorTable, scale: readonly Grade[], horizon: number): TableBlock {
   const columns = scale.map(({ rating, confidence, example }): Column => ({
     label: formatValue(confidence, 'confidence'),
     group: example ? `${rating} (example)` : rating,
     format: 'factor',
   }));
   const rows = result.currencies.map(({ currency }): RichCell[] => {
-    const cells = scale.map(({ rating }) => {
-      const [name, cell] = ratedRow(result, currency, rating, [horizon]);
+    const cells = scale.map((grade) => {
+      const [name, cell] = ratedRow(result, currency, grade, [horizon]);
       return { ...cell, notes: name.notes };
     });
     return withName(currency, cells);
@@ -65,13 +66,13 @@ function ratingsNote(scale: readonly Grade[]): Block {
   return { type: 'note', text: `Every rating is read from the same fits and the same paths.${caveat}` };
 }
 
-export function ratingsSection(result: StressResult, { ratingScale }: StressOptions): Section {
+export function ratingsSection(result: FactorTable, { ratingScale }: StressOptions): Section {
   const tables = ratingScale.flatMap((grade) =>
     horizonPages(result.horizons).map((horizons): TableBlock => ({
       type: 'table',
       title: `Adopted stress factors at ${gradeText(grade)}`,
       columns: horizonColumns('Currency', horizons),
-      rows: result.currencies.map(({ currency }) => ratedRow(result, currency, grade.rating, horizons)),
+      rows: result.currencies.map(({ currency }) => ratedRow(result, currency, grade, horizons)),
     })),
   );
   return {

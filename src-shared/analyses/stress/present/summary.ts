@@ -26,14 +26,7 @@ import {
 import { verdictNote } from './verdict';
 import { WARNING_LABELS, type CurrencyResult, type StressResult } from '../../../factors/result';
 import { adoptionText, confidenceText, methodLabel, windowOf } from '../../../factors/wording';
-
-/** A factor that is set by judgement. It prints with the model's value beside it. */
-export interface Override {
-  currency: string;
-  horizon: number;
-  factor: number;
-  reason: string;
-}
+import { factorsOf, type FactorTable } from '../../../factors/factor-table';
 
 /** With more currencies than this under one warning, their figures are left to their own pages. */
 const MOST_WITH_EVIDENCE = 6;
@@ -41,25 +34,14 @@ const MOST_EXCEPTIONS = 3;
 const STALE_AFTER_DAYS = 31;
 const ENDS_EARLY = 'Its quotes end more than a month before those of the other currencies.';
 
-function overridden(cell: RichCell, { factor, reason }: Override): RichCell {
-  return {
-    ...cell,
-    value: factor,
-    tone: 'highlight',
-    strong: true,
-    beside: `model ${formatValue(cell.value, 'factor')}`,
-    notes: [...(cell.notes ?? []), `Override: ${asSentence(reason)}`],
-  };
-}
-
 function adoptedRow(
-  result: StressResult,
+  result: FactorTable,
   options: StressOptions,
   { currency, last }: CurrencyResult,
   horizons: readonly number[],
 ): RichCell[] {
   const sole = adoptedMethods(options).join();
-  const factors = result.adopted
+  const factors = factorsOf(result)
     .filter((cell) => cell.currency === currency && horizons.includes(cell.horizon))
     .map((cell) => {
       if (cell.method === sole || cell.factor === null) return cell;
@@ -76,23 +58,12 @@ function adoptedRow(
 }
 
 /** The table that gets signed. There are several only where the horizons do not fit across a page. */
-export function adoptedTables(
-  result: StressResult,
-  options: StressOptions,
-  overrides: readonly Override[] = [],
-): TableBlock[] {
+export function adoptedTables(result: FactorTable, options: StressOptions): TableBlock[] {
   return horizonPages(result.horizons).map((horizons, page) => ({
     type: 'table',
     title: `Adopted stress factors against ${result.base}: ${result.side}, ${confidenceText(result)}${page > 0 ? ', continued' : ''}`,
     columns: horizonColumns('Currency', horizons),
-    rows: result.currencies.map((detail) =>
-      adoptedRow(result, options, detail, horizons).map((cell, at) => {
-        const override = overrides.find(
-          ({ currency, horizon }) => currency === detail.currency && horizon === horizons[at - 1],
-        );
-        return override ? overridden(cell, override) : cell;
-      }),
-    ),
+    rows: result.currencies.map((detail) => adoptedRow(result, options, detail, horizons)),
   }));
 }
 
@@ -185,14 +156,10 @@ function departureNotes(options: StressOptions): NoteBlock[] {
   return [{ type: 'note', lead: 'Settings that are not the default:', text: `${listed(departures)}.` }];
 }
 
-export function summarySection(
-  result: StressResult,
-  options: StressOptions,
-  overrides: readonly Override[] = [],
-): Section {
+export function summarySection(result: FactorTable, options: StressOptions): Section {
   const blocks: Block[] = [
     meaningNote(result, options),
-    ...adoptedTables(result, options, overrides),
+    ...adoptedTables(result, options),
     adoptionNote(result, options),
     ...departureNotes(options),
     ...warningNotes(result),
