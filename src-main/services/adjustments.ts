@@ -40,7 +40,7 @@ function revise(
       throw new InputError('That would leave the pair without a quote.', 'date');
     }
     addVersion(db, id, next, { kind: 'adjustment', summary });
-    logAction(db, 'adjustment', `"${name}" version ${version + 1}. ${summary}`);
+    logAction(db, 'adjustment', { kind: 'dataset', id }, `"${name}" version ${version + 1}. ${summary}`);
   });
 }
 

@@ -58,7 +58,8 @@ export const datasetHandlers: Handlers<typeof datasetsApi> = {
     inTransaction(db, () => {
       const former = requireDataset(db, id).name;
       renameDataset(db, id, name);
-      if (name !== former) logAction(db, 'dataset', `Renamed the dataset "${former}" to "${name}".`);
+      if (name !== former)
+        logAction(db, 'dataset', { kind: 'dataset', id }, `Renamed the dataset "${former}" to "${name}".`);
     }),
   'datasets.export': ({ id, adjusted }, { db, pool, dialogs, signal }) => {
     const { name, source } = requireDataset(db, id);
@@ -76,7 +77,12 @@ export const datasetHandlers: Handlers<typeof datasetsApi> = {
     inTransaction(db, () => {
       const { name, source } = requireDataset(db, id);
       deleteDataset(db, id);
-      logAction(db, 'dataset', `Deleted the dataset "${name}", with ${counted(source.version, 'version')}.`);
+      logAction(
+        db,
+        'dataset',
+        { kind: 'dataset', id },
+        `Deleted the dataset "${name}", with ${counted(source.version, 'version')}.`,
+      );
       ensureSample(db);
     }),
 };

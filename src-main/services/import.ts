@@ -79,7 +79,7 @@ export function commitImport(
       { series, adjustments },
       { kind: 'import', summary, fileHash, changes, answers: { fileName, signature, options } },
     );
-    logAction(db, 'import', `${summary} The file's SHA-256 is ${fileHash}.`);
+    logAction(db, 'import', { kind: 'dataset', id }, `${summary} The file's SHA-256 is ${fileHash}.`);
     return { id, name, version, status: into ? 'extended' : 'created', summary };
   });
 }

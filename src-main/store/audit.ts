@@ -1,6 +1,5 @@
 import { userInfo } from 'node:os';
-import type { AuditEntry } from '#shared/report/audit';
-import type { AuditAction } from '#shared/report/audit';
+import type { AuditAction, AuditEntry, AuditSubject } from '#shared/report/audit';
 import type { Db } from './workspace';
 
 function currentUser(): string {
@@ -13,13 +12,11 @@ function currentUser(): string {
 }
 
 /** Call it in the transaction that makes the change. `detail` is a sentence for an auditor. */
-export function logAction(db: Db, action: AuditAction, detail: string): void {
-  db.prepare('INSERT INTO audit_log (at, user, action, detail) VALUES (?, ?, ?, ?)').run(
-    new Date().toISOString(),
-    currentUser(),
-    action,
-    detail,
-  );
+export function logAction(db: Db, action: AuditAction, subject: AuditSubject, detail: string): void {
+  const { lastInsertRowid } = db
+    .prepare('INSERT INTO audit_log (at, user, action, detail) VALUES (?, ?, ?, ?)')
+    .run(new Date().toISOString(), currentUser(), action, detail);
+  db.prepare('INSERT INTO audit_subjects VALUES (?, ?, ?)').run(lastInsertRowid, subject.kind, subject.id);
 }
 
 /** Newest first. */

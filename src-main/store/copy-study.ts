@@ -3,6 +3,8 @@ import { openWorkspace, type Db } from './workspace';
 
 const RUNS = 'SELECT value FROM json_each(:runs)';
 
+const COPIED = `(kind, id) IN (SELECT 'study', :study UNION SELECT 'run', id FROM main.runs UNION SELECT 'dataset', id FROM main.datasets)`;
+
 const COPIES = [
   `series SELECT * FROM origin.series WHERE hash IN (SELECT series FROM origin.snapshot_series WHERE snapshot IN (SELECT snapshot FROM origin.run_sources WHERE run IN (${RUNS})))`,
   `snapshots SELECT * FROM origin.snapshots WHERE hash IN (SELECT snapshot FROM origin.run_sources WHERE run IN (${RUNS}))`,
@@ -13,23 +15,23 @@ const COPIES = [
   `run_sources SELECT * FROM origin.run_sources WHERE run IN (${RUNS})`,
   'documents SELECT * FROM origin.documents WHERE id = :study',
   'issued_reports SELECT * FROM origin.issued_reports WHERE study_id = :study',
-  'audit_log SELECT * FROM origin.audit_log WHERE id IN (SELECT value FROM json_each(:entries))',
+  `audit_log SELECT * FROM origin.audit_log WHERE id IN (SELECT entry FROM origin.audit_subjects WHERE ${COPIED})`,
+  `audit_subjects SELECT * FROM origin.audit_subjects WHERE ${COPIED}`,
 ];
 
 export interface StudyRecords {
   study: number;
   runs: number[];
-  auditEntries: number[];
 }
 
 /** Writes a new workspace with one study and only what that refers to. Every record keeps its number. */
-export function copyStudy(db: Db, path: string, { study, runs, auditEntries }: StudyRecords): void {
+export function copyStudy(db: Db, path: string, { study, runs }: StudyRecords): void {
   const copy = openWorkspace(path, { create: true });
   try {
     // With no log, all of it is in the one file.
     copy.pragma('journal_mode = DELETE');
     copy.prepare('ATTACH ? AS origin').run(db.name);
-    const values = { study, runs: JSON.stringify(runs), entries: JSON.stringify(auditEntries) };
+    const values = { study, runs: JSON.stringify(runs) };
     copy.transaction(() => {
       for (const statement of COPIES) copy.prepare(`INSERT INTO main.${statement}`).run(values);
     })();

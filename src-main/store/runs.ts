@@ -36,7 +36,7 @@ function insertRun(db: Db, run: Run): number {
 export function saveRun<Options, Result>(db: Db, run: Run<Options, Result>): StoredRun<Options, Result> {
   return inTransaction(db, () => {
     const id = insertRun(db, run);
-    logAction(db, 'run', `Run ${id}. ${run.label}: ${run.description}`);
+    logAction(db, 'run', { kind: 'run', id }, `Run ${id}. ${run.label}: ${run.description}`);
     return { ...run, id };
   });
 }

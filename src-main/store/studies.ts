@@ -3,6 +3,8 @@ import { parseInput } from '#shared/fields';
 import { STUDY_KIND, studyField, type Study } from '#shared/study/study';
 import { listDocuments, saveDocument } from './documents';
 import { inTransaction, type Db } from './workspace';
+import { logAction } from './audit';
+import type { AuditAction } from '#shared/report/audit';
 
 export interface SavedStudy {
   id: number;
@@ -31,4 +33,13 @@ export function updateStudy(db: Db, id: number, change: (study: Study) => Partia
     const study = loadStudy(db, id);
     saveStudy(db, { ...study, ...change(study) }, id);
   });
+}
+
+export function logStudy(
+  db: Db,
+  action: AuditAction,
+  { id, name }: { id: number; name: string },
+  detail: string,
+): void {
+  logAction(db, action, { kind: 'study', id }, `Study "${name}". ${detail}`);
 }

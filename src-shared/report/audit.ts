@@ -7,3 +7,9 @@ export interface AuditEntry {
   action: AuditAction;
   detail: string;
 }
+
+/** The record that an entry is about. Names can change, so nothing finds an entry by its words. */
+export interface AuditSubject {
+  kind: 'dataset' | 'run' | 'study';
+  id: number;
+}

@@ -3,18 +3,12 @@ import { counted, formatValue } from '#shared/document/format';
 import { InputError } from '#shared/errors';
 import { leadOf, periodFactors } from '#shared/study/contents';
 import type { Study } from '#shared/study/study';
-import { logAction } from '../../store/audit';
-import { updateStudy } from '../../store/studies';
+import { logStudy, updateStudy } from '../../store/studies';
 import type { Db } from '../../store/workspace';
 import { partsOf } from './open';
 
 function cellName({ currency, horizon }: Place): string {
   return `${currency} at ${counted(horizon, 'month')}`;
-}
-
-/** How each entry of the audit log that concerns a study begins. */
-export function studyMention(name: string): string {
-  return `Study "${name}".`;
 }
 
 export function setOverrides(db: Db, id: number, overrides: Override[]): void {
@@ -28,7 +22,7 @@ export function setOverrides(db: Db, id: number, overrides: Override[]): void {
       }
       const [model, factor] = [cell.model, override.factor].map((value) => formatValue(value, 'factor'));
       const what = `${cellName(override)} set to ${factor} in place of ${model} from run ${lead.id}`;
-      logAction(db, 'override', `${studyMention(study.name)} ${what}. Reason: ${override.reason}`);
+      logStudy(db, 'override', { id, name: study.name }, `${what}. Reason: ${override.reason}`);
       all = [...all.filter((other) => !atPlace(override)(other)), override];
     }
     return {
@@ -45,17 +39,18 @@ export function removeOverrides(db: Db, id: number, currency: string, horizons: 
       (override) => override.currency === currency && horizons.includes(override.horizon),
     );
     for (const override of removed)
-      logAction(
+      logStudy(
         db,
         'override',
-        `${studyMention(study.name)} The override of ${cellName(override)} was withdrawn.`,
+        { id, name: study.name },
+        `The override of ${cellName(override)} was withdrawn.`,
       );
     return { overrides: study.overrides.filter((override) => !removed.includes(override)) };
   });
 }
 
 /** An override is a judgement on one figure, and lapses when that figure, or the data behind it, is replaced. */
-export function survivingOverrides(db: Db, study: Study, parts: Study['parts']): Override[] {
+export function survivingOverrides(db: Db, id: number, study: Study, parts: Study['parts']): Override[] {
   const [before, after] = [study, { parts }].map((of) =>
     periodFactors({ parts: partsOf(db, of), study: { ...study, overrides: [] } }),
   );
@@ -67,10 +62,11 @@ export function survivingOverrides(db: Db, study: Study, parts: Study['parts']):
   );
   const lapsed = study.overrides.length - kept.length;
   if (lapsed > 0) {
-    logAction(
+    logStudy(
       db,
       'override',
-      `${studyMention(study.name)} ${counted(lapsed, 'override')} lapsed, as its stress factors were replaced.`,
+      { id, name: study.name },
+      `${counted(lapsed, 'override')} lapsed, as its stress factors were replaced.`,
     );
   }
   return kept;

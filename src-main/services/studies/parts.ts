@@ -68,7 +68,7 @@ export async function replaceParts(
     return {
       parts,
       comparison,
-      overrides: survivingOverrides(db, now, parts),
+      overrides: survivingOverrides(db, id, now, parts),
       layout: { ...now.layout, period: period ?? now.layout.period },
     };
   });

@@ -8,17 +8,15 @@ import { periodFactors } from '#shared/study/contents';
 import { standingIssue, type Issue, type SignOff } from '#shared/study/study';
 import { studyReport } from '#shared/study/study-report';
 import { replaceFile } from '../../export/write-file';
-import { auditLog, logAction } from '../../store/audit';
 import { copyStudy } from '../../store/copy-study';
 import { insertIssue, listIssues, loadIssued } from '../../store/issues';
-import { listRuns, loadRun } from '../../store/runs';
-import { loadStudy } from '../../store/studies';
+import { loadRun } from '../../store/runs';
+import { loadStudy, logStudy } from '../../store/studies';
 import { inTransaction, type Db } from '../../store/workspace';
 import { checkNameIsFree } from '../backups';
 import type { Services } from '../context';
 import { renderReport } from '../render-report';
 import { openStudy } from './open';
-import { studyMention } from './overrides';
 
 function withParts(open: OpenStudy): OpenStudy {
   if (open.parts.length === 0)
@@ -73,10 +71,11 @@ export async function issueStudy(services: Services, id: number, signOff: SignOf
     };
     const issue = insertIssue(db, id, record, report, pdf);
     const who = `prepared by ${signOff.preparer} and reviewed by ${signOff.reviewer}, dated ${longDate(signOff.date)}`;
-    logAction(
+    logStudy(
       db,
       'issue',
-      `${studyMention(study.name)} Report ${issue.id} (${report.subtitle || report.title}) issued, ${who}. PDF SHA-256 ${pdfHash}.`,
+      { id, name: study.name },
+      `Report ${issue.id} (${report.subtitle || report.title}) issued, ${who}. PDF SHA-256 ${pdfHash}.`,
     );
     return issue;
   });
@@ -93,16 +92,5 @@ export function shareStudy(db: Db, id: number, path: string): Promise<void> {
       states.flatMap(({ parts, comparison }) => [...parts.map(({ run }) => run), ...compared(comparison)]),
     ),
   ];
-  const datasets = listRuns(db).flatMap((run) =>
-    runs.includes(run.id) ? run.sources.map(({ name }) => name) : [],
-  );
-  const openings = [...states.map(({ name }) => studyMention(name)), ...runs.map((run) => `Run ${run}.`)];
-  const auditEntries = auditLog(db)
-    .filter(({ action, detail }) =>
-      ['import', 'adjustment', 'dataset'].includes(action)
-        ? datasets.some((name) => detail.includes(`"${name}"`))
-        : openings.some((opening) => detail.startsWith(opening)),
-    )
-    .map((entry) => entry.id);
-  return replaceFile(path, (temporary) => copyStudy(db, temporary, { study: id, runs, auditEntries }));
+  return replaceFile(path, (temporary) => copyStudy(db, temporary, { study: id, runs }));
 }

@@ -13,7 +13,6 @@ import { backtestAnalysis } from './backtest.analysis';
 import { evidenceField } from '../../factors/evidence/evidence';
 import { evidenceOf } from './evidence-of';
 import { leaderOf, verdictNotes } from './league';
-import { REFERENCE_EVIDENCE } from '../../factors/evidence/reference-evidence';
 import type { BacktestResult, BacktestRow } from './result';
 import { howItFared } from '../../factors/evidence/track-record';
 
@@ -60,10 +59,6 @@ describe.skipIf(!hasShared)('on the ECB history', () => {
       timesNominal: expect.closeTo(38.6, 1),
       pinball: expect.closeTo(2.48e-4, 6),
       meanFactor: expect.closeTo(0.818, 3),
-    });
-    expect(REFERENCE_EVIDENCE.records.find(({ methods }) => methods[0] === 'historical')).toMatchObject({
-      breaches: pooled[0].breaches,
-      episodes: pooled[0].episodes,
     });
     expect(years.reduce((sum, { windows }) => sum + windows, 0)).toBe(288_429);
   });

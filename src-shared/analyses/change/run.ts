@@ -48,7 +48,8 @@ function changeOf(before: Cell, after: Cell, along: [Cause, Factors][]): FactorC
   let previous = before.factor;
   for (const [cause, factors] of along) {
     const factor = cellOf(factors, after)?.factor ?? null;
-    if (causes && factor !== null && previous !== null) causes[cause] += factor - previous;
+    if (causes && factor !== null && previous !== null)
+      causes[cause] = (causes[cause] ?? 0) + factor - previous;
     else causes = null;
     previous = factor;
   }
