@@ -85,9 +85,8 @@ describe('adoption', () => {
     const result = await run({ methods: ['exact'] });
     const overrides = [{ currency: 'USD', horizon: 3, factor: 0.7, reason }];
     const [{ rows }]: TableBlock[] = adoptedTables(
-      result,
+      { ...result, overrides },
       stressOptions.parse({ methods: ['exact'] }),
-      overrides,
     );
     expect(richCell(rows[0][1]).value).toBe(result.adopted[0].factor);
     expect(rows[0][2]).toMatchObject({
