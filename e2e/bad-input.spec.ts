@@ -20,7 +20,7 @@ function refusal(args: string[], cause: string) {
 }
 
 test('a refusal names the flag at fault', async () => {
-  await refusal(['stress', ...QUICK, '--paths', '0'], '--paths: The number of paths');
+  await refusal(['stress', ...QUICK, '--paths', '0'], '--paths: Paths must be a whole number');
   await refusal(['stress', ...QUICK, '--adopt', 'none', '--reason', 'x'], '--adopt: There is no method');
   await refusal(['backtest', ...QUICK, '--walk-forward', '3', '--first-year', '4'], '--first-year: ');
   await refusal(

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { parseIsoDate } from './dates';
 import { InputError } from './errors';
+import { option, partOf, ruleOf } from './option';
 
 const DEFAULT_SEED = 20170601;
 export const MAX_PATHS = 1_000_000_000;
@@ -21,7 +22,10 @@ const confidenceRange = {
   error: ({ input }: { input?: unknown }): string =>
     `The confidence must lie between 0.5 and 1 (50% and 100%), both excluded; ${String(input)} does not.`,
 };
-export const confidenceField = z.number(confidenceRange).gt(0.5, confidenceRange).lt(1, confidenceRange);
+export const confidenceField = option(
+  z.number(confidenceRange).gt(0.5, confidenceRange).lt(1, confidenceRange),
+  { label: 'Confidence', flag: '--confidence <c>', usage: 'between 0.5 and 1', unit: '%' },
+);
 
 /** A whole number within limits, with one message for every way of missing them. */
 export function wholeNumberField(what: string, least: number, most: number): z.ZodNumber {
@@ -29,7 +33,14 @@ export function wholeNumberField(what: string, least: number, most: number): z.Z
   return z.number({ error }).int({ error }).min(least, { error }).max(most, { error });
 }
 
-export const seedField = wholeNumberField('The seed', 0, 2 ** 32 - 1).default(DEFAULT_SEED);
+export const seedField = option(
+  z
+    .int()
+    .min(0)
+    .max(2 ** 32 - 1)
+    .default(DEFAULT_SEED),
+  { label: 'Seed', flag: '--seed <n>', usage: 'fixes the random numbers', plain: true },
+);
 
 export const reasonField = z.string().trim().min(1, 'Give a reason: it is printed in reports.').max(2000);
 
@@ -51,6 +62,8 @@ export function parseInput<Value>(schema: z.ZodType<Value>, input: unknown): Val
   const parsed = schema.safeParse(input, {
     // Reached only where a schema has no sentence of its own; zod's wording omits the field.
     error: (issue) => {
+      const rule = ruleOf((issue.path ?? []).reduce<z.ZodType | undefined>(partOf, schema));
+      if (rule) return rule;
       const fallback = z.config().localeError?.(issue);
       const message = typeof fallback === 'string' ? fallback : (fallback?.message ?? 'Invalid input');
       return issue.path?.length ? `${issue.path.join('.')}: ${message}.` : `${message}.`;

@@ -70,13 +70,15 @@ export function datasetNamed(db: Db, name: string): DatasetSummary | undefined {
   );
 }
 
-function chooseDataset(db: Db, name?: string): DatasetSummary | undefined {
+function chooseDataset(db: Db, name: string | undefined, prefix: string): DatasetSummary | undefined {
   const all = listDatasets(db);
   if (name !== undefined) {
     const found = datasetNamed(db, name);
     if (found) return found;
     const names = listed(all.map((each) => `"${each.name}"`));
-    throw new InputError(`--dataset: the workspace has no dataset "${name}". It has ${names || 'none'}.`);
+    throw new InputError(
+      `${prefix}dataset: the workspace has no dataset "${name}". It has ${names || 'none'}.`,
+    );
   }
   const own = all.filter(({ bundled }) => !bundled);
   if (own.length > 1) console.error(`Using the dataset "${own[0].name}". Choose another with --dataset.`);
@@ -86,11 +88,13 @@ function chooseDataset(db: Db, name?: string): DatasetSummary | undefined {
 /** The rates from `--data`, or else from the workspace, or else the bundled sample. */
 export async function loadData(session: Session, flags: DataFlags): Promise<LoadedData> {
   const { db } = session;
-  if (flags.data && flags.dataset !== undefined) throw new InputError('Give --data or --dataset, not both.');
+  const { prefix = '--' } = flags;
+  if (flags.data && flags.dataset !== undefined)
+    throw new InputError(`Give ${prefix}data or ${prefix}dataset, not both.`);
   if (flags.data) return readFiles(session, flags.data, flags);
   warnOfIdleFlags(flags, 'nothing');
-  if (!db && flags.dataset !== undefined) throw new InputError('--dataset needs --workspace.');
-  const source = db && chooseDataset(db, flags.dataset)?.source;
+  if (!db && flags.dataset !== undefined) throw new InputError(`${prefix}dataset needs --workspace.`);
+  const source = db && chooseDataset(db, flags.dataset, prefix)?.source;
   if (db && source) return { source, snapshot: loadSnapshot(db, source.hash) };
   if (db) console.error('The workspace has no rates, so the bundled sample is used.');
   return unstored(SAMPLE_NAME, sampleSeries());

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '#shared/errors';
 import { VERSION } from '#shared/version';
-import { withFlagAtFault } from './flag-at-fault';
+import { withFlagAtFault } from './option-flags';
 
 const commands = import.meta.glob<{ register(program: Command): void }>('./commands/*.command.ts', {
   eager: true,

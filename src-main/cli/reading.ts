@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { InputError } from '#shared/errors';
+import { InputError, messageOf } from '#shared/errors';
 import { parseInput } from '#shared/fields';
 import {
   DATE_ORDERS,
@@ -21,6 +21,7 @@ import type { RatesRequest } from '../import/read-rates.task';
 import type { Pool } from '../jobs/pool';
 import { readUserFile } from '../services/read-file';
 import { flagNamed, repeated } from './flags';
+import { FieldFlag } from './option-flags';
 
 export interface ReadingFlags extends FormatOptions {
   pair?: string;
@@ -29,19 +30,28 @@ export interface ReadingFlags extends FormatOptions {
   column?: string[];
   dateColumn?: string;
   map?: ReadingOptions['pairs'];
+  /** Starts the flags of a second source, which has only `data`, `dataset` and `pair`. */
+  prefix?: '--compare-';
 }
 
-const ADVICE: Record<Question['option'], string> = {
+const ADVICE: Record<Exclude<Question['option'], 'pair'>, string> = {
   sheet: 'Choose one with --sheet NAME.',
   dateOrder: 'Settle it with --date-order dmy, mdy or ymd.',
   decimal: 'Settle it with --decimal point or --decimal comma.',
   dateColumn: 'Choose one with --date-column NAME.',
   columns: 'Choose with --column NAME.',
-  pair: 'Name it with --pair, such as --pair EUR/USD for dollars per euro.',
   quotedPer:
     'Give --quoted-per EUR if each rate is so many units per one euro, or --quoted-in EUR if it is a price in euros; likewise for any other currency.',
   pairs: '--pair is for a file with one unnamed series. Say what a column holds with --map "NAME=EUR/USD".',
 };
+
+function adviceOn(option: Question['option'], prefix?: string): string {
+  if (option === 'pair')
+    return `Name it with ${prefix ?? '--'}pair, such as ${prefix ?? '--'}pair EUR/USD for dollars per euro.`;
+  return prefix
+    ? `Import this file into a workspace, where that can be settled, then use ${prefix}dataset.`
+    : ADVICE[option];
+}
 
 function mapArgument(text: string, earlier: ReadingFlags['map'] = []): ReadingFlags['map'] {
   const parts = /^(.+)=([^=]*)$/.exec(text);
@@ -67,12 +77,18 @@ export function addReadingFlags(command: Command): Command {
         'quotedPer',
       ),
     )
-    .option('--column <name>', 'read only this column; can be repeated', repeated)
+    .addOption(
+      new FieldFlag('columns', '--column <name>', 'read only this column; can be repeated').argParser(
+        repeated,
+      ),
+    )
     .option('--date-column <name>', 'the column of dates, where there are several')
-    .option(
-      '--map <name=pair>',
-      'what one column holds, such as "Yen=100 JPY/CHF"; can be repeated',
-      mapArgument,
+    .addOption(
+      new FieldFlag(
+        'pairs',
+        '--map <name=pair>',
+        'what one column holds, such as "Yen=100 JPY/CHF"; can be repeated',
+      ).argParser(mapArgument),
     );
 }
 
@@ -88,13 +104,11 @@ export function warnOfIdleFlags(flags: ReadingFlags, read: 'nothing' | 'a sample
     console.error(`Warning: ${flagNamed(name)} is ignored. It says how to read a file given with --data.`);
 }
 
-export function readingOptionsOf({ column, map, ...flags }: ReadingFlags): ReadingOptions {
+export function readingOptionsOf({ column, map, prefix, ...flags }: ReadingFlags): ReadingOptions {
   try {
     return parseInput(readingOptions, { ...flags, columns: column, pairs: map });
   } catch (error) {
-    const { message, field = '' } = error as InputError;
-    const flag = flagNamed(field.startsWith('pairs') ? 'map' : field.replace(/s\..*/, ''));
-    throw new InputError(`${flag}: ${message}`);
+    throw prefix ? new InputError(`${prefix}pair: ${messageOf(error)}`) : error;
   }
 }
 
@@ -103,8 +117,8 @@ export async function fileAt(path: string): Promise<FileContent> {
 }
 
 /** The error for an open question: its cause, and the flag that settles it. */
-export function questionError(fileName: string, { option, message }: Question): InputError {
-  return new InputError(`${fileName}: ${message} ${ADVICE[option]}`);
+export function questionError(fileName: string, { option, message }: Question, prefix?: string): InputError {
+  return new InputError(`${fileName}: ${message} ${adviceOn(option, prefix)}`);
 }
 
 /** Control characters from a user's file could rewrite the terminal. */
@@ -113,8 +127,8 @@ export function tell(fileName: string, lines: readonly string[]): void {
 }
 
 /** Throws an open question, and says on standard error what was skipped, left out or doubted. */
-export function reportReading(fileName: string, reading: Understanding): void {
-  if (reading.question) throw questionError(fileName, reading.question);
+export function reportReading(fileName: string, reading: Understanding, prefix?: string): void {
+  if (reading.question) throw questionError(fileName, reading.question, prefix);
   const columns = reading.columns
     .filter(({ used, reason }) => !used && reason !== LEFT_OUT_BY_USER)
     .map(({ label, reason }) => `"${label}" is left out. ${reason}`);
@@ -134,6 +148,6 @@ export async function readRatesFile(
 ): Promise<Reading> {
   const request: RatesRequest = { options: readingOptionsOf(flags), onlyIfNeeded, ...(await fileAt(path)) };
   const reading = await pool.compute<RatesRequest, Reading>({ name: 'import.rates' }, request);
-  reportReading(request.fileName, reading);
+  reportReading(request.fileName, reading, flags.prefix);
   return reading;
 }

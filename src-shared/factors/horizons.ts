@@ -1,5 +1,6 @@
 import type { Outcome } from '../errors';
-import { MAX_HORIZON } from './options';
+
+export const MAX_HORIZON = 60;
 
 /** Ascending horizons, in runs of consecutive ones. */
 export function runsOf(horizons: readonly number[]): number[][] {

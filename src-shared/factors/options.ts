@@ -10,23 +10,18 @@ import {
 } from '../fields';
 import { SIDES } from '../rates/series';
 import { evidenceField } from './evidence/evidence';
-import { DEFAULT_RATING_SCALE, ratingScaleField } from './rating-scale';
+import { DEFAULT_CONFIDENCE, DEFAULT_RATING_SCALE, ratingScaleField } from './rating-scale';
+import { MAX_HORIZON, readHorizons, writeHorizons } from './horizons';
+import { numberText, option } from '../option';
+import { familyLabel } from '../distributions/families';
 
 export const DEFAULT_HORIZONS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
-export const MAX_HORIZON = 60;
 export const DEFAULT_METHODS = ['bestfit', 'exact', 'gev', 'pot', 'historical'];
 /** The methodology's own method. */
 export const DEFAULT_ADOPTED_METHOD = 'bestfit';
-export const EVT_CONVENTIONS = ['standard', 'direct'] as const;
-export const GARCH_STARTS = ['cycle', 'today'] as const;
 
 function distinct<Item>(items: Item[]): Item[] {
   return [...new Set(items)];
-}
-
-function numberBetween(what: string, least: number, most: number): z.ZodNumber {
-  const error = `${what} must be a number from ${least} to ${most}.`;
-  return z.number({ error }).min(least, { error }).max(most, { error });
 }
 
 export const horizonField = wholeNumberField('A horizon, in months,', 1, MAX_HORIZON);
@@ -39,43 +34,105 @@ const horizonsField = z
 const currenciesField = z.array(currencyField).min(1, 'Choose at least one currency.').overwrite(distinct);
 
 /** Method ids are checked when a run starts, since the methods are found by their files. */
-export const methodsField = z
-  .array(z.string().trim())
-  .min(1, 'Choose at least one method.')
-  .overwrite(distinct);
+export const methodsField = option(
+  z.array(z.string().trim()).min(1, 'Choose at least one method.').overwrite(distinct),
+  { label: 'Methods', names: 'of the stress methods' },
+);
 
-const blockSizeField = wholeNumberField('The block size', 2, 10_000);
-// Screens take it as a percentage, and the command line as a share.
-const THRESHOLD_RANGE =
-  'The threshold, a quantile of the losses, must be a number from 0.5 to 0.999 (50% to 99.9%).';
-const thresholdField = z.number(THRESHOLD_RANGE).min(0.5, THRESHOLD_RANGE).max(0.999, THRESHOLD_RANGE);
+const blockSizeField = option(z.int().min(2).max(10_000), {
+  label: 'Block size',
+  flag: '--block-size <n>',
+  usage: 'losses in a block, for gev',
+});
+const thresholdField = option(z.number().min(0.5).max(0.999), {
+  label: 'Threshold',
+  flag: '--threshold <quantile>',
+  usage: 'the quantile above which pot fits',
+  unit: '%',
+});
 
 /** Which rates an analysis reads. Spread it into that analysis's options. */
 export const scopeFields = {
-  base: currencyField.default('EUR'),
-  from: isoDateField.optional(),
-  to: isoDateField.optional(),
-  side: z.enum(SIDES, 'The side must be depreciation or appreciation.').default('depreciation'),
+  base: option(currencyField.default('EUR'), {
+    label: 'Base',
+    flag: '--base <code>',
+    usage: 'the currency that values are measured in',
+  }),
+  from: option(isoDateField.optional(), {
+    label: 'From',
+    flag: '--from <date>',
+    usage: 'the first date of the window, as 1999-01-04',
+  }),
+  to: option(isoDateField.optional(), {
+    label: 'To',
+    flag: '--to <date>',
+    usage: 'the last date of the window, included',
+  }),
+  side: option(z.enum(SIDES).default('depreciation'), {
+    label: 'Side',
+    flag: '--side <side>',
+    usage: 'which move is the loss',
+  }),
+};
+
+/** What decides a stress method's factor, without the intervals around it. */
+export const calibrationFields = {
+  paths: option(z.int().min(100).max(MAX_PATHS).default(1_000_000), {
+    label: 'Paths',
+    flag: '--paths <n>',
+    usage: 'paths to simulate',
+  }),
+  precision: option(z.number().min(0.00001).max(0.1).optional(), {
+    label: 'Precision (±)',
+    flag: '--precision <margin>',
+    usage: 'in place of --paths: simulate until each factor is this precise, as 0.001',
+    conflicts: ['paths'],
+  }),
+  seed: seedField,
+  daysPerMonth: option(z.int().min(1).max(31).default(30), {
+    label: 'Days per month',
+    flag: '--days-per-month <n>',
+    usage: 'daily draws in a simulated month',
+  }),
+  keepZeros: option(z.boolean().default(false), {
+    label: 'Keep daily returns of zero',
+    flag: '--keep-zeros',
+  }),
+  blockSize: blockSizeField.default(30),
+  threshold: thresholdField.default(0.85),
+  evtConvention: option(z.enum(['standard', 'direct']).default('standard'), {
+    label: 'Convention',
+    flag: '--evt-convention <name>',
+    usage: 'how gev and pot give a factor',
+    help: 'Standard gives exp(-Q), where Q is the quantile of one loss. Direct, for comparison with older figures, gives 1 - Q, where Q is the quantile of the fitted law itself.',
+  }),
+  garchStart: option(z.enum(['cycle', 'today']).default('cycle'), {
+    label: 'GARCH paths start from',
+    flag: '--garch-start <start>',
+    usage: 'the volatility that GARCH paths start from',
+    help: 'The cycle: a volatility drawn from the whole window, so the factor holds at any time. Today: the volatility at the last quote.',
+    names: { cycle: 'The cycle' },
+  }),
 };
 
 /** What tunes the stress methods. Spread it into the options of any analysis that calls one. */
 export const settingsFields = {
-  paths: wholeNumberField('The number of paths', 100, MAX_PATHS).default(1_000_000),
-  /** In place of `paths`: simulate until each 95% interval is within this much of its factor. */
-  precision: numberBetween('The precision', 0.00001, 0.1).optional(),
-  seed: seedField,
-  daysPerMonth: wholeNumberField('The days per month', 1, 31).default(30),
-  keepZeros: z.boolean().default(false),
-  blockSize: blockSizeField.default(30),
-  threshold: thresholdField.default(0.85),
-  evtConvention: z.enum(EVT_CONVENTIONS, 'The convention must be standard or direct.').default('standard'),
-  /** Block-bootstrap intervals for `gev` and `pot`. */
-  evtIntervals: z.boolean().default(false),
-  /** A bootstrap interval for `bestfit` that covers the error of its fitted parameters. */
-  parameterUncertainty: z.boolean().default(false),
-  /** How many samples each bootstrap draws. */
-  resamples: wholeNumberField('The number of bootstrap samples', 40, 10_000).default(200),
-  garchStart: z.enum(GARCH_STARTS, 'The GARCH start must be cycle or today.').default('cycle'),
+  ...calibrationFields,
+  evtIntervals: option(z.boolean().default(false), {
+    label: 'Intervals for GEV and POT',
+    flag: '--evt-intervals',
+    usage: 'add block-bootstrap intervals to gev and pot',
+  }),
+  parameterUncertainty: option(z.boolean().default(false), {
+    label: 'Parameter uncertainty of Best fit',
+    flag: '--parameter-uncertainty',
+    usage: 'add a bootstrap interval for the fitted parameters to bestfit',
+  }),
+  resamples: option(z.int().min(40).max(10_000).default(200), {
+    label: 'Bootstrap samples',
+    flag: '--resamples <n>',
+    usage: 'samples in each bootstrap',
+  }),
 };
 
 const settingsSchema = z.object(settingsFields);
@@ -91,10 +148,14 @@ export function methodSettings(options: Partial<MethodSettings> = {}): MethodSet
 }
 
 /** With several methods, each cell takes the most prudent: the lowest factor. */
-export const adoptionField = z.strictObject({ methods: methodsField, reason: reasonField });
+export const adoptionField = option(z.strictObject({ methods: methodsField, reason: reasonField }), {
+  label: 'Adopted',
+});
 
 const currencyChoicesField = z.strictObject({
-  family: z.strictObject({ id: z.string(), reason: reasonField }).optional(),
+  family: z
+    .strictObject({ id: option(z.string(), { label: 'Chosen', write: familyLabel }), reason: reasonField })
+    .optional(),
   blockSize: blockSizeField.optional(),
   threshold: thresholdField.optional(),
   adoption: adoptionField.optional(),
@@ -104,26 +165,58 @@ export type CurrencyChoices = z.infer<typeof currencyChoicesField>;
 /** Which factors are wanted. A backtest asks in the same words. */
 export const requestFields = {
   ...scopeFields,
-  /** Every currency in the data when absent. */
-  currencies: currenciesField.optional(),
-  horizons: horizonsField.default(DEFAULT_HORIZONS),
+  currencies: option(currenciesField.optional(), {
+    label: 'Currencies',
+    flag: '--currency <codes>',
+    usage: 'such as USD,GBP',
+    absent: 'every currency in the data',
+  }),
+  horizons: option(horizonsField.default(DEFAULT_HORIZONS), {
+    label: 'Horizons (months)',
+    flag: '--horizons <months>',
+    usage: 'in months, as 1-12 or 1,3,6',
+    read: readHorizons,
+    write: writeHorizons,
+  }),
   /** Give this or `rating`; `confidenceOf` reads them. */
-  confidence: confidenceField.optional(),
-  rating: z.string().trim().optional(),
-  ratingScale: ratingScaleField.default(DEFAULT_RATING_SCALE),
-  methods: methodsField.default(DEFAULT_METHODS),
+  confidence: option(confidenceField.optional(), { absent: String(DEFAULT_CONFIDENCE) }),
+  rating: option(z.string().trim().optional(), {
+    label: 'Rating',
+    flag: '--rating <rating>',
+    usage: 'a confidence by its name in the rating scale, such as AA',
+  }),
+  ratingScale: option(ratingScaleField.default(DEFAULT_RATING_SCALE), {
+    label: 'Rating scale',
+    flag: '--rating-scale <scale>',
+    usage: 'your own scale, as AAA=0.99995,AA=0.99985',
+    write: (scale) =>
+      scale
+        .map(
+          ({ rating, confidence, example }) =>
+            `${rating} ${numberText(confidence, { unit: '%' })}${example ? ' (example)' : ''}`,
+        )
+        .join(', '),
+  }),
+  methods: option(methodsField.default(DEFAULT_METHODS), {
+    flag: '--method <ids>',
+    usage: 'the methods to run',
+  }),
 };
 
 export const stressOptions = z.strictObject({
   ...requestFields,
   ...settingsFields,
-  /** Parametric-bootstrap p-values for the law of the daily returns. */
-  bootstrapTests: z.boolean().default(false),
+  bootstrapTests: option(z.boolean().default(false), {
+    label: 'p-values that allow for the fitting',
+    flag: '--bootstrap-tests',
+    usage: 'add parametric-bootstrap p-values for the best fit',
+  }),
   adoption: adoptionField.optional(),
   /** A backtest of the team's own, which the summary cites in place of the reference one. */
-  evidence: evidenceField.optional(),
-  /** By currency. */
-  choices: z.record(currencyField, currencyChoicesField).default({}),
+  evidence: option(evidenceField.optional(), { label: 'Evidence cited', write: ({ source }) => source }),
+  choices: option(z.record(currencyField, currencyChoicesField).default({}), {
+    label: 'Choices by currency',
+  }),
 });
 export type StressOptions = z.infer<typeof stressOptions>;
 

@@ -1,4 +1,5 @@
-import { wholeNumberField } from '../fields';
+import { z } from 'zod';
+import { option } from '../option';
 
 /** Checked before any work starts, so that a plan past them is refused at once. */
 export const PLAN_LIMITS = {
@@ -21,4 +22,8 @@ export const PLAN_LIMITS = {
 
 export const TOO_LARGE = 'The value is beyond ±1e60.';
 
-export const drawsField = wholeNumberField('The number of draws', 100, PLAN_LIMITS.draws).default(20_000);
+export const drawsField = option(z.int().min(100).max(PLAN_LIMITS.draws).default(20_000), {
+  label: 'Draws',
+  flag: '--draws <n>',
+  usage: 'draws to simulate',
+});

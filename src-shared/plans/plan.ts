@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { nameField } from '../fields';
 import { PLAN_LIMITS } from './limits';
+import { option } from '../option';
+import { counted } from '../document/format';
 
 export const RISK_LAW_IDS = [
   'triangular',
@@ -79,6 +81,12 @@ export const planSchema = z
     (plan) => JSON.stringify(plan).length <= PLAN_LIMITS.characters,
     `A plan has ${PLAN_LIMITS.characters.toLocaleString('en')} characters at most.`,
   );
+
+export const planField = option(planSchema, {
+  label: 'Plan',
+  write: ({ name, periods, risks, lines }) =>
+    `${name}: ${counted(periods.length, 'period')}, ${counted(risks.length, 'risk')}, ${counted(lines.length, 'line')}`,
+});
 
 export type Plan = z.output<typeof planSchema>;
 export type Risk = Plan['risks'][number];

@@ -1,33 +1,32 @@
 import { Option, type Command } from 'commander';
 import type { BacktestRun } from '#shared/analyses/backtest/evidence-of';
-import type { BacktestOptions } from '#shared/analyses/backtest/options';
+import { backtestOptions, walkForwardField, type BacktestOptions } from '#shared/analyses/backtest/options';
 import { recordTable, rowsOf } from '#shared/analyses/backtest/present/currency';
 import type { BacktestResult, BacktestRow } from '#shared/analyses/backtest/result';
 import type { Section } from '#shared/document/blocks';
 import { InputError } from '#shared/errors';
 import { addDataFlags, loadData, type DataFlags } from '../data';
-import { addCommonFlags, listArgument, numberArgument, type CommonFlags } from '../flags';
+import { addCommonFlags, type CommonFlags } from '../flags';
 import { printRun, printWarnings } from '../output';
 import { runAnalysis, withSession } from '../session';
-import { addMethodFlags, methodOptions, type MethodFlags } from '../study-flags';
+import { addRatedFlags, ratingScaleFrom, type ConfidenceFlags } from '../study-flags';
+import { givenOptions } from '../option-flags';
 
-interface Flags extends CommonFlags, DataFlags, MethodFlags {
+interface Flags extends CommonFlags, DataFlags, ConfidenceFlags {
   split?: string;
   walkForward?: number;
   firstYear?: number;
-  lastYear?: number;
-  mostPrudentOf?: string[];
   pooled?: boolean;
   details?: boolean;
 }
 
-function design({ split, walkForward: years, firstYear, lastYear }: Flags): Partial<BacktestOptions> {
-  if (split !== undefined) return { split };
-  if (years === undefined)
+function walkForwardOf(flags: Flags): object | undefined {
+  if (flags.split !== undefined) return undefined;
+  if (flags.walkForward === undefined)
     throw new InputError('Give --split DATE, or --walk-forward YEARS with --first-year YEAR.');
-  if (firstYear === undefined)
+  if (flags.firstYear === undefined)
     throw new InputError('--walk-forward needs --first-year, the year of the first calibration.');
-  return { walkForward: { years, firstYear, lastYear } };
+  return givenOptions(flags, walkForwardField.shape);
 }
 
 function recordOf(row: BacktestRow): object {
@@ -63,29 +62,15 @@ function shownSections({ result, sections }: BacktestRun, { pooled, details }: F
 export function register(program: Command): void {
   const command = program
     .command('backtest')
-    .description('how often each method’s factors were breached out of sample')
-    .addOption(
-      new Option('--split <date>', 'calibrate once, on quotes up to this date').conflicts([
-        'walkForward',
-        'firstYear',
-        'lastYear',
-      ]),
-    )
-    .option('--walk-forward <years>', 'or recalibrate at the end of every so many years', numberArgument)
-    .option('--first-year <year>', 'the year of the first calibration', numberArgument)
-    .option(
-      '--last-year <year>',
-      'no calibration after this year (default: as the data allows)',
-      numberArgument,
-    )
-    .option('--most-prudent-of <ids>', 'also test the lowest of these methods’ factors', listArgument);
-  addCommonFlags(addDataFlags(addMethodFlags(command)))
+    .description('how often each method’s factors were breached out of sample');
+  addRatedFlags(command, { ...backtestOptions.shape, ...walkForwardField.shape });
+  addCommonFlags(addDataFlags(command))
     .addOption(new Option('--pooled', 'print the league table alone').conflicts('details'))
     .option('--details', 'print the coverage tests and the dated episodes too')
     .action((flags: Flags) => {
-      const own = { ...design(flags), mostPrudentOf: flags.mostPrudentOf };
+      const own = { ...givenOptions(flags, backtestOptions.shape), walkForward: walkForwardOf(flags) };
       return withSession(flags, async (session) => {
-        const options = { ...methodOptions(flags, session.db), ...own };
+        const options = { ...own, ratingScale: ratingScaleFrom(flags, session.db) };
         const data = await loadData(session, flags);
         const run = await runAnalysis<BacktestOptions, BacktestResult>(session, 'backtest', options, [data]);
         const { results, pooled, warnings } = run.result;

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { PANELS, type DiagnosticsOptions } from '#shared/analyses/diagnostics/options';
+import { diagnosticsOptions, PANELS, type DiagnosticsOptions } from '#shared/analyses/diagnostics/options';
 import { verdictsOf } from '#shared/analyses/diagnostics/present/verdicts';
 import { recordsOf, withChartsAsTables } from '#shared/analyses/diagnostics/records';
 import type { DiagnosticsResult } from '#shared/analyses/diagnostics/result';
@@ -11,21 +11,18 @@ import { runReport } from '#shared/report/run-report';
 import { writeWholeFile } from '../../export/write-file';
 import { renderReport } from '../../services/render-report';
 import { addDataFlags, loadData, type DataFlags } from '../data';
-import { addCommonFlags, listArgument, numberArgument, repeated, type CommonFlags } from '../flags';
+import { addCommonFlags, listArgument, repeated, type CommonFlags } from '../flags';
 import { printRun, printWarnings } from '../output';
 import { runAnalysis, withSession, type LoadedData, type Session } from '../session';
 import { addStudyFlags, studyOptions, type StudyFlags } from '../study-flags';
+import { FieldFlag } from '../option-flags';
 import { formatOf } from './report.command';
 
 interface Flags extends CommonFlags, DataFlags, StudyFlags {
   horizon?: number;
   panel?: string[];
   section?: string[];
-  lags?: number;
-  volatilityWindow?: number;
-  split?: string;
-  compareFrom?: string;
-  compareTo?: string;
+  horizons?: number[];
   compareData?: string[];
   compareDataset?: string;
   comparePair?: string;
@@ -35,49 +32,19 @@ interface Flags extends CommonFlags, DataFlags, StudyFlags {
 type DiagnosticsRun = Run<DiagnosticsOptions, DiagnosticsResult>;
 
 function optionsOf(flags: Flags, { db }: Session): object {
-  const {
-    currency,
-    horizons,
-    horizon = horizons?.[0],
-    lags,
-    volatilityWindow,
-    compareFrom,
-    compareTo,
-  } = flags;
+  const { currency, horizons, horizon = horizons?.[0] } = flags;
   if (currency?.length !== 1)
     throw new InputError('Name one currency with --currency, such as --currency USD.');
   if (flags.comparePair && !flags.compareData) throw new InputError('--compare-pair needs --compare-data.');
   const implied = PANELS.filter((panel) => flags.section?.some((id) => id.startsWith(`${panel}:`)));
   const panels = flags.panel ?? (implied.length > 0 ? implied : undefined);
-  const study = studyOptions(flags, db);
-  delete study.currencies;
-  return {
-    ...study,
-    currency: currency[0],
-    horizon,
-    panels,
-    lags,
-    volatilityWindow,
-    splitDate: flags.split,
-    compareFrom,
-    compareTo,
-  };
+  return { ...studyOptions(flags, db, diagnosticsOptions.shape), currency: currency[0], horizon, panels };
 }
 
 async function secondSource(session: Session, flags: Flags): Promise<LoadedData[]> {
   const { compareData: data, compareDataset: dataset, comparePair: pair } = flags;
   if (!data && dataset === undefined) return [];
-  try {
-    return [await loadData(session, { data, dataset, pair })];
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    // Its advice names the flags of the first source.
-    const message = error.message.replace(/--(pair|dataset|data)\b/g, '--compare-$1');
-    const more = /--(?!compare-|workspace)/.test(message)
-      ? ' That flag reads --data only: import this file into a workspace with it, then use --compare-dataset.'
-      : '';
-    throw new InputError(message + more);
-  }
+  return [await loadData(session, { data, dataset, pair, prefix: '--compare-' })];
 }
 
 function sectionOf({ sections }: DiagnosticsRun, id: string): Section {
@@ -117,31 +84,17 @@ export function register(program: Command): void {
   const command = program
     .command('diagnose')
     .description('the fits, tails, assumption checks and comparisons behind one currency’s factor')
-    .option(
-      '--horizon <months>',
-      'of the fit, tails and assumptions (default: the first of --horizons)',
-      numberArgument,
-    )
-    .option('--panel <names>', `any of ${PANELS.join()} (default: all)`, listArgument)
+    .addOption(new FieldFlag('currencies', '--currency <code>', 'such as USD').argParser(listArgument))
     .option(
       '--section <ids>',
       'only these charts and tables, such as fit:qq; a chart prints its points',
       listArgument,
     )
-    .option('--lags <n>', 'of the Ljung-Box tests (default: 10)', numberArgument)
-    .option(
-      '--volatility-window <n>',
-      'daily returns in each rolling volatility (default: 60)',
-      numberArgument,
-    )
-    .option('--split <date>', 'the last date that is fitted (default: before the last 250 returns)')
-    .option('--compare-from <date>', 'the first date of the second sample')
-    .option('--compare-to <date>', 'the last date of the second sample')
     .option('--compare-data <file>', 'a second source of rates; can be repeated', repeated)
     .option('--compare-dataset <name>', 'a second source among the workspace’s datasets')
     .option('--compare-pair <pair>', 'the pair of a second source that does not name it, as USD/EUR')
     .option('--out <file>', 'also write the sections to a .pdf or .xlsx file');
-  addCommonFlags(addDataFlags(addStudyFlags(command))).action((flags: Flags) => {
+  addCommonFlags(addDataFlags(addStudyFlags(command, diagnosticsOptions.shape))).action((flags: Flags) => {
     const file = flags.out === undefined ? null : { path: flags.out, format: formatOf(flags.out) };
     return withSession(flags, async (session) => {
       const options = optionsOf(flags, session);

@@ -1,19 +1,18 @@
 import type { Command } from 'commander';
 import { EXAMPLE_PLAN } from '#shared/plans/example';
 import { planFromFile } from '#shared/plans/file';
-import type { PlanOptions } from '#shared/analyses/plan/options';
+import { planOptions, type PlanOptions } from '#shared/analyses/plan/options';
 import { planJson } from '#shared/analyses/plan/json';
 import type { Plan } from '#shared/plans/plan';
 import type { PlanResult } from '#shared/analyses/plan/result';
 import { readJsonFile } from '../../services/read-file';
-import { addCommonFlags, numberArgument, type CommonFlags } from '../flags';
+import { addCommonFlags, type CommonFlags } from '../flags';
 import { printRun, printWarnings } from '../output';
 import { runAnalysis, withSession } from '../session';
-import { addConfidenceFlags, confidenceFrom, type ConfidenceFlags } from '../study-flags';
+import { addRatedFlags, confidenceFrom, type ConfidenceFlags } from '../study-flags';
+import { givenOptions } from '../option-flags';
 
 interface Flags extends CommonFlags, ConfidenceFlags {
-  draws?: number;
-  seed?: number;
   printPlan?: boolean;
 }
 
@@ -25,14 +24,17 @@ async function planIn(file: string | undefined): Promise<Plan> {
 }
 
 async function simulate(file: string | undefined, flags: Flags): Promise<void> {
-  const { draws, seed } = flags;
   const plan = await planIn(file);
   if (flags.printPlan) return void process.stdout.write(`${JSON.stringify(plan, null, 2)}\n`);
   const run = await withSession(
     flags,
     (session) => {
       const confidence = confidenceFrom(flags, session.db);
-      return runAnalysis<PlanOptions, PlanResult>(session, 'plan', { plan, draws, confidence, seed });
+      return runAnalysis<PlanOptions, PlanResult>(session, 'plan', {
+        ...givenOptions(flags, planOptions.shape),
+        plan,
+        confidence,
+      });
     },
     { createWorkspace: true },
   );
@@ -51,10 +53,10 @@ export function register(program: Command): void {
   const command = program
     .command('plan')
     .description('simulate a business plan: its outputs, their tails, and the chance of a covenant breach')
-    .argument('[file]', 'a plan as the Plans screen exports it (default: the bundled example)')
-    .option('--draws <n>', 'draws to simulate (default: 20000)', numberArgument);
-  addConfidenceFlags(command, 0.999)
-    .option('--seed <n>', 'fixes the random numbers (the default is fixed too)', numberArgument)
-    .option('--print-plan', 'print the plan as a file to start from, and simulate nothing');
+    .argument('[file]', 'a plan as the Plans screen exports it (default: the bundled example)');
+  addRatedFlags(command, planOptions.shape).option(
+    '--print-plan',
+    'print the plan as a file to start from, and simulate nothing',
+  );
   addCommonFlags(command).action(simulate);
 }

@@ -1,5 +1,4 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { PORTFOLIO_METHODS } from '#shared/analyses/portfolio/methods';
 import {
   portfolioOptions,
   type PortfolioOptions,
@@ -11,23 +10,16 @@ import { InputError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
 import { addDataFlags, loadData, type DataFlags } from '../data';
 import { readDefinition } from '../definition-file';
-import { addCommonFlags, countArgument, listArgument, numberArgument, type CommonFlags } from '../flags';
+import { addCommonFlags, numberArgument, type CommonFlags } from '../flags';
 import { printRun, printWarnings } from '../output';
 import { runAnalysis, withSession, type Session } from '../session';
-import {
-  addConfidenceFlags,
-  addWindowFlags,
-  confidenceFrom,
-  horizonsArgument,
-  type ConfidenceFlags,
-  type ScopeFlags,
-  type SettingsFlags,
-} from '../study-flags';
+import { addRatedFlags, confidenceFrom, type ConfidenceFlags } from '../study-flags';
+import { FieldFlag, givenOptions } from '../option-flags';
 
-interface Flags extends CommonFlags, DataFlags, ScopeFlags, ConfidenceFlags, SettingsFlags {
+interface Flags extends CommonFlags, DataFlags, ConfidenceFlags {
+  base?: string;
   position?: Position[];
   holding?: Position[];
-  method?: string[];
   days?: number[];
   horizons?: number[];
   shock?: Shock[];
@@ -37,19 +29,6 @@ interface Flags extends CommonFlags, DataFlags, ScopeFlags, ConfidenceFlags, Set
   details?: boolean;
 }
 
-const SAME_AS_OPTIONS = [
-  'base',
-  'from',
-  'to',
-  'paths',
-  'seed',
-  'daysPerMonth',
-  'keepZeros',
-  'blockSize',
-  'threshold',
-  'backtestWindow',
-  'backtestCopulas',
-] as const;
 const CSV_COLUMNS = [
   'method',
   'horizon',
@@ -115,18 +94,12 @@ async function optionsOf(file: string | undefined, flags: Flags, session: Sessio
   ) {
     throw new InputError(`${file} has amounts in ${saved.base}, which --base ${base} would misread.`);
   }
-  const given = {
-    ...Object.fromEntries(SAME_AS_OPTIONS.map((name) => [name, flags[name]])),
-    ...((flags.days ?? flags.horizons) && { days: flags.days ?? [], months: flags.horizons ?? [] }),
-    positions,
-    confidence: confidenceFrom(flags, session.db),
-    methods: flags.method,
-    shocks: flags.shock,
-    episodes: flags.episode,
-  };
   return {
     ...saved,
-    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+    ...givenOptions(flags, portfolioOptions.shape),
+    ...((flags.days ?? flags.horizons) && { days: flags.days ?? [], months: flags.horizons ?? [] }),
+    positions,
+    confidence: confidenceFrom(flags, session.db) ?? saved?.confidence,
   };
 }
 
@@ -156,46 +129,19 @@ export function register(program: Command): void {
   const command = program
     .command('portfolio')
     .description('value at risk and expected shortfall of positions in several currencies')
-    .argument('[file]', 'a portfolio exported from the window, as JSON')
-    .option(
-      '--position <code=amount...>',
-      'worth so much of the base, as USD=6e6; negative is short',
-      positionArgument('base'),
+    .argument('[file]', 'a portfolio exported from the window, as JSON');
+  addRatedFlags(command, portfolioOptions.shape, {
+    positions: positionArgument('base'),
+    shocks: shockArgument,
+    episodes: episodeArgument,
+  })
+    .addOption(
+      new FieldFlag(
+        'positions',
+        '--holding <code=amount...>',
+        'a position in units of its own currency',
+      ).argParser(positionArgument('currency')),
     )
-    .option(
-      '--holding <code=amount...>',
-      'a position in units of its own currency',
-      positionArgument('currency'),
-    )
-    .option('--method <ids>', `default: ${PORTFOLIO_METHODS.join()}`, listArgument)
-    .option('--days <days>', 'horizons in quote dates (default: 1,10)', (text, earlier: number[] = []) => [
-      ...earlier,
-      ...listArgument(text).map(countArgument),
-    ])
-    .option('--horizons <months>', 'horizons in months, as 1-12 or 1,3,6 (default: 1-12)', horizonsArgument);
-  addConfidenceFlags(addWindowFlags(command), 0.99)
-    .option('--paths <n>', 'paths to simulate for each copula (default: 100000)', numberArgument)
-    .option('--seed <n>', 'fixes the random numbers (the default is fixed too)', numberArgument)
-    .option(
-      '--days-per-month <n>',
-      'daily draws in a month, for normal and the copulas (default: 30)',
-      numberArgument,
-    )
-    .option('--keep-zeros', 'fit the copulas’ margins with the returns that are exactly zero')
-    .option('--block-size <n>', 'as for stress, on the portfolio’s losses (default: 30)', numberArgument)
-    .option(
-      '--threshold <quantile>',
-      'as for stress, on the portfolio’s losses (default: 0.85)',
-      numberArgument,
-    )
-    .option('--shock <moves>', 'as USD=-0.1,GBP=-0.2, with * for all others; can be repeated', shockArgument)
-    .option('--episode <dates>', 'replay, as 2008-09-12..2008-12-31; can be repeated', episodeArgument)
-    .option(
-      '--backtest-window <days>',
-      'days in each calibration of the backtest (default: 1000)',
-      numberArgument,
-    )
-    .option('--backtest-copulas', 'backtest the copulas too')
     .option('--details', 'print dependence, scenarios, the backtest and the fits too');
   addCommonFlags(addDataFlags(command)).action((file: string | undefined, flags: Flags) =>
     withSession(flags, (session) => measureRisk(session, file, flags)),

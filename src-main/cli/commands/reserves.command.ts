@@ -3,30 +3,31 @@ import { criteriaSchema } from '#shared/deals/criteria';
 import type { ReservesOptions } from '#shared/analyses/reserves/options';
 import type { ReservesResult } from '#shared/analyses/reserves/result';
 import { atRating, parseTransaction, type Transaction } from '#shared/deals/transaction';
-import type { StressOptions } from '#shared/factors/options';
+import {
+  calibrationFields,
+  DEFAULT_ADOPTED_METHOD,
+  requestFields,
+  type StressOptions,
+} from '#shared/factors/options';
 import { InputError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
 import { seriesFor } from '#shared/rates/crosses';
 import { loadRun } from '../../store/runs';
 import { loadSnapshot } from '../../store/snapshots';
 import { addDataFlags, loadData, type DataFlags } from '../data';
-import { addCommonFlags, countArgument, listArgument, type CommonFlags } from '../flags';
+import { addCommonFlags, countArgument, type CommonFlags } from '../flags';
 import { readDefinition } from '../definition-file';
 import { printRun, printWarnings } from '../output';
 import { addServicerFlags, readServicerReport, type ServicerFlags } from '../servicer-flags';
 import { runAnalysis, withSession, type LoadedData, type Session } from '../session';
-import {
-  addConfidenceFlags,
-  addSettingsFlags,
-  addWindowFlags,
-  confidenceOptions,
-  settingsOptions,
-  type ConfidenceFlags,
-  type ScopeFlags,
-  type SettingsFlags,
-} from '../study-flags';
+import { addRatedFlags, ratingScaleFrom, type ConfidenceFlags } from '../study-flags';
+import { givenOptions } from '../option-flags';
+import { option } from '#shared/option';
 
-interface Flags extends ServicerFlags, CommonFlags, DataFlags, ScopeFlags, ConfidenceFlags, SettingsFlags {
+interface Flags extends ServicerFlags, CommonFlags, DataFlags, ConfidenceFlags {
+  base?: string;
+  from?: string;
+  to?: string;
   method?: string[];
   criteria?: string;
   stressRun?: number;
@@ -40,15 +41,7 @@ interface FxSource {
 }
 
 /** A stored run decides all of these. */
-const SET_BY_RUN = [
-  'data',
-  'base',
-  'from',
-  'to',
-  'method',
-  'ratingScale',
-  ...Object.keys(settingsOptions({})),
-];
+const SET_BY_RUN = ['data', 'base', 'from', 'to', 'method', 'ratingScale', ...Object.keys(calibrationFields)];
 
 function storedSource({ db }: Session, id: number): FxSource {
   if (!db) throw new InputError('--stress-run needs the --workspace that holds the run.');
@@ -65,8 +58,8 @@ async function flaggedSource(session: Session, flags: Flags): Promise<FxSource> 
   const { base, from, to, method } = flags;
   const stress = {
     base,
-    ratingScale: confidenceOptions(flags, session.db).ratingScale,
-    ...settingsOptions(flags),
+    ratingScale: ratingScaleFrom(flags, session.db),
+    ...givenOptions(flags, calibrationFields),
     ...(method && { methods: method, adoption: { methods: method, reason: 'Chosen with --method.' } }),
   };
   return { data: await loadData(session, flags), options: { stress, from, to } };
@@ -121,21 +114,22 @@ export function register(program: Command): void {
     .description('reserves and the guarantee for a pool of trade receivables')
     .argument('<file>', 'the transaction, as JSON')
     .option('--criteria <file>', 'criteria exported from the window (default: as summarised in 2017)')
-    .option(
-      '--method <ids>',
-      'the stress method, or the most prudent of several (default: bestfit)',
-      listArgument,
-    )
     .addOption(
       new Option('--stress-run <id>', 'take the rates and settings of a stored stress run')
         .argParser(countArgument)
         .conflicts(SET_BY_RUN),
     )
     .option('--details', 'print every rating, the formulas, the inputs and the criteria too');
-  addServicerFlags(command);
-  addCommonFlags(
-    addDataFlags(addSettingsFlags(addConfidenceFlags(addWindowFlags(command), 'that of the pool’s rating'))),
-  ).action((file: string, flags: Flags) =>
+  const { base, from, to } = requestFields;
+  addRatedFlags(addServicerFlags(command), {
+    methods: option(requestFields.methods, {
+      usage: 'the stress method, or the most prudent of several',
+      absent: DEFAULT_ADOPTED_METHOD,
+    }),
+    confidence: option(requestFields.confidence, { absent: 'that of the pool’s rating' }),
+    ...{ base, from, to, ...calibrationFields },
+  });
+  addCommonFlags(addDataFlags(command)).action((file: string, flags: Flags) =>
     withSession(flags, (session) => sizeGuarantee(session, file, flags)),
   );
 }

@@ -1,9 +1,8 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { EXAMPLE_PLAN } from '#shared/plans/example';
 import { planFromFile } from '#shared/plans/file';
-import { type TailOptions } from '#shared/analyses/tail/options';
+import { sourceFields, tailOptions, type TailOptions } from '#shared/analyses/tail/options';
 import { COMPONENT_FAMILIES } from '#shared/tails/choices';
-import { RANKINGS } from '#shared/tails/choices';
 import type { TailResult } from '#shared/tails/result';
 import type { Run } from '#shared/analyses/run';
 import { InputError } from '#shared/errors';
@@ -13,15 +12,12 @@ import { addCommonFlags, flagNamed, listArgument, numberArgument, type CommonFla
 import { printRun, printWarnings } from '../output';
 import { readSample } from '../sample';
 import { runAnalysis, withSession, type Session } from '../session';
-import {
-  addConfidenceFlags,
-  addScopeFlags,
-  confidenceFrom,
-  type ConfidenceFlags,
-  type ScopeFlags,
-} from '../study-flags';
+import { addRatedFlags, confidenceFrom, type ConfidenceFlags } from '../study-flags';
+import { givenOptions } from '../option-flags';
 
-interface Flags extends CommonFlags, DataFlags, ScopeFlags, ConfidenceFlags {
+interface Flags extends CommonFlags, DataFlags, ConfidenceFlags {
+  base?: string;
+  side?: string;
   sample?: string;
   undated?: boolean;
   losses?: string;
@@ -31,18 +27,7 @@ interface Flags extends CommonFlags, DataFlags, ScopeFlags, ConfidenceFlags {
   output?: string;
   period?: number;
   draws?: number;
-  seed?: number;
-  cut?: number;
-  rankBy?: string;
-  tailFamily?: string;
-  threshold?: number;
-  block?: string | number;
-  returnPeriods?: number[];
-  runLength?: number;
-  components?: number;
   component?: object[];
-  shortfallLevels?: object[];
-  dkwError?: number;
 }
 
 /** Each way of naming the sample, with the flags that mean something only beside it. */
@@ -146,12 +131,10 @@ function print(flags: Flags, run: Run<TailOptions, TailResult>): void {
 
 async function analyse(session: Session, flags: Flags): Promise<void> {
   const confidence = confidenceFrom(flags, session.db);
-  const { from, to, seed, cut, rankBy, tailFamily, threshold, block, returnPeriods } = flags;
-  const { runLength, components, component: mixture, shortfallLevels, dkwError } = flags;
   const options = {
+    ...givenOptions(flags, tailOptions.shape),
     source: await sourceOf(session, flags),
-    ...{ from, to, confidence, seed, cut, rankBy, tailFamily, threshold, block, returnPeriods },
-    ...{ runLength, components, mixture, shortfallLevels, dkwError },
+    confidence,
   };
   const data = flags.currency === undefined ? [] : [await loadData(session, flags)];
   print(flags, await runAnalysis(session, 'tail', options, data));
@@ -162,54 +145,18 @@ export function register(program: Command): void {
     .command('tail')
     .description('VaR, ES and return levels of any sample, three ways')
     .option('--sample <file>', 'any table with a column of numbers; choose one with --column')
-    .addOption(
-      new Option('--losses <end>', 'which values are the losses (default: high)').choices(['high', 'low']),
-    )
     .option('--undated', 'do without the sample’s dates')
-    .option('--currency <code>', 'in place of --sample: this currency’s daily returns')
-    .option('--keep-zeros', 'keep daily returns that are exactly zero')
-    .option('--plan [file]', 'in place of --sample: an output of this plan, or of the bundled example')
-    .option('--output <name>', 'which output of the plan (default: the first)')
-    .option('--period <n>', 'which period of the plan (default: 1)', numberArgument)
-    .option('--draws <n>', 'draws of the plan or the typed mixture (default: 20000)', numberArgument);
-  addConfidenceFlags(command, 0.999)
-    .option('--seed <n>', 'fixes the random numbers (the default is fixed too)', numberArgument)
-    .option(
-      '--cut <value>',
-      'where the tail fits start, in the sample’s units (default: automatic)',
-      numberArgument,
-    )
-    .addOption(
-      new Option('--rank-by <criterion>', 'how tail fits are ranked (default: overall)').choices(RANKINGS),
-    )
-    .option('--tail-family <id>', 'use this family in place of the one ranked first')
-    .option('--threshold <value>', 'of the GPD, in the sample’s units (default: automatic)', numberArgument)
-    .option('--block <block>', 'year, month, week or a number of values, for the GEV', (text) =>
-      /^\d+$/.test(text) ? Number(text) : text,
-    )
-    .option(
-      '--return-periods <periods>',
-      'in years, or blocks with no dates (default: 2,5,10,20,50,100)',
-      (text) => listArgument(text).map(numberArgument),
-    )
-    .option(
-      '--run-length <n>',
-      'quiet days, or values, that end a cluster (default: 0, none)',
-      numberArgument,
-    )
-    .option('--components <n>', 'of the fitted normal mixture (default: 2)', numberArgument)
-    .option(
-      '--component <law>',
-      'of a typed mixture, as "0.97 normal(0,1)"; can be repeated',
-      componentArgument,
-    )
-    .option(
-      '--shortfall-levels <levels>',
-      'of the combined ES (default: 0.95=0.5,0.99=0.5)',
-      shortfallLevelsArgument,
-    )
-    .option('--dkw-error <share>', 'the wanted half-width of the DKW band (default: 0.01)', numberArgument);
-  addCommonFlags(addDataFlags(addScopeFlags(command))).action((flags: Flags) =>
+    .option('--plan [file]', 'in place of --sample: an output of this plan, or of the bundled example');
+  addRatedFlags(
+    command,
+    { ...sourceFields, ...tailOptions.shape },
+    {
+      block: (text) => (/^\d+$/.test(text) ? Number(text) : text),
+      mixture: componentArgument,
+      shortfallLevels: shortfallLevelsArgument,
+    },
+  );
+  addCommonFlags(addDataFlags(command)).action((flags: Flags) =>
     withSession(flags, (session) => analyse(session, flags), {
       createWorkspace: flags.currency === undefined || flags.data !== undefined,
     }),

@@ -1,14 +1,28 @@
 import { z } from 'zod';
-import { isoDateField, wholeNumberField } from '../../fields';
-import { methodsField, requestFields, settingsFields } from '../../factors/options';
+import { isoDateField } from '../../fields';
+import { calibrationFields, methodsField, requestFields } from '../../factors/options';
+import { option } from '../../option';
 
-const walkForwardField = z
+export const walkForwardField = z
   .strictObject({
-    /** Recalibrate at the end of every so many years, and test on as many. */
-    years: wholeNumberField('The years between calibrations', 1, 50),
-    firstYear: wholeNumberField('The first year', 1800, 2200),
-    /** As late as the data allows when absent. */
-    lastYear: wholeNumberField('The last year', 1800, 2200).optional(),
+    years: option(z.int().min(1).max(50), {
+      label: 'Years between calibrations',
+      flag: '--walk-forward <years>',
+      usage: 'in place of --split: recalibrate at the end of every so many years',
+    }),
+    firstYear: option(z.int().min(1800).max(2200), {
+      label: 'First year',
+      flag: '--first-year <year>',
+      usage: 'the year of the first calibration',
+      plain: true,
+    }),
+    lastYear: option(z.int().min(1800).max(2200).optional(), {
+      label: 'Last year',
+      flag: '--last-year <year>',
+      usage: 'no calibration after this year',
+      absent: 'as the data allows',
+      plain: true,
+    }),
   })
   .refine(({ firstYear, lastYear = firstYear }) => lastYear >= firstYear, {
     path: ['lastYear'],
@@ -17,9 +31,7 @@ const walkForwardField = z
 export type WalkForward = z.infer<typeof walkForwardField>;
 
 // Intervals around a factor play no part in whether it is breached.
-const calibrationSchema = z
-  .object(settingsFields)
-  .omit({ evtIntervals: true, parameterUncertainty: true, resamples: true });
+const calibrationSchema = z.object(calibrationFields);
 export type CalibrationSettings = z.infer<typeof calibrationSchema>;
 
 /** Those of a study's or a backtest's options that tune a calibration. They are not checked, being still edited. */
@@ -31,14 +43,25 @@ export function calibrationSettings(options: CalibrationSettings): CalibrationSe
 export const backtestOptions = z
   .strictObject({
     ...requestFields,
-    /** Also tests the lowest of these methods' factors, as a study can adopt it. */
-    mostPrudentOf: methodsField
-      .refine((methods) => methods.length > 1, 'The most prudent of several needs at least two methods.')
-      .optional(),
-    ...calibrationSchema.shape,
-    /** The last date that the one calibration sees. Give this or `walkForward`. */
-    split: isoDateField.optional(),
-    walkForward: walkForwardField.optional(),
+    mostPrudentOf: option(
+      methodsField
+        .refine((methods) => methods.length > 1, 'The most prudent of several needs at least two methods.')
+        .optional(),
+      {
+        label: 'Most prudent of',
+        flag: '--most-prudent-of <ids>',
+        usage: 'also test the lowest of these methods’ factors',
+        names: 'of the stress methods',
+      },
+    ),
+    ...calibrationFields,
+    split: option(isoDateField.optional(), {
+      label: 'Split date',
+      flag: '--split <date>',
+      usage: 'calibrate once, on quotes up to this date',
+      conflicts: ['walkForward', 'firstYear', 'lastYear'],
+    }),
+    walkForward: option(walkForwardField.optional(), { label: 'Walk-forward' }),
   })
   .refine(({ split, walkForward }) => (split === undefined) !== (walkForward === undefined), {
     path: ['split'],

@@ -1,15 +1,23 @@
 import { z } from 'zod';
 import { currencyField } from '../../fields';
-import { scopeFields, settingsFields } from '../../factors/options';
+import { scopeFields, settingsFields, stressOptions } from '../../factors/options';
+import { option } from '../../option';
+import { counted } from '../../document/format';
 
 export const fitOptions = z.strictObject({
   ...scopeFields,
-  /** May be left out where the data has only one. */
-  currency: currencyField.optional(),
+  currency: option(currencyField.optional(), {
+    label: 'Currency',
+    flag: '--currency <code>',
+    usage: 'such as USD; not needed where the data has only one',
+  }),
   /** Fitted as it is, in place of a currency's daily returns. */
-  sample: z.strictObject({ name: z.string(), values: z.array(z.number()) }).optional(),
+  sample: option(z.strictObject({ name: z.string(), values: z.array(z.number()) }).optional(), {
+    label: 'Sample',
+    write: ({ name, values }) => `${name}: ${counted(values.length, 'value')}`,
+  }),
   keepZeros: settingsFields.keepZeros,
-  bootstrapTests: z.boolean().default(false),
+  bootstrapTests: stressOptions.shape.bootstrapTests,
   resamples: settingsFields.resamples,
   seed: settingsFields.seed,
 });

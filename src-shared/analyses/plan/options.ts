@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { confidenceField, seedField } from '../../fields';
 import { rankedFamiliesField } from '../../tails/ranked-families';
 import { drawsField } from '../../plans/limits';
-import { planSchema } from '../../plans/plan';
+import { planField } from '../../plans/plan';
 
 export const planOptions = z.object({
-  plan: planSchema,
+  plan: planField,
   draws: drawsField,
   confidence: confidenceField.default(0.999),
   seed: seedField,

@@ -9,7 +9,9 @@ import {
   wholeNumberField,
 } from '../../fields';
 import { DEFAULT_HORIZONS, horizonField, scopeFields, settingsFields } from '../../factors/options';
-import { PORTFOLIO_METHODS } from './methods';
+import { METHOD_LABELS, PORTFOLIO_METHODS } from './methods';
+import { numberText, option } from '../../option';
+import { readHorizons, writeHorizons } from '../../factors/horizons';
 
 const DEFAULT_DAYS = [1, 10];
 const MOST_POSITIONS = 1000;
@@ -69,6 +71,17 @@ function ascending(item: z.ZodNumber): z.ZodArray<z.ZodNumber> {
     .overwrite((items) => [...new Set(items)].sort((a, b) => a - b));
 }
 
+function positionText({ currency, amount, amountIn, label }: Position): string {
+  return `${label ? `${label}: ` : ''}${currency} ${amountIn === 'base' ? `worth ${numberText(amount)} of the base` : numberText(amount)}`;
+}
+
+function shockText({ name, moves, others }: Shock): string {
+  const all = { ...moves, [Object.keys(moves).length > 0 ? 'others' : 'all']: others };
+  return `${name}: ${Object.entries(all)
+    .map(([code, move]) => `${code} ${numberText(move, { unit: '%' })}`)
+    .join(', ')}`;
+}
+
 const focusSchema = z.strictObject({
   method: methodField,
   horizon: z.number(),
@@ -80,40 +93,88 @@ export type Focus = z.infer<typeof focusSchema>;
 export const portfolioOptions = z
   .strictObject({
     format: fileFormatField('tailmark-portfolio/1'),
-    name: nameField.default('Unnamed portfolio'),
-    /** Made-up positions, marked as such wherever they are shown. */
-    example: z.boolean().optional(),
-    positions: z
-      .array(positionSchema, 'Add at least one position.')
-      .min(1, 'Add at least one position.')
-      .max(MOST_POSITIONS, 'A portfolio holds 1,000 positions at most.'),
+    name: option(nameField.default('Unnamed portfolio'), { label: 'Portfolio' }),
+    example: option(z.boolean().optional(), { label: 'Made-up example' }),
+    positions: option(
+      z
+        .array(positionSchema, 'Add at least one position.')
+        .min(1, 'Add at least one position.')
+        .max(MOST_POSITIONS, 'A portfolio holds 1,000 positions at most.'),
+      {
+        label: 'Positions',
+        flag: '--position <code=amount...>',
+        usage: 'worth so much of the base, as USD=6e6; negative is short',
+        write: (positions) => positions.map(positionText).join('\n'),
+      },
+    ),
     base: scopeFields.base,
     from: scopeFields.from,
     to: scopeFields.to,
     confidence: confidenceField.default(0.99),
-    days: ascending(wholeNumberField('A horizon, in days,', 1, 1000)).default(DEFAULT_DAYS),
-    months: ascending(horizonField).default(DEFAULT_HORIZONS),
-    methods: z
-      .array(methodField)
-      .min(1, 'Choose at least one method.')
-      .overwrite((methods) => [...new Set(methods)])
-      .default([...PORTFOLIO_METHODS]),
+    days: option(ascending(wholeNumberField('A horizon, in days,', 1, 1000)).default(DEFAULT_DAYS), {
+      label: 'Horizons (days)',
+      flag: '--days <days>',
+      usage: 'horizons in quote dates',
+    }),
+    months: option(ascending(horizonField).default(DEFAULT_HORIZONS), {
+      label: 'Horizons (months)',
+      flag: '--horizons <months>',
+      usage: 'horizons in months, as 1-12 or 1,3,6',
+      read: readHorizons,
+      write: writeHorizons,
+    }),
+    methods: option(
+      z
+        .array(methodField)
+        .min(1, 'Choose at least one method.')
+        .overwrite((methods) => [...new Set(methods)])
+        .default([...PORTFOLIO_METHODS]),
+      { label: 'Methods', flag: '--method <ids>', usage: 'the methods to run', names: METHOD_LABELS },
+    ),
     /** The method and horizon that the summary, the contributions and the loss distribution show. */
-    focus: focusSchema.optional(),
-    paths: settingsFields.paths.unwrap().default(100_000),
+    focus: option(focusSchema.optional(), {
+      label: 'In focus',
+      write: ({ method, horizon, unit }) => `${METHOD_LABELS[method]}, ${numberText(horizon, { unit })}`,
+    }),
+    paths: option(settingsFields.paths.default(100_000), { usage: 'paths to simulate for each copula' }),
     seed: settingsFields.seed,
-    daysPerMonth: settingsFields.daysPerMonth,
+    daysPerMonth: option(settingsFields.daysPerMonth, {
+      usage: 'daily draws in a month, for normal and the copulas',
+    }),
     /** In the returns that the copulas' margins are fitted to. Losses always keep them. */
-    keepZeros: settingsFields.keepZeros,
+    keepZeros: option(settingsFields.keepZeros, {
+      usage: 'fit the copulas’ margins with the returns that are exactly zero',
+    }),
     blockSize: settingsFields.blockSize,
     threshold: settingsFields.threshold,
-    backtestWindow: wholeNumberField('The backtest window', 250, 10_000).default(1000),
-    backtestCopulas: z.boolean().default(false),
-    shocks: z.array(shockSchema).max(50, 'A portfolio holds 50 shocks at most.').default(DEFAULT_SHOCKS),
-    episodes: z
-      .array(episodeSchema)
-      .max(50, 'A portfolio holds 50 episodes at most.')
-      .default(DEFAULT_EPISODES),
+    backtestWindow: option(z.int().min(250).max(10_000).default(1000), {
+      label: 'Backtest window',
+      flag: '--backtest-window <days>',
+      usage: 'days in each calibration of the backtest',
+      unit: 'days',
+    }),
+    backtestCopulas: option(z.boolean().default(false), {
+      label: 'Backtest the copulas too',
+      flag: '--backtest-copulas',
+    }),
+    shocks: option(
+      z.array(shockSchema).max(50, 'A portfolio holds 50 shocks at most.').default(DEFAULT_SHOCKS),
+      {
+        label: 'Shocks',
+        flag: '--shock <moves>',
+        usage: 'as USD=-0.1,GBP=-0.2, with * for all others; can be repeated',
+        write: (shocks) => shocks.map(shockText).join('\n'),
+      },
+    ),
+    episodes: option(
+      z.array(episodeSchema).max(50, 'A portfolio holds 50 episodes at most.').default(DEFAULT_EPISODES),
+      {
+        label: 'Episodes',
+        flag: '--episode <dates>',
+        usage: 'replay, as 2008-09-12..2008-12-31; can be repeated',
+        write: (episodes) => episodes.map(({ name, start, end }) => `${name}, ${start} to ${end}`).join('\n'),
+      },
+    ),
   })
   .refine(({ days, months }) => days.length + months.length > 0, {
     path: ['months'],
