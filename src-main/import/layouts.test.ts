@@ -84,6 +84,7 @@ describe('text layouts', () => {
     ['aligned columns', 'a.txt', 'Date          EUR/USD   USD/JPY\n15 Jan 2024   1.0945    145.71\n16 Jan 2024   1.0882    147.18', { ...EURUSD, ...USDJPY }],
     ["Excel's separator line", 'a.csv', 'sep=;\nDate;EURUSD\n20240115;1,0945\n20240116;1,0882', EURUSD],
     ['whole lines in quotes', 'a.csv', '"Date,EURUSD"\n"2024-01-15,1.0945"\n"2024-01-16,1.0882"', EURUSD],
+    ['a web page with comments and scripts', 'a.xls', '<table><tr><td title="a>b">Date<td>EUR&sol;USD<!-- <tr><td>14 Jan 24<td>9 --><tr><td>15 Jan 24<td><script>x = "<td>"</script>1.0945<tr><td>16 Jan 24<td>1.0882</table>', EURUSD],
     ['a web page', 'a.xls', '<html><table><tr><th rowspan=2>Date<th colspan=2>EUR/USD<tr><th>Open<th>Close<tr><td>15&nbsp;Jan 24<td>1.2<td><b>1.0945</b><tr><td>16 Jan 24<td>1.2<td>1.0882</table>', EURUSD],
   ])('reads %s', async (_, name, text, expected) => {
     expect(await quotesOf(text, {}, name)).toEqual(expected);
@@ -160,6 +161,7 @@ describe('workbooks and archives', () => {
       ),
     ).toEqual(EURUSD);
     expect(await quotesOf(gzipSync(csv))).toEqual(EURUSD);
+    expect(await quotesOf(Buffer.concat([zipSync({ '/a.csv': csv }), strToU8('\r\n')]))).toEqual(EURUSD);
   });
 });
 

@@ -52,7 +52,7 @@ async function sheetsOf(file: FileContent, unpacker: Unpacker, depth: number): P
   }
   if (!startsWith(bytes, ZIP) || bytes[2] > 8) return textSheets(file);
 
-  const entries = unpacker.unzip(bytes);
+  const entries = await unpacker.unzip(bytes);
   const has = (pattern: RegExp): boolean => entries.some((entry) => pattern.test(entry.fileName));
   if (has(/^xl[/\\]workbook\.(xml|bin)$/i)) return readWorkbook(guardedWorkbook(entries), fileName);
   if (has(/^(content\.xml|\[Content_Types\]\.xml|Index\/Document\.iwa)$/)) {
