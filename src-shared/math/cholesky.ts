@@ -1,14 +1,20 @@
 export type Matrix = number[][];
 
-/** The lower factor of a small symmetric matrix, or null if it is not positive definite. */
-export function cholesky(matrix: Matrix): Matrix | null {
+/**
+ * The lower factor of a small symmetric matrix, or null if it is not positive definite. With `rounding`,
+ * a pivot that near to zero counts as zero, which admits a singular matrix such as a correlation of ±1.
+ */
+export function cholesky(matrix: Matrix, rounding = 0): Matrix | null {
   const factor = matrix.map((row) => row.map(() => 0));
   for (let i = 0; i < matrix.length; i++) {
     for (let j = 0; j <= i; j++) {
       let rest = matrix[i][j];
       for (let k = 0; k < j; k++) rest -= factor[i][k] * factor[j][k];
-      if (i === j && !(rest > 0 && rest < Infinity)) return null;
-      factor[i][j] = i === j ? Math.sqrt(rest) : rest / factor[j][j];
+      if (i === j) {
+        if (!(rest > -rounding && rest < Infinity)) return null;
+        if (rest > rounding) factor[i][i] = Math.sqrt(rest);
+      } else if (factor[j][j] > 0) factor[i][j] = rest / factor[j][j];
+      else if (Math.abs(rest) > Math.sqrt(rounding)) return null;
     }
   }
   return factor;

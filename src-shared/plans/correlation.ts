@@ -3,26 +3,10 @@ import { constantOf } from './formula/constant';
 import { nameKey } from './formula/names';
 import type { Plan } from './plan';
 import type { Problems } from './problems';
+import { cholesky } from '../math/cholesky';
 
+/** Allows a correlation of ±1. */
 const ROUNDING = 1e-10;
-
-/** Cholesky's factor, allowing a correlation of ±1. Null if no variables can have these correlations. */
-function lowerFactor(matrix: number[][]): number[][] | null {
-  const factor: number[][] = [];
-  for (const [row, entries] of matrix.entries()) {
-    const line: number[] = [];
-    factor.push(line);
-    for (let column = 0; column <= row; column++) {
-      const rest = line.reduce((sum, value, k) => sum - value * factor[column][k], entries[column]);
-      const pivot = factor[column][column];
-      if (column === row ? rest < -ROUNDING : pivot === 0 && Math.abs(rest) > Math.sqrt(ROUNDING))
-        return null;
-      if (column === row) line.push(rest > ROUNDING ? Math.sqrt(rest) : 0);
-      else line.push(pivot === 0 ? 0 : rest / pivot);
-    }
-  }
-  return factor;
-}
 
 /** The factor of the Gaussian copula that has the plan's rank correlations. Null if there are none. */
 export function correlationFactor({ risks, correlations }: Plan, problems: Problems): number[][] | null {
@@ -45,7 +29,7 @@ export function correlationFactor({ risks, correlations }: Plan, problems: Probl
       matrix[a][b] = matrix[b][a] = 2 * Math.sin((Math.PI * rank) / 6);
     }),
   );
-  const factor = lowerFactor(matrix);
+  const factor = cholesky(matrix, ROUNDING);
   if (!factor) {
     problems.add(
       `correlations.${correlations.length - 1}.value`,
