@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { formatValue, listed } from './document/format';
+import { capitalised, formatValue, listed } from './document/format';
 import type { Outcome } from './errors';
 
 /** What an option is called wherever it appears. Its type, limits and default are its schema's. */
@@ -48,6 +48,14 @@ function unwrapped(schema: z.ZodType): z.ZodType | undefined {
 /** A declaration outlasts `.optional()` and `.default()`. */
 export function declarationOf(schema: z.ZodType | undefined): Declaration | undefined {
   return schema && (declarations.get(schema) ?? declarationOf(unwrapped(schema)));
+}
+
+/** A field that declares no label, such as one from a later release, goes by its key. */
+export function labelOf(key: string, schema: z.ZodType | undefined): string {
+  return (
+    declarationOf(schema)?.label ||
+    capitalised(key.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`))
+  );
 }
 
 /** The schema without its default, and without being optional. */

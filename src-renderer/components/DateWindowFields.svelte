@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { IsoDate } from '#shared/dates';
+  import { requestFields } from '#shared/factors/options';
   import DateField from './DateField.svelte';
+  import { fieldOf } from './field';
 
   interface Props {
     from: IsoDate | undefined;
@@ -13,6 +15,18 @@
 </script>
 
 <div class="columns">
-  <DateField label="From" optional placeholder="first {of}" error={errorAt('from')} bind:value={from} />
-  <DateField label="To" optional placeholder="last {of}" error={errorAt('to')} bind:value={to} />
+  <DateField
+    {...fieldOf(requestFields.from)}
+    optional
+    placeholder="first {of}"
+    error={errorAt('from')}
+    bind:value={from}
+  />
+  <DateField
+    {...fieldOf(requestFields.to)}
+    optional
+    placeholder="last {of}"
+    error={errorAt('to')}
+    bind:value={to}
+  />
 </div>

@@ -1,10 +1,12 @@
 <script lang="ts">
   import type { CalibrationSettings } from '#shared/analyses/backtest/options';
+  import { settingsFields } from '#shared/factors/options';
   import type { Work } from '../app/work.svelte';
   import Checkbox from './Checkbox.svelte';
   import Disclosure from './Disclosure.svelte';
   import NumberField from './NumberField.svelte';
   import Segmented from './Segmented.svelte';
+  import { fieldOf, choiceOf } from './field';
 
   const FIRST_PRECISION = 0.001;
 
@@ -27,50 +29,41 @@
     }
   />
   {#if settings.precision === undefined}
-    <NumberField label="Paths" error={work.errorAt('paths')} bind:value={settings.paths} />
+    <NumberField
+      {...fieldOf(settingsFields.paths)}
+      error={work.errorAt('paths')}
+      bind:value={settings.paths}
+    />
   {:else}
     <NumberField
-      label="Precision (±)"
+      {...fieldOf(settingsFields.precision)}
       hint="Paths are added until each 95% interval lies this close to its factor."
       error={work.errorAt('precision')}
       bind:value={settings.precision}
     />
   {/if}
-  <NumberField label="Seed" plain error={work.errorAt('seed')} bind:value={settings.seed} />
+  <NumberField {...fieldOf(settingsFields.seed)} error={work.errorAt('seed')} bind:value={settings.seed} />
   <NumberField
-    label="Days per month"
+    {...fieldOf(settingsFields.daysPerMonth)}
     error={work.errorAt('daysPerMonth')}
     bind:value={settings.daysPerMonth}
   />
-  <Checkbox label="Keep daily returns of zero" bind:checked={settings.keepZeros} />
-  <Segmented
-    label="GARCH paths start from"
-    help="The cycle: a volatility drawn from the whole window, so the factor holds at any time. Today: the volatility at the last quote."
-    choices={[
-      { value: 'cycle', label: 'The cycle' },
-      { value: 'today', label: 'Today' },
-    ]}
-    bind:value={settings.garchStart}
-  />
+  <Checkbox {...fieldOf(settingsFields.keepZeros)} bind:checked={settings.keepZeros} />
+  <Segmented {...choiceOf(settingsFields.garchStart)} bind:value={settings.garchStart} />
 </Disclosure>
 
 <Disclosure title="GEV and POT" open={anyError('blockSize', 'threshold')}>
   <div class="columns">
-    <NumberField label="Block size" error={work.errorAt('blockSize')} bind:value={settings.blockSize} />
     <NumberField
-      label="Threshold"
-      percent
+      {...fieldOf(settingsFields.blockSize)}
+      error={work.errorAt('blockSize')}
+      bind:value={settings.blockSize}
+    />
+    <NumberField
+      {...fieldOf(settingsFields.threshold)}
       error={work.errorAt('threshold')}
       bind:value={settings.threshold}
     />
   </div>
-  <Segmented
-    label="Convention"
-    help="Standard gives exp(-Q), where Q is the quantile of one loss. Direct, for comparison with older figures, gives 1 - Q, where Q is the quantile of the fitted law itself."
-    choices={[
-      { value: 'standard', label: 'Standard' },
-      { value: 'direct', label: 'Direct' },
-    ]}
-    bind:value={settings.evtConvention}
-  />
+  <Segmented {...choiceOf(settingsFields.evtConvention)} bind:value={settings.evtConvention} />
 </Disclosure>

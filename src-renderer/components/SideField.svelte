@@ -1,15 +1,10 @@
 <script lang="ts">
   import type { Side } from '#shared/rates/series';
+  import { requestFields } from '#shared/factors/options';
   import Segmented from './Segmented.svelte';
+  import { choiceOf } from './field';
 
   let { value = $bindable() }: { value: Side } = $props();
 </script>
 
-<Segmented
-  label="Side"
-  choices={[
-    { value: 'depreciation', label: 'Depreciation' },
-    { value: 'appreciation', label: 'Appreciation' },
-  ]}
-  bind:value
-/>
+<Segmented {...choiceOf(requestFields.side)} bind:value />

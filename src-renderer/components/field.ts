@@ -1,3 +1,7 @@
+import type { z } from 'zod';
+import { capitalised } from '#shared/document/format';
+import { bare, declarationOf } from '#shared/option';
+
 /** What every field takes. */
 export interface FieldProps {
   label: string;
@@ -29,4 +33,21 @@ export function choicesOf<Value>(
   label: (value: Value) => string = String,
 ): Choice<Value>[] {
   return values.map((value) => ({ value, label: label(value) }));
+}
+
+/** A declared option's label, help and unit, to spread into its field. */
+export function fieldOf(
+  schema: z.ZodType,
+): FieldProps & { percent?: boolean; unit?: string; plain?: boolean } {
+  const { label = '', help, unit, plain } = declarationOf(schema) ?? {};
+  return { label, help, ...(unit === '%' ? { percent: true } : unit && { unit }), ...(plain && { plain }) };
+}
+
+/** The same for an option with a fixed set of values, which it lists. */
+export function choiceOf<Value extends string>(
+  schema: z.ZodType<Value>,
+): FieldProps & { choices: Choice<Value>[] } {
+  const { names } = declarationOf(schema) ?? {};
+  const nameOf = (id: Value): string => (typeof names === 'object' && names[id]) || capitalised(id);
+  return { ...fieldOf(schema), choices: choicesOf((bare(schema) as z.ZodEnum).options as Value[], nameOf) };
 }

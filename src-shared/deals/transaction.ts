@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { listed } from '../document/format';
+import { counted, listed } from '../document/format';
 import {
   currencyField,
   fileFormatField,
@@ -19,6 +19,8 @@ import {
 } from './inputs';
 import { withReport } from './servicer-ratios';
 import { servicerReportSchema, type ServicerReport } from './servicer-report';
+import { declarationOf, option, partOf } from '../option';
+import { InputError } from '../errors';
 
 const LIMITS = { share: 1, yearly: 1, times: 50, days: 1000 };
 
@@ -33,13 +35,15 @@ function poolField(name: PoolInputName): z.ZodNumber {
   const { label, unit, least = 0 }: PoolInput = POOL_INPUTS[name];
   const tooLarge = ({ input }: { input?: unknown }): string =>
     isPercentage(unit)
-      ? `${label} is ${percentText(Number(input))}, and must be under 100%. ` +
-        `In a file, ${String(input)}% is written ${Number((Number(input) / 100).toPrecision(12))}.`
+      ? `${label} is ${percentText(Number(input))}, and must be under 100%.`
       : `${label} is ${String(input)}, and must be under ${LIMITS[unit]}.`;
   const field = numberField(label).lt(LIMITS[unit], { error: tooLarge });
   return isPercentage(unit)
-    ? field.min(least, `${label} cannot be below ${inputText(name, least)}.`)
-    : field.positive(`${label} must be above zero.`);
+    ? option(field.min(least, `${label} cannot be below ${inputText(name, least)}.`), { label, unit: '%' })
+    : option(field.positive(`${label} must be above zero.`), {
+        label,
+        unit: unit === 'days' ? unit : undefined,
+      });
 }
 
 export const ratingField = z
@@ -68,14 +72,19 @@ export const transactionSchema = z
     {
       format: fileFormatField('tailmark-transaction/1'),
       name: nameField.default('Unnamed pool'),
-      /** Made-up figures, marked as such wherever they are shown. */
-      example: z.boolean().optional(),
+      example: option(z.boolean().optional(), { label: 'Made-up example' }),
       currency: currencyField,
-      outstanding: numberField('The outstanding amount')
-        .positive('The outstanding amount must be above zero.')
-        .max(1e18, 'The outstanding amount is too large.'),
+      outstanding: option(
+        numberField('The outstanding amount')
+          .positive('The outstanding amount must be above zero.')
+          .max(1e18, 'The outstanding amount is too large.'),
+        { label: 'Outstanding amount' },
+      ),
       rating: ratingField,
-      maturityMonths: wholeNumberField('The maturity in months', 1, 60),
+      maturityMonths: option(wholeNumberField('The maturity in months', 1, 60), {
+        label: 'Maturity',
+        unit: 'months',
+      }),
       lossRatio: poolField('lossRatio'),
       lossHorizonRatio: poolField('lossHorizonRatio'),
       defaultVolatility: poolField('defaultVolatility'),
@@ -94,9 +103,12 @@ export const transactionSchema = z
       trusteeFee: poolField('trusteeFee'),
       otherFees: poolField('otherFees'),
       creditDiscount: poolField('creditDiscount').default(0),
-      fxOverride: fxOverrideSchema.optional(),
+      fxOverride: option(fxOverrideSchema.optional(), { label: 'FX override' }),
       /** Kept as the source of the ratios above, which are what counts. */
-      servicerReport: servicerReportSchema.optional(),
+      servicerReport: option(servicerReportSchema.optional(), {
+        label: 'Servicer report',
+        write: ({ source, months }) => `${source}, ${counted(months.length, 'month')}`,
+      }),
     },
     {
       // A misspelt optional field would otherwise count as zero.
@@ -122,7 +134,16 @@ export type Transaction = z.infer<typeof transactionSchema>;
  */
 export function parseTransaction(json: unknown, report?: ServicerReport): Transaction {
   const pool = typeof json === 'object' && json !== null && 'transaction' in json ? json.transaction : json;
-  return parseInput(transactionSchema, report ? withReport(Object(pool), report) : pool);
+  try {
+    return parseInput(transactionSchema, report ? withReport(Object(pool), report) : pool);
+  } catch (error) {
+    if (!(error instanceof InputError) || !error.field) throw error;
+    const given: unknown = Object(pool)[error.field];
+    const isShare = declarationOf(partOf(transactionSchema, error.field))?.unit === '%';
+    if (!isShare || typeof given !== 'number' || given < 1) throw error;
+    const advice = `In a file, ${given}% is written ${Number((given / 100).toPrecision(12))}.`;
+    throw new InputError(`${error.message} ${advice}`, error.field);
+  }
 }
 
 /** The pool at another rating, without the rate stress and the factors that were set for its own. */

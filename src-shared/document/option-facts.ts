@@ -1,52 +1,81 @@
 import type { FactsBlock, TableBlock } from './blocks';
 import { capitalised, NO_VALUE } from './format';
+import { z } from 'zod';
+import { bare, declarationOf, labelOf, numberText, partOf, type Declaration } from '../option';
 
-function inWords(key: string): string {
-  return key
-    .replace(/(?<=[a-z])[A-Z](?![A-Z])/g, (letter) => ` ${letter.toLowerCase()}`)
-    .replace(/\b(evt|garch|gev|gpd|dso|fx|es)\b/g, (letters) => letters.toUpperCase());
+const LONGEST_DIFFERENCE = 300;
+
+/** An analysis's options, and the names of the stress methods, which no schema can list. */
+export interface Vocabulary {
+  schema: z.ZodType | undefined;
+  methodName(id: string): string;
 }
 
 function isGroup(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
-/** At the top, each field or record has a line. Further in, they run on in brackets. */
-function optionText(value: unknown, top: boolean): string {
-  if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (!isGroup(value)) return String(value ?? '');
-  if (Array.isArray(value)) {
-    const items = value.map((item) => optionText(item, false));
-    return top && value.some(isGroup)
-      ? items.map((item) => item.replace(/^\((.*)\)$/, '$1')).join('\n')
-      : items.join(', ');
+/** At the top, each field or record has a line. Further in, they run on. An item takes its list's words. */
+function textOf(
+  value: unknown,
+  { schema, methodName }: Vocabulary,
+  top: boolean,
+  outer?: Declaration,
+): string {
+  const words = declarationOf(schema) ?? outer;
+  if (value === null || value === undefined) return '';
+  if (declarationOf(schema)?.write) return words?.write?.(value) ?? '';
+  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  if (typeof value === 'number') return numberText(value, words);
+  if (!isGroup(value)) {
+    const id = String(value);
+    if (words?.names === 'of the stress methods') return methodName(id);
+    if (words?.names && Object.hasOwn(words.names, id)) return words.names[id];
+    return schema && bare(schema) instanceof z.ZodEnum ? capitalised(id) : id;
   }
-  const parts = Object.entries(value).flatMap(([key, inner]) => {
-    if (typeof inner === 'boolean') return inner ? [inWords(key)] : [];
-    const text = optionText(inner, false);
-    return text === '' ? [] : [`${inWords(key)} ${text}`];
-  });
-  return top || parts.length === 0 ? parts.join('\n') : `(${parts.join(', ')})`;
+  if (Array.isArray(value)) {
+    const items = value.map((item) => textOf(item, { schema: partOf(schema, 0), methodName }, false, words));
+    return items.join(!value.some(isGroup) ? ', ' : top ? '\n' : '; ');
+  }
+  const facts = optionFacts(value, { schema, methodName }, false);
+  return facts.map(({ label, text }) => `${label}: ${text}`).join(top ? '\n' : '; ');
 }
 
-/** Every option that has a value, in full. */
-export function optionFacts(options: unknown): FactsBlock['facts'] {
-  return Object.entries(options as Record<string, unknown>)
-    .map(([key, value]) => ({
-      label: capitalised(inWords(key)),
-      text: optionText(value, true),
-    }))
-    .filter(({ text }) => text !== '');
+/** Every option that has a value, by its label and in its unit. A file's `format` is no option. */
+export function optionFacts(
+  options: unknown,
+  { schema, methodName }: Vocabulary,
+  top = true,
+): FactsBlock['facts'] {
+  return Object.entries(options as object).flatMap(([key, value]) => {
+    const part = partOf(schema, key);
+    const text = key === 'format' ? '' : textOf(value, { schema: part, methodName }, top);
+    return text === '' ? [] : [{ label: labelOf(key, part), text }];
+  });
+}
+
+/** Of an option with many parts, such as a transaction, only those that differ. */
+function differingParts(texts: string[]): string[] {
+  // A sample or a plan is described in brief, and can change where its description does not.
+  if (texts[0] === texts[1]) return [texts[0], 'Other contents'];
+  const parts = texts.map((text) => text.split('\n'));
+  return parts.map((own, at) => {
+    const text = own.filter((part) => !parts[1 - at].includes(part)).join('; ') || NO_VALUE;
+    return text.length > LONGEST_DIFFERENCE ? `${text.slice(0, LONGEST_DIFFERENCE)}…` : text;
+  });
 }
 
 /** No table when the options are the same. */
-export function changedOptionsTable(before: unknown, after: unknown): TableBlock[] {
-  const [earlier, later] = [before, after].map(
-    (options) => new Map(optionFacts(options).map(({ label, text }) => [label, text])),
-  );
-  const rows = [...new Set([...earlier.keys(), ...later.keys()])]
-    .filter((label) => earlier.get(label) !== later.get(label))
-    .map((label) => [label, ...differingParts(earlier.get(label) ?? NO_VALUE, later.get(label) ?? NO_VALUE)]);
+export function changedOptionsTable(before: unknown, after: unknown, vocabulary: Vocabulary): TableBlock[] {
+  const sides = [before, after] as Record<string, unknown>[];
+  const rows = Object.keys({ ...sides[0], ...sides[1] }).flatMap((key) => {
+    const [was, is] = sides.map((side) => JSON.stringify(side[key]));
+    const facts = sides.map((side) => optionFacts({ [key]: side[key] }, vocabulary).at(0));
+    const label = facts.find(Boolean)?.label;
+    return was === is || !label
+      ? []
+      : [[label, ...differingParts(facts.map((fact) => fact?.text ?? NO_VALUE))]];
+  });
   return rows.length > 0
     ? [
         {
@@ -57,15 +86,4 @@ export function changedOptionsTable(before: unknown, after: unknown): TableBlock
         },
       ]
     : [];
-}
-
-const LONGEST_DIFFERENCE = 300;
-
-/** Of an option with many parts, such as a transaction, only those that differ. */
-function differingParts(one: string, other: string): string[] {
-  const parts = [one, other].map((text) => text.split('\n'));
-  return parts.map((own, at) => {
-    const text = own.filter((part) => !parts[1 - at].includes(part)).join('; ') || NO_VALUE;
-    return text.length > LONGEST_DIFFERENCE ? `${text.slice(0, LONGEST_DIFFERENCE)}…` : text;
-  });
 }

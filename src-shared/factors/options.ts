@@ -153,9 +153,10 @@ export const adoptionField = option(z.strictObject({ methods: methodsField, reas
 });
 
 const currencyChoicesField = z.strictObject({
-  family: z
-    .strictObject({ id: option(z.string(), { label: 'Chosen', write: familyLabel }), reason: reasonField })
-    .optional(),
+  family: option(z.strictObject({ id: z.string(), reason: reasonField }).optional(), {
+    label: 'Family',
+    write: ({ id, reason }) => `${familyLabel(id)} (${reason})`,
+  }),
   blockSize: blockSizeField.optional(),
   threshold: thresholdField.optional(),
   adoption: adoptionField.optional(),

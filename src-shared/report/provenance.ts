@@ -3,6 +3,7 @@ import { formatTimestamp } from '../dates';
 import type { FactsBlock, Section } from '../document/blocks';
 import { optionFacts } from '../document/option-facts';
 import type { DataSource } from '../rates/series';
+import { vocabularyOf } from './vocabulary';
 
 const LONGEST_LINE = 260;
 const MOST_LINES = 30;
@@ -11,7 +12,7 @@ export function sourceName({ name, version }: DataSource): string {
   return `${name}, version ${version}`;
 }
 
-/** A whole sample, plan or table of criteria is too long for a page, and the run itself holds it. */
+/** A long list of positions is too long for a page, and the run itself holds it. */
 function abridged(text: string): string {
   const lines = text.split('\n');
   const kept = lines.slice(0, MOST_LINES).filter((line) => line.length <= LONGEST_LINE);
@@ -32,10 +33,12 @@ function provenanceBlock(run: Run): FactsBlock {
         { label: 'Data hash (SHA-256)', text: source.hash },
       ]),
       // A comparison's options are the two runs, which its description names.
-      ...(run.kind === 'change' ? [] : optionFacts(run.options)).map(({ label, text }) => ({
-        label,
-        text: abridged(text),
-      })),
+      ...(run.kind === 'change' ? [] : optionFacts(run.options, vocabularyOf(run.kind))).map(
+        ({ label, text }) => ({
+          label,
+          text: abridged(text),
+        }),
+      ),
     ],
   };
 }

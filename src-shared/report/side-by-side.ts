@@ -3,6 +3,7 @@ import { richCell, type Block, type Cell, type Section, type TableBlock } from '
 import { cellText, fullLabel } from '../document/table-text';
 import { sourceName } from './provenance';
 import { changedOptionsTable } from '../document/option-facts';
+import { vocabularyOf } from './vocabulary';
 
 /** Rows are matched by name, and among rows of one name by order. */
 function keyedRows({ rows, columns }: TableBlock): Map<string, Cell[]> {
@@ -65,7 +66,7 @@ export function sideBySide(before: Run, after: Run): Section[] {
         text: [run.description, ...run.sources.map(sourceName)].join('\n'),
       })),
     },
-    ...changedOptionsTable(before.options, after.options),
+    ...changedOptionsTable(before.options, after.options, vocabularyOf(after.kind)),
   ];
   return [
     ...sections.filter(({ blocks }) => blocks.length > 0),

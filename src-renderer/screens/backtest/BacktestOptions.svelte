@@ -2,6 +2,8 @@
   import { readHorizons, writeHorizons } from '#shared/factors/horizons';
   import { DEFAULT_CONFIDENCE, findGrade } from '#shared/factors/rating-scale';
   import { gradeText } from '#shared/factors/wording';
+  import { requestFields } from '#shared/factors/options';
+  import { backtestOptions } from '#shared/analyses/backtest/options';
   import { datasets } from '../../app/datasets.svelte';
   import { catalogue, tickedCurrencies } from '../../app/stress-form.svelte';
   import Button from '../../components/Button.svelte';
@@ -9,7 +11,7 @@
   import DatasetField from '../../components/DatasetField.svelte';
   import DateWindowFields from '../../components/DateWindowFields.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
-  import { choicesOf } from '../../components/field';
+  import { choicesOf, fieldOf } from '../../components/field';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import SideField from '../../components/SideField.svelte';
@@ -31,13 +33,13 @@
 <DatasetField />
 <DesignFields />
 <ChipPicker
-  label="Methods"
+  {...fieldOf(requestFields.methods)}
   choices={methods}
   error={runner.errorAt('methods')}
   bind:value={form.value.methods}
 />
 <ChipPicker
-  label="Currencies"
+  {...fieldOf(requestFields.currencies)}
   choices={choicesOf(datasets.against(currentBase()))}
   error={runner.errorAt('currencies')}
   bind:value={
@@ -46,13 +48,13 @@
 />
 <div class="columns" style:grid-template-columns="76px 1fr">
   <SelectField
-    label="Base"
+    {...fieldOf(requestFields.base)}
     choices={choicesOf(datasets.currencies)}
     error={runner.errorAt('base')}
     bind:value={currentBase, (base) => (form.value.base = base)}
   />
   <TypedField
-    label="Horizons (months)"
+    {...fieldOf(requestFields.horizons)}
     read={readHorizons}
     write={writeHorizons}
     error={runner.errorAt('horizons')}
@@ -61,8 +63,7 @@
 </div>
 <SideField bind:value={form.value.side} />
 <NumberField
-  label="Confidence"
-  percent
+  {...fieldOf(requestFields.confidence)}
   hint={graded
     ? ratingScale
         .filter((grade) => grade.confidence === level)
@@ -74,7 +75,7 @@
 />
 <Disclosure title="The most prudent of several" open={Boolean(runner.errorAt('mostPrudentOf'))}>
   <ChipPicker
-    label="Combine"
+    {...fieldOf(backtestOptions.shape.mostPrudentOf)}
     hint="Adds a contender that takes the lowest of these methods’ factors."
     choices={methods}
     error={runner.errorAt('mostPrudentOf')}

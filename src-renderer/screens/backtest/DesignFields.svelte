@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { backtestOptions, walkForwardField } from '#shared/analyses/backtest/options';
   import DateField from '../../components/DateField.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import { form, runner, suggested } from './form.svelte';
+  import { fieldOf } from '../../components/field';
 
   // Its messages are too long for a narrow column, so they stand under the row.
   const scheduleError = $derived(runner.errorAt('walkForward'));
@@ -19,25 +21,23 @@
 />
 {#if form.value.design === 'split'}
   <DateField
-    label="Split date"
+    {...fieldOf(backtestOptions.shape.split)}
     hint="The last date that the calibration sees."
     error={runner.errorAt('split')}
     bind:value={() => form.value.split ?? suggested().split, (date) => (form.value.split = date)}
   />
 {:else}
   <div class="columns">
-    <NumberField label="Every" unit="years" bind:value={form.value.walkForward.years} />
+    <NumberField {...fieldOf(walkForwardField.shape.years)} bind:value={form.value.walkForward.years} />
     <NumberField
-      label="First year"
-      plain
+      {...fieldOf(walkForwardField.shape.firstYear)}
       bind:value={
         () => form.value.walkForward.firstYear ?? suggested().firstYear,
         (year) => (form.value.walkForward.firstYear = year)
       }
     />
     <NumberField
-      label="Last year"
-      plain
+      {...fieldOf(walkForwardField.shape.lastYear)}
       optional
       placeholder="Latest"
       bind:value={form.value.walkForward.lastYear}

@@ -8,12 +8,13 @@
   import DateWindowFields from '../../components/DateWindowFields.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
   import DocumentBar from '../../components/DocumentBar.svelte';
-  import { choicesOf } from '../../components/field';
+  import { choicesOf, fieldOf } from '../../components/field';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import TypedField from '../../components/TypedField.svelte';
   import type { Outcome } from '#shared/errors';
+  import { portfolioOptions } from '#shared/analyses/portfolio/options';
   import { editor, runner } from './desk.svelte';
   import Positions from './Positions.svelte';
 
@@ -34,9 +35,13 @@
 <TextField label="Name" error={errorAt('name')} bind:value={editor.body.name} />
 <Positions {onpools} />
 <div class="columns">
-  <NumberField label="Confidence" percent error={errorAt('confidence')} bind:value={editor.body.confidence} />
+  <NumberField
+    {...fieldOf(portfolioOptions.shape.confidence)}
+    error={errorAt('confidence')}
+    bind:value={editor.body.confidence}
+  />
   <SelectField
-    label="Base"
+    {...fieldOf(portfolioOptions.shape.base)}
     choices={choicesOf(datasets.currencies)}
     placeholder={editor.body.base}
     error={errorAt('base')}
@@ -45,8 +50,7 @@
 </div>
 <div class="columns">
   <TypedField
-    label="Horizons (days)"
-    help="A day is one date on which all the currencies are quoted."
+    {...fieldOf(portfolioOptions.shape.days)}
     optional
     read={readDays}
     write={(days) => days?.join(', ') ?? ''}
@@ -54,7 +58,7 @@
     bind:value={() => editor.body.days, (days) => (editor.body.days = days ?? [])}
   />
   <TypedField
-    label="Horizons (months)"
+    {...fieldOf(portfolioOptions.shape.months)}
     optional
     read={readHorizons}
     write={writeHorizons}
@@ -63,8 +67,7 @@
   />
 </div>
 <ChipPicker
-  label="Methods"
-  help="Historical, POT and GEV work on the portfolio’s own past losses. Normal and the copulas sum independent days; a copula joins each currency’s best fit to the others’."
+  {...fieldOf(portfolioOptions.shape.methods)}
   choices={choicesOf(PORTFOLIO_METHODS, (method) => METHOD_LABELS[method])}
   error={errorAt('methods')}
   bind:value={editor.body.methods}
@@ -73,31 +76,45 @@
 <DateWindowFields {errorAt} bind:from={editor.body.from} bind:to={editor.body.to} />
 <Disclosure title="Advanced" open={ADVANCED.some(errorAt)}>
   <div class="columns">
-    <NumberField label="Paths" error={errorAt('paths')} bind:value={editor.body.paths} />
-    <NumberField label="Seed" plain error={errorAt('seed')} bind:value={editor.body.seed} />
+    <NumberField
+      {...fieldOf(portfolioOptions.shape.paths)}
+      error={errorAt('paths')}
+      bind:value={editor.body.paths}
+    />
+    <NumberField
+      {...fieldOf(portfolioOptions.shape.seed)}
+      error={errorAt('seed')}
+      bind:value={editor.body.seed}
+    />
   </div>
   <div class="columns">
     <NumberField
-      label="Days per month"
+      {...fieldOf(portfolioOptions.shape.daysPerMonth)}
       error={errorAt('daysPerMonth')}
       bind:value={editor.body.daysPerMonth}
     />
     <NumberField
-      label="Backtest window"
-      unit="days"
-      help="The number of earlier days that each one-day VaR of the backtest is calibrated on."
+      {...fieldOf(portfolioOptions.shape.backtestWindow)}
       error={errorAt('backtestWindow')}
       bind:value={editor.body.backtestWindow}
     />
   </div>
   <div class="columns">
-    <NumberField label="Block size" error={errorAt('blockSize')} bind:value={editor.body.blockSize} />
-    <NumberField label="Threshold" percent error={errorAt('threshold')} bind:value={editor.body.threshold} />
+    <NumberField
+      {...fieldOf(portfolioOptions.shape.blockSize)}
+      error={errorAt('blockSize')}
+      bind:value={editor.body.blockSize}
+    />
+    <NumberField
+      {...fieldOf(portfolioOptions.shape.threshold)}
+      error={errorAt('threshold')}
+      bind:value={editor.body.threshold}
+    />
   </div>
   <Checkbox
-    label="Backtest the copulas too"
+    {...fieldOf(portfolioOptions.shape.backtestCopulas)}
     hint="Refits them for each year, which takes longer."
     bind:checked={editor.body.backtestCopulas}
   />
-  <Checkbox label="Keep zero returns in the margins" bind:checked={editor.body.keepZeros} />
+  <Checkbox {...fieldOf(portfolioOptions.shape.keepZeros)} bind:checked={editor.body.keepZeros} />
 </Disclosure>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { methodSettings } from '#shared/factors/options';
+  import { methodSettings, settingsFields, stressOptions } from '#shared/factors/options';
   import { plain } from '../../app/bridge';
   import Button from '../../components/Button.svelte';
   import Checkbox from '../../components/Checkbox.svelte';
@@ -8,6 +8,7 @@
   import { stressForm } from '../../app/stress-form.svelte';
   import SettingsFields from '../../components/SettingsFields.svelte';
   import { runner } from './study.svelte';
+  import { fieldOf } from '../../components/field';
 
   const DEFAULTS = { ...plain(methodSettings()), precision: undefined, bootstrapTests: false };
 
@@ -39,11 +40,14 @@
 
 <Disclosure title="Bootstrap" open={Boolean(runner.errorAt('resamples'))}>
   <p class="muted small">Each of these adds some seconds for every currency.</p>
-  <Checkbox label="Intervals for GEV and POT" bind:checked={stressForm.value.evtIntervals} />
-  <Checkbox label="Parameter uncertainty of Best fit" bind:checked={stressForm.value.parameterUncertainty} />
-  <Checkbox label="p-values that allow for the fitting" bind:checked={stressForm.value.bootstrapTests} />
+  <Checkbox {...fieldOf(settingsFields.evtIntervals)} bind:checked={stressForm.value.evtIntervals} />
+  <Checkbox
+    {...fieldOf(settingsFields.parameterUncertainty)}
+    bind:checked={stressForm.value.parameterUncertainty}
+  />
+  <Checkbox {...fieldOf(stressOptions.shape.bootstrapTests)} bind:checked={stressForm.value.bootstrapTests} />
   <NumberField
-    label="Bootstrap samples"
+    {...fieldOf(settingsFields.resamples)}
     error={runner.errorAt('resamples')}
     bind:value={stressForm.value.resamples}
   />

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { readHorizons, writeHorizons } from '#shared/factors/horizons';
+  import { requestFields } from '#shared/factors/options';
   import { datasets } from '../../app/datasets.svelte';
   import ChipPicker from '../../components/ChipPicker.svelte';
   import DatasetField from '../../components/DatasetField.svelte';
   import DateWindowFields from '../../components/DateWindowFields.svelte';
-  import { choicesOf } from '../../components/field';
+  import { choicesOf, fieldOf } from '../../components/field';
   import SelectField from '../../components/SelectField.svelte';
   import SideField from '../../components/SideField.svelte';
   import TypedField from '../../components/TypedField.svelte';
@@ -19,20 +20,20 @@
 
 <DatasetField />
 <ChipPicker
-  label="Currencies"
+  {...fieldOf(requestFields.currencies)}
   choices={choicesOf(datasets.against(stressForm.value.base))}
   error={runner.errorAt('currencies')}
   bind:value={tickedCurrencies, (codes) => (stressForm.value.currencies = codes)}
 />
 <div class="columns" style:grid-template-columns="76px 1fr">
   <SelectField
-    label="Base"
+    {...fieldOf(requestFields.base)}
     choices={choicesOf(datasets.currencies)}
     error={runner.errorAt('base')}
     bind:value={stressForm.value.base}
   />
   <TypedField
-    label="Horizons (months)"
+    {...fieldOf(requestFields.horizons)}
     read={readHorizons}
     write={writeHorizons}
     error={runner.errorAt('horizons')}
@@ -47,7 +48,7 @@
 <SideField bind:value={stressForm.value.side} />
 <RatingField />
 <ChipPicker
-  label="Methods"
+  {...fieldOf(requestFields.methods)}
   choices={catalogue.methods.map(({ id, label }) => ({ value: id, label }))}
   error={runner.errorAt('methods')}
   bind:value={stressForm.value.methods}

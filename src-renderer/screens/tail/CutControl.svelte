@@ -8,7 +8,7 @@
   interface Props {
     /** "Cut" or "Threshold". */
     label: string;
-    help: string;
+    help?: string;
     /** Undefined leaves the choice to the analysis. */
     value: number | undefined;
     /** What the analysis on screen used. */

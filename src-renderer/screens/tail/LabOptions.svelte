@@ -1,12 +1,13 @@
 <script lang="ts">
   import { sourceName } from '#shared/report/provenance';
+  import { sourceFields, tailOptions } from '#shared/analyses/tail/options';
   import { goTo } from '../../app/navigation.svelte';
   import Button from '../../components/Button.svelte';
   import Checkbox from '../../components/Checkbox.svelte';
   import DatasetField from '../../components/DatasetField.svelte';
   import DateWindowFields from '../../components/DateWindowFields.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
-  import { choicesOf } from '../../components/field';
+  import { choicesOf, fieldOf, choiceOf } from '../../components/field';
   import Notice from '../../components/Notice.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import Segmented from '../../components/Segmented.svelte';
@@ -81,25 +82,19 @@
 
 {#if form.kind === 'plan' || form.kind === 'mixture'}
   <NumberField
-    label="Draws"
+    {...fieldOf(sourceFields.draws)}
     error={runner.errorAt('source.draws') ?? runner.errorAt('draws')}
     bind:value={form.draws}
   />
 {/if}
 {#if form.kind === 'sample' || form.kind === 'mixture'}
   <Segmented
-    label="Losses are"
-    help="High for amounts lost, such as claims. Low for results, such as returns or cash flows."
-    choices={[
-      { value: 'high', label: 'High values' },
-      { value: 'low', label: 'Low values' },
-    ] as const}
+    {...choiceOf(sourceFields.losses)}
     bind:value={() => form.losses, (losses) => change({ losses })}
   />
 {/if}
 <NumberField
-  label="Confidence"
-  percent
+  {...fieldOf(tailOptions.shape.confidence)}
   error={runner.errorAt('confidence')}
   bind:value={form.settings.confidence}
 />
@@ -112,9 +107,13 @@
   />
 {/if}
 <Disclosure title="Advanced" open={runner.errorAt('seed') !== undefined}>
-  <NumberField label="Seed" plain error={runner.errorAt('seed')} bind:value={form.settings.seed} />
+  <NumberField
+    {...fieldOf(tailOptions.shape.seed)}
+    error={runner.errorAt('seed')}
+    bind:value={form.settings.seed}
+  />
   {#if form.kind === 'returns'}<Checkbox
-      label="Keep returns that are exactly zero"
+      {...fieldOf(sourceFields.keepZeros)}
       bind:checked={form.keepZeros}
     />{/if}
 </Disclosure>

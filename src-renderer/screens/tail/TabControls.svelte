@@ -1,17 +1,16 @@
 <script lang="ts">
-  import { RANKING_LABELS } from '#shared/tails/labels';
   import { signOf } from '#shared/tails/losses';
   import { COMPONENT_FAMILIES } from '#shared/tails/choices';
-  import { RANKINGS } from '#shared/tails/choices';
   import { TAIL_FAMILIES } from '#shared/tails/ranked-families';
   import type { TailResult } from '#shared/tails/result';
   import { familyLabel } from '#shared/distributions/families';
   import { counted } from '#shared/document/format';
   import type { Outcome } from '#shared/errors';
   import { CALENDAR_BLOCKS } from '#shared/extremes/calendar-blocks';
+  import { tailOptions } from '#shared/analyses/tail/options';
   import { plain } from '../../app/bridge';
   import Button from '../../components/Button.svelte';
-  import { choicesOf } from '../../components/field';
+  import { choicesOf, fieldOf, choiceOf } from '../../components/field';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TypedField from '../../components/TypedField.svelte';
@@ -51,8 +50,7 @@
   <div class="card controls">
     {#if tab === 'overview' || tab === 'fits'}
       <CutControl
-        label="Cut"
-        help="Where the tail starts for the ranked fits. It lies at the lowest density between two modes, or with one mode at the 85% quantile of the losses."
+        {...fieldOf(tailOptions.shape.cut)}
         used={result?.cut.value}
         error={runner.errorAt('cut')}
         {result}
@@ -61,13 +59,9 @@
     {/if}
     {#if tab === 'fits'}
       <div class="whole columns">
+        <SelectField {...choiceOf(tailOptions.shape.rankBy)} bind:value={settings.rankBy} />
         <SelectField
-          label="Rank by"
-          choices={choicesOf(RANKINGS, (ranking) => RANKING_LABELS[ranking])}
-          bind:value={settings.rankBy}
-        />
-        <SelectField
-          label="Family used"
+          {...fieldOf(tailOptions.shape.tailFamily)}
           choices={[
             { value: undefined, label: 'The one ranked first' },
             ...TAIL_FAMILIES.map(({ id, label }) => ({ value: id, label })),
@@ -77,8 +71,7 @@
       </div>
     {:else if tab === 'gpd'}
       <CutControl
-        label="Threshold"
-        help="The value beyond which the generalised Pareto law is fitted. The automatic one gives the best fit to the far tail, as measured by AU²."
+        {...fieldOf(tailOptions.shape.threshold)}
         used={result?.pareto.ok ? signOf(result.losses) * result.pareto.value.threshold : undefined}
         error={runner.errorAt('threshold')}
         {result}
@@ -87,8 +80,7 @@
     {:else if tab === 'levels'}
       {#if lab.dated}
         <SelectField
-          label="Block"
-          help="The GEV is fitted to the worst value of each calendar block. Longer blocks suit the theory better, and leave fewer values."
+          {...fieldOf(tailOptions.shape.block)}
           placeholder={counted(Number(settings.block), 'value')}
           choices={choicesOf([undefined, ...CALENDAR_BLOCKS], (block) =>
             block ? `Each ${block}` : 'Automatic',
@@ -123,15 +115,14 @@
         />
       </div>
       <NumberField
-        label="Run length"
-        help="Declustering: exceedances count as one cluster until this many pass with none, and only each cluster's peak is fitted. 0 keeps them all."
+        {...fieldOf(tailOptions.shape.runLength)}
         unit={lab.dated ? 'days' : 'values'}
         error={runner.errorAt('runLength')}
         bind:value={settings.runLength}
       />
     {:else if tab === 'mixtures'}
       <SelectField
-        label="Fitted components"
+        {...fieldOf(tailOptions.shape.components)}
         choices={choicesOf([1, 2, 3, 4, 5])}
         bind:value={settings.components}
       />
@@ -175,9 +166,7 @@
         </WeightedRows>
       </div>
       <NumberField
-        label="Wanted DKW band"
-        help="The Dvoretzky-Kiefer-Wolfowitz bound gives the sample size at which the whole empirical distribution function is this close to the true one, with 95% confidence."
-        percent
+        {...fieldOf(tailOptions.shape.dkwError)}
         error={runner.errorAt('dkwError')}
         bind:value={settings.dkwError}
       />

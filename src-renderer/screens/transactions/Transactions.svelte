@@ -98,7 +98,7 @@
       title="{counted(faults.length, 'field')} still to fill in"
       text="The reserves and the guarantee appear once the form at the left is complete. {faults.length > 4
         ? 'A servicer report can supply the loss and dilution ratios.'
-        : `Missing: ${listed(faults.map(({ message }) => message.replace(/ (is missing|must be).*/, '').toLowerCase()))}.`}"
+        : `Missing: ${listed(faults.map(({ label }) => label.toLowerCase()))}.`}"
     />
   {:else if sized}
     {#if behind && ready && !waiting && !runner.busy}

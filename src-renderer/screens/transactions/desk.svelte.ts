@@ -9,6 +9,7 @@ import { datasets } from '../../app/datasets.svelte';
 import { poolEditor, setup, type Draft } from '../../app/pools.svelte';
 import { requestKey, runnerFor } from '../../app/runner.svelte';
 import { methodology } from '../../app/methodology.svelte';
+import { labelOf, partOf } from '#shared/option';
 
 export const runner = runnerFor<ReservesOptions, ReservesResult>('reserves');
 
@@ -29,6 +30,7 @@ export function currentRequest(): [options: object, sources: DataSource[]] {
 
 export interface Fault {
   field: string;
+  label: string;
   message: string;
   /** Not filled in yet, which is no mistake. */
   empty: boolean;
@@ -38,8 +40,12 @@ export interface Fault {
 export function faultsOf(draft: Draft): Fault[] {
   return (transactionSchema.safeParse(draft).error?.issues ?? []).map(({ path, message }) => {
     const field = String(path[0]) as keyof Draft;
-    // The form takes percentages, so the advice for files would mislead here.
-    return { field, message: message.replace(/ In a file, .*/, ''), empty: draft[field] === undefined };
+    return {
+      field,
+      label: labelOf(field, partOf(transactionSchema, field)),
+      message,
+      empty: draft[field] === undefined,
+    };
   });
 }
 

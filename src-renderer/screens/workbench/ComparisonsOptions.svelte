@@ -1,9 +1,11 @@
 <script lang="ts">
+  import { diagnosticsOptions } from '#shared/analyses/diagnostics/options';
   import { datasets } from '../../app/datasets.svelte';
   import DateField from '../../components/DateField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import { workbench } from './form.svelte';
   import type { PanelRunner } from './panel-runner.svelte';
+  import { fieldOf } from '../../components/field';
 
   const { runner }: { runner: PanelRunner } = $props();
   const form = $derived(workbench.value);
@@ -28,14 +30,14 @@
 />
 <div class="columns">
   <DateField
-    label="Compare from"
+    {...fieldOf(diagnosticsOptions.shape.compareFrom)}
     optional
     placeholder={unnamed ? 'halfway' : 'first quote'}
     error={runner.errorAt('compareFrom')}
     bind:value={form.options.compareFrom}
   />
   <DateField
-    label="Compare to"
+    {...fieldOf(diagnosticsOptions.shape.compareTo)}
     optional
     placeholder={unnamed ? 'window’s end' : 'last quote'}
     error={runner.errorAt('compareTo')}

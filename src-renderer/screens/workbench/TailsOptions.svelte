@@ -1,9 +1,10 @@
 <script lang="ts">
-  import { BLOCK_SIZES, THRESHOLDS } from '#shared/analyses/diagnostics/options';
+  import { BLOCK_SIZES, THRESHOLDS, diagnosticsOptions } from '#shared/analyses/diagnostics/options';
   import Checkbox from '../../components/Checkbox.svelte';
   import { workbench } from './form.svelte';
   import type { PanelRunner } from './panel-runner.svelte';
   import TuningField from './TuningField.svelte';
+  import { fieldOf } from '../../components/field';
 
   const { runner }: { runner: PanelRunner } = $props();
 </script>
@@ -11,7 +12,7 @@
 <TuningField {runner} name="blockSize" label="Block size" method="gev" range={BLOCK_SIZES} />
 <TuningField {runner} name="threshold" label="Threshold" method="pot" range={THRESHOLDS} percent />
 <Checkbox
-  label="Bootstrap intervals"
+  {...fieldOf(diagnosticsOptions.shape.evtIntervals)}
   hint="By block bootstrap. They slow each refit."
   bind:checked={workbench.value.options.evtIntervals}
 />

@@ -113,6 +113,7 @@ export const portfolioOptions = z
     confidence: confidenceField.default(0.99),
     days: option(ascending(wholeNumberField('A horizon, in days,', 1, 1000)).default(DEFAULT_DAYS), {
       label: 'Horizons (days)',
+      help: 'A day is one date on which all the currencies are quoted.',
       flag: '--days <days>',
       usage: 'horizons in quote dates',
     }),
@@ -129,7 +130,13 @@ export const portfolioOptions = z
         .min(1, 'Choose at least one method.')
         .overwrite((methods) => [...new Set(methods)])
         .default([...PORTFOLIO_METHODS]),
-      { label: 'Methods', flag: '--method <ids>', usage: 'the methods to run', names: METHOD_LABELS },
+      {
+        label: 'Methods',
+        help: 'Historical, POT and GEV work on the portfolio’s own past losses. Normal and the copulas sum independent days; a copula joins each currency’s best fit to the others’.',
+        flag: '--method <ids>',
+        usage: 'the methods to run',
+        names: METHOD_LABELS,
+      },
     ),
     /** The method and horizon that the summary, the contributions and the loss distribution show. */
     focus: option(focusSchema.optional(), {
@@ -143,12 +150,14 @@ export const portfolioOptions = z
     }),
     /** In the returns that the copulas' margins are fitted to. Losses always keep them. */
     keepZeros: option(settingsFields.keepZeros, {
+      label: 'Keep zero returns in the margins',
       usage: 'fit the copulas’ margins with the returns that are exactly zero',
     }),
     blockSize: settingsFields.blockSize,
     threshold: settingsFields.threshold,
     backtestWindow: option(z.int().min(250).max(10_000).default(1000), {
       label: 'Backtest window',
+      help: 'The number of earlier days that each one-day VaR of the backtest is calibrated on.',
       flag: '--backtest-window <days>',
       usage: 'days in each calibration of the backtest',
       unit: 'days',

@@ -122,7 +122,7 @@ describe('reserves', () => {
   });
 
   it.each([
-    [{ lossRatio: 2.5 }, /2.5% is written 0.025/],
+    [{ lossRatio: 2.5 }, /is 250%, and must be under 100%.$/],
     [{ dso: undefined }, /Days sales outstanding is missing/],
     [{ creditDiscont: 0.1 }, /no field "creditDiscont"/],
     [{ rating: 'CCC' }, /covers the rating "CCC"/],

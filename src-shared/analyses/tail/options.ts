@@ -16,6 +16,7 @@ import { rankedFamiliesField, tailFamilyField } from '../../tails/ranked-familie
 import { COMPONENT_FAMILIES, RANKINGS } from '../../tails/choices';
 import { option } from '../../option';
 import { counted } from '../../document/format';
+import { RANKING_LABELS } from '../../tails/labels';
 
 const MAX_SAMPLE = 2_000_000;
 
@@ -29,7 +30,7 @@ const lossesField = option(z.enum(['high', 'low']).default('high'), {
   names: { high: 'High values', low: 'Low values' },
 });
 const kindWords = {
-  label: 'From',
+  label: 'Kind',
   names: {
     sample: 'A file or pasted cells',
     returns: 'A currency’s daily returns',
@@ -112,8 +113,6 @@ const componentField = z.object({
   scale: z.number('Give each component a scale.').gt(0, 'A scale must be above 0.').max(1e60, tooLarge),
 });
 
-const RANKING_NAMES = { ks: 'Kolmogorov-Smirnov', ad: 'Anderson-Darling', aic: 'AIC', aicc: 'AICc' };
-
 export const tailOptions = z.object({
   source: option(z.discriminatedUnion('kind', [sampleSource, returnsSource, planSource, mixtureSource]), {
     label: 'Sample',
@@ -125,6 +124,7 @@ export const tailOptions = z.object({
   seed: seedField,
   cut: option(z.number().optional(), {
     label: 'Cut',
+    help: 'Where the tail starts for the ranked fits. It lies at the lowest density between two modes, or with one mode at the 85% quantile of the losses.',
     flag: '--cut <value>',
     usage: 'where the tail fits start, in the sample’s units',
     absent: 'automatic',
@@ -133,12 +133,13 @@ export const tailOptions = z.object({
     label: 'Rank by',
     flag: '--rank-by <criterion>',
     usage: 'how tail fits are ranked',
-    names: RANKING_NAMES,
+    names: RANKING_LABELS,
   }),
   tailFamily: tailFamilyField.optional(),
   rankedFamilies: rankedFamiliesField,
   threshold: option(z.number().optional(), {
     label: 'Threshold',
+    help: 'The value beyond which the generalised Pareto law is fitted. The automatic one gives the best fit to the far tail, as measured by AU².',
     flag: '--threshold <value>',
     usage: 'of the GPD, in the sample’s units',
     absent: 'automatic',
@@ -151,6 +152,7 @@ export const tailOptions = z.object({
       .optional(),
     {
       label: 'Block',
+      help: 'The GEV is fitted to the worst value of each calendar block. Longer blocks suit the theory better, and leave fewer values.',
       flag: '--block <block>',
       usage: 'year, month, week or a number of values, for the GEV',
       absent: 'chosen from the sample',
@@ -176,6 +178,7 @@ export const tailOptions = z.object({
   ),
   runLength: option(z.int().min(0).max(10_000).default(0), {
     label: 'Run length',
+    help: 'Declustering: exceedances count as one cluster until this many pass with none, and only each cluster’s peak is fitted. 0 keeps them all.',
     flag: '--run-length <n>',
     usage: 'quiet days, or values, that end a cluster; 0 is no declustering',
   }),
@@ -214,6 +217,7 @@ export const tailOptions = z.object({
   ),
   dkwError: option(z.number().min(1e-5).max(0.5).default(0.01), {
     label: 'Wanted DKW band',
+    help: 'The Dvoretzky-Kiefer-Wolfowitz bound gives the sample size at which the whole empirical distribution function is this close to the true one, with 95% confidence.',
     flag: '--dkw-error <share>',
     usage: 'the wanted half-width of the DKW band',
     unit: '%',

@@ -16,6 +16,10 @@ export function stressMethod(id: string, field = 'methods'): StressMethod {
   throw new InputError(`There is no method "${id}". The methods are ${known}.`, field);
 }
 
+export function methodName(id: string): string {
+  return STRESS_METHODS.find((each) => each.id === id)?.label ?? id;
+}
+
 /** Always gives an estimate for each horizon and confidence: one that cannot be had carries the reason. */
 export async function runMethod(id: string, request: MethodRequest, compute: Compute): Promise<MethodOutput> {
   const method = stressMethod(id);

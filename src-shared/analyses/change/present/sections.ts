@@ -7,6 +7,8 @@ import { changedOptionsTable } from '../../../document/option-facts';
 import { horizonColumns, horizonPages } from '../../../factors/cells';
 import type { ChangeOptions, ComparedRun } from '../options';
 import { CAUSES, type Cause, type ChangeResult, type FactorChange } from '../result';
+import { methodName } from '../../../factors/methods/registry';
+import { stressOptions } from '../../../factors/options';
 
 const SIGNED: ValueFormat = { decimals: 4, signed: true };
 const WITHIN_NOISE =
@@ -174,7 +176,11 @@ export function presentChange(result: ChangeResult, options: ChangeOptions): Sec
       ? [splitTable('The largest move of each currency, and its causes', moves, result, threshold)]
       : []),
     ...splitChart(moves.slice(0, MOST_MOVES)),
-    ...changedOptionsTable({ ...before.options, to: before.last }, { ...after.options, to: after.last }),
+    ...changedOptionsTable(
+      { ...before.options, to: before.last },
+      { ...after.options, to: after.last },
+      { schema: stressOptions, methodName },
+    ),
   ];
   return [
     { id: 'changes', title: 'What changed', blocks, newPage: true },
