@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { analysisOfKind } from '#main/jobs/catalogue';
+import { analysisOfKind } from '#main/jobs/analyses';
 import type { RunOrder } from '#main/jobs/messages';
 import type { Services } from '#main/services/context';
 import type { Db } from '#main/store/workspace';

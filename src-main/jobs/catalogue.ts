@@ -1,6 +1,4 @@
-import type { Analysis } from '#shared/analyses/analysis';
 import type { Task } from '#shared/compute';
-import { InputError } from '#shared/errors';
 
 type Modules = Record<string, Record<string, unknown>>;
 
@@ -20,19 +18,8 @@ const tasks = exportsByKey<Task<unknown, unknown>>(
   'name',
 );
 
-const analyses = exportsByKey<Analysis>(
-  import.meta.glob('../../src-shared/**/*.analysis.ts', { eager: true }),
-  'kind',
-);
-
 export function taskNamed(name: string): Task<unknown, unknown> {
   const task = tasks.get(name);
   if (!task) throw new Error(`No task is named "${name}".`);
   return task;
-}
-
-export function analysisOfKind(kind: string): Analysis {
-  const analysis = analyses.get(kind);
-  if (!analysis) throw new InputError(`This version of Tailmark has no analysis "${kind}".`);
-  return analysis;
 }

@@ -13,6 +13,7 @@ const COPIES = [
   'dataset_versions SELECT * FROM origin.dataset_versions WHERE snapshot IN (SELECT hash FROM main.snapshots)',
   `runs SELECT * FROM origin.runs WHERE id IN (${RUNS})`,
   `run_sources SELECT * FROM origin.run_sources WHERE run IN (${RUNS})`,
+  `run_seals SELECT * FROM origin.run_seals WHERE run IN (${RUNS})`,
   'documents SELECT * FROM origin.documents WHERE id = :study',
   'issued_reports SELECT * FROM origin.issued_reports WHERE study_id = :study',
   `audit_log SELECT * FROM origin.audit_log WHERE id IN (SELECT entry FROM origin.audit_subjects WHERE ${COPIED})`,

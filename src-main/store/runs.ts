@@ -1,11 +1,14 @@
 import type { Run, StoredRun, StoredRunSummary } from '#shared/analyses/run';
+import type { Content } from '#shared/analyses/stored-form';
+import { storedFormOf, upgraded } from '#shared/analyses/stored-forms';
 import { InputError } from '#shared/errors';
 import type { DataSource } from '#shared/rates/series';
 import { logAction } from './audit';
 import { packJson, unpackJson } from './packing';
+import { sealOf, sealRun } from './run-seals';
 import { inTransaction, type Db } from './workspace';
 
-type Content = Pick<Run, 'options' | 'result' | 'sections'>;
+type Packed = Content & Pick<Run, 'sections'>;
 type Row = Omit<StoredRunSummary, 'sources'>;
 
 const COLUMNS = 'id, kind, label, description, created_at AS createdAt, version';
@@ -20,7 +23,7 @@ function sourcesOf(db: Db): (run: number) => DataSource[] {
 /** Its snapshots must be stored already. A run that has an id, from another workspace, keeps it. */
 function insertRun(db: Db, run: Run): number {
   const { options, result, sections } = run;
-  const content = packJson({ options, result, sections } satisfies Content);
+  const content = packJson({ options, result, sections });
   return inTransaction(db, () => {
     const { lastInsertRowid } = db
       .prepare('INSERT INTO runs VALUES (?, ?, ?, ?, ?, ?, ?)')
@@ -29,7 +32,9 @@ function insertRun(db: Db, run: Run): number {
     run.sources.forEach(({ hash, name, version }, at) =>
       addSource.run(lastInsertRowid, at, hash, name, version),
     );
-    return Number(lastInsertRowid);
+    const id = Number(lastInsertRowid);
+    sealRun(db, id, { revision: storedFormOf(run.kind)?.revision ?? 1, atMigration: 0 });
+    return id;
   });
 }
 
@@ -52,14 +57,23 @@ export function listRuns(db: Db, kind?: string): StoredRunSummary[] {
     .map((row) => ({ ...row, sources: sources(row.id) }));
 }
 
+export function runSummary(db: Db, id: number): StoredRunSummary {
+  const row = db.prepare<[number], Row>(`SELECT ${COLUMNS} FROM runs WHERE id = ?`).get(id);
+  if (!row) throw new InputError(`This workspace has no run ${id}.`);
+  return { ...row, sources: sourcesOf(db)(id) };
+}
+
+/** Its options and result come in today's shape, and its sections as they were drawn. */
 export function loadRun<Options = unknown, Result = unknown>(db: Db, id: number): StoredRun<Options, Result> {
-  const found = db
-    .prepare<[number], Row & { content: Buffer }>(`SELECT ${COLUMNS}, content FROM runs WHERE id = ?`)
-    .get(id);
-  if (!found) throw new InputError(`This workspace has no run ${id}.`);
-  const { content, ...row } = found;
-  return { ...row, sources: sourcesOf(db)(id), ...unpackJson<Content>(content) } as StoredRun<
-    Options,
-    Result
-  >;
+  const summary = runSummary(db, id);
+  const packed = db.prepare('SELECT content FROM runs WHERE id = ?').pluck().get(id) as Buffer;
+  let stored: Packed;
+  try {
+    stored = unpackJson(packed);
+  } catch {
+    throw new InputError(`Run ${id} is damaged. Restore a backup of the workspace.`);
+  }
+  const form = storedFormOf(summary.kind);
+  const content = form ? upgraded(form, sealOf(db, id).revision, stored, `Run ${id}`) : stored;
+  return { ...summary, ...content, sections: stored.sections } as StoredRun<Options, Result>;
 }

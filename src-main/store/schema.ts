@@ -1,9 +1,6 @@
+import { forbid } from './append-only';
 import { FORMAT_2 } from './format-2/steps';
 import type { Migration } from './migrate';
-
-const forbid = (table: string, action: 'UPDATE' | 'DELETE'): string => `
-  CREATE TRIGGER ${table}_no_${action.toLowerCase()} BEFORE ${action} ON ${table}
-  BEGIN SELECT RAISE(ABORT, 'The table ${table} is append-only.'); END;`;
 
 const FORMAT_1 = `
   -- Quotes are stored once, under the hash of their content, however many versions and runs share them.

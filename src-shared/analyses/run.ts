@@ -34,21 +34,36 @@ export interface Progress {
 }
 
 export interface Difference {
-  /** Where in the result, such as `factors[3].factor`. */
+  /** The figure's key, such as `factors[USD 3 gev].factor`. */
   path: string;
   stored: unknown;
   recomputed: unknown;
 }
 
+export interface CorrectedFigures {
+  revision: number;
+  name: string;
+  differenceCount: number;
+  /** The first of them. */
+  differences: Difference[];
+}
+
 export interface Verification {
   id: number;
+  /** True unless the verdict is `mismatch`. */
   matches: boolean;
   storedVersion: string;
   currentVersion: string;
   /** How many values were compared. */
   compared: number;
   differenceCount: number;
-  /** The first of them. */
+  /** The first of those that no correction explains. */
   differences: Difference[];
   message: string;
+  verdict: 'reproduced' | 'corrected' | 'mismatch';
+  storedRevision: number;
+  currentRevision: number;
+  /** A run of the first release had no hash until its workspace was migrated. */
+  hashedAtMigration: boolean;
+  corrections: CorrectedFigures[];
 }

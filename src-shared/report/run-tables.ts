@@ -1,9 +1,8 @@
-import type { RunSummary, Verification } from '../analyses/run';
+import type { RunSummary } from '../analyses/run';
 import type { AuditEntry } from './audit';
 import type { AuditAction } from './audit';
 import { formatTimestamp } from '../dates';
-import type { Block, TableBlock } from '../document/blocks';
-import { NO_VALUE } from '../document/format';
+import type { TableBlock } from '../document/blocks';
 import { sourceName } from './provenance';
 
 const ACTIONS: Record<AuditAction, string> = {
@@ -44,24 +43,4 @@ export function auditTable(entries: readonly AuditEntry[]): TableBlock {
     ]),
     caption: 'Tailmark only ever adds to this log.',
   };
-}
-
-export function verificationBlocks({
-  matches,
-  message,
-  differences,
-  differenceCount,
-}: Verification): Block[] {
-  if (matches) return [{ type: 'note', tone: 'verdict', text: message }];
-  const shown = (value: unknown): string => String(value ?? NO_VALUE);
-  return [
-    { type: 'note', tone: 'rejected', text: message },
-    {
-      type: 'table',
-      title:
-        differenceCount > differences.length ? `The first ${differences.length} differences` : 'Differences',
-      columns: [{ label: 'Where' }, { label: 'Stored' }, { label: 'Recomputed' }],
-      rows: differences.map(({ path, stored, recomputed }) => [path, shown(stored), shown(recomputed)]),
-    },
-  ];
 }

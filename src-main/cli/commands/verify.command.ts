@@ -1,14 +1,19 @@
 import type { Command } from 'commander';
-import { verificationBlocks } from '#shared/report/run-tables';
+import { verificationBlocks } from '#shared/report/verification';
 import { verifyRun } from '../../services/verify';
 import { addCommonFlags, countArgument, type CommonFlags } from '../flags';
 import { printOutput } from '../output';
 import { withWorkspace } from '../session';
 
 export function register(program: Command): void {
-  addCommonFlags(program.command('verify').description('recompute a stored run; exit 0 only if it matches'), {
-    needsWorkspace: true,
-  })
+  addCommonFlags(
+    program
+      .command('verify')
+      .description('recompute a stored run; exit 0 only if it matches, named corrections apart'),
+    {
+      needsWorkspace: true,
+    },
+  )
     .argument('<id>', 'the run, as `tailmark runs` lists it', countArgument)
     .action((id: number, flags: CommonFlags) =>
       withWorkspace(flags, async (services) => {

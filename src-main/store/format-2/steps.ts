@@ -1,5 +1,6 @@
 import type { Migration } from '../migrate';
 import { AUDIT_SUBJECTS } from './audit-subjects';
+import { sealRuns } from './seal-runs';
 
 /** In order, one file a step. */
-export const FORMAT_2: readonly Migration[] = [AUDIT_SUBJECTS];
+export const FORMAT_2: readonly Migration[] = [AUDIT_SUBJECTS, sealRuns];

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { StoredRun, Verification } from '#shared/analyses/run';
   import { provenanceSection } from '#shared/report/provenance';
-  import { verificationBlocks } from '#shared/report/run-tables';
+  import { verificationBlocks } from '#shared/report/verification';
   import { call } from '../../app/bridge';
   import { homeOf, openAtHome } from '../../app/run-home';
   import { Work } from '../../app/work.svelte';

@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import { figureField, FITTED, rowsOf, STRICT, type StoredForm } from '../stored-form';
+import { reservesOptions } from './options';
+
+export const stored: StoredForm = {
+  revision: 1,
+  options: reservesOptions,
+  result: z.object({
+    agencies: rowsOf({ agency: z.string(), total: figureField }),
+    fx: z.object({ spot: figureField, depreciationFactor: figureField, appreciationFactor: figureField }),
+  }),
+  rowKeys: ['rating', 'agency', 'month'],
+  figures: { '{agencies,fx,ratings,servicer}': STRICT, 'fx.fxLoss': FITTED },
+  upgrades: [],
+  corrections: [],
+};
