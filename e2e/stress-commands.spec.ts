@@ -14,7 +14,9 @@ test('stress prints its JSON contract, and the same figures as CSV on one worker
   for (const cell of factors) {
     expect(Object.keys(cell)).toEqual(expect.arrayContaining(['factor', 'low', 'high', 'status', 'reason']));
   }
-  expect(warnings).toContainEqual({ code: 'peg', currency: 'DKK', message: expect.any(String) });
+  expect(warnings).toContainEqual(
+    expect.objectContaining({ code: 'peg', currency: 'DKK', message: expect.any(String) }),
+  );
   expect(adopted.map(({ method }) => method)).toEqual(['bestfit', 'bestfit', 'exact', 'exact']);
 
   const [header, ...rows] = (await tailmark('stress', ...QUICK, '--workers', '1', '--format', 'csv'))

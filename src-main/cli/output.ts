@@ -1,6 +1,7 @@
 import type { Run } from '#shared/analyses/run';
 import type { Section } from '#shared/document/blocks';
 import { delimited } from '#shared/document/table-text';
+import type { Warning } from '#shared/document/warnings/warning';
 import type { CommonFlags } from './flags';
 import { terminalText } from './terminal';
 
@@ -33,13 +34,13 @@ function csvOf(records: readonly object[]): string {
   return delimited([headings, ...rows.map((row) => headings.map((heading) => row.get(heading)))]);
 }
 
-/** On standard error, so that piped output stays clean. `about` names what a warning concerns, such as its currency. */
-export function printWarnings<Warning extends { code: string; message: string }>(
-  warnings: readonly Warning[],
-  about?: (warning: Warning) => string,
+/** On standard error, so that piped output stays clean. `whose` names what a warning concerns, such as its currency. */
+export function printWarnings<Each extends Warning>(
+  warnings: readonly Each[],
+  whose?: (each: Each) => string,
 ): void {
-  for (const warning of warnings)
-    console.error(`Warning (${warning.code})${about ? `, ${about(warning)}` : ''}: ${warning.message}`);
+  for (const each of warnings)
+    console.error(`Warning (${each.code})${whose ? `, ${whose(each)}` : ''}: ${each.message}`);
 }
 
 export function printOutput({ format }: CommonFlags, { json, records, sections }: Output): void {

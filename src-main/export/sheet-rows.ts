@@ -1,9 +1,16 @@
 import type { CellObject, Row } from 'write-excel-file/node';
 import { parseIsoDate, toIso } from '#shared/dates';
-import { richCell, type Block, type Cell, type TableBlock, type Tone } from '#shared/document/blocks';
-import type { Value } from '#shared/document/format';
+import {
+  column,
+  richCell,
+  table,
+  type Block,
+  type Cell,
+  type TableBlock,
+  type Tone,
+} from '#shared/document/blocks';
+import type { Value, ValueFormat } from '#shared/document/format';
 import type { Axis, ChartBlock, HeatmapBlock } from '#shared/document/chart';
-import type { ValueFormat } from '#shared/document/format';
 import { footnotesOf, fullLabel, isNumeric } from '#shared/document/table-text';
 
 /** Excel refuses a file with a longer cell. */
@@ -137,9 +144,10 @@ function chartRows({ title: name, x, y, series, caption }: ChartBlock): Row[] {
   ];
 }
 
-function heatmapRows({ title, columns, rows, values, format, caption }: HeatmapBlock): Row[] {
-  const table = { title, caption, columns: [{ label: '' }, ...columns.map((label) => ({ label, format }))] };
-  return tableRows({ ...table, type: 'table', rows: rows.map((name, down) => [name, ...values[down]]) });
+function heatmapRows({ id, title, columns, rows, values, format, caption }: HeatmapBlock): Row[] {
+  const headings = [column('name', ''), ...columns.map((name) => column(name, name, format))];
+  const cells = rows.map((name, down) => [name, ...values[down]]);
+  return tableRows(table(id, { title, caption, columns: headings, rows: cells }));
 }
 
 export function blockRows(block: Block): Row[] {

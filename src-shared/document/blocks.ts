@@ -30,8 +30,11 @@ export interface Column {
   group?: string;
 }
 
-export interface Identified {
-  /** Unique in its section, and the same from run to run whatever the title says. */
+interface Identified {
+  /**
+   * Unique in its section, and the same from run to run whatever the title says. Prose needs one only
+   * where something looks for it. The first release stored none: see `released-blocks.ts`.
+   */
   id?: string;
 }
 
@@ -102,6 +105,11 @@ export function table(id: string, content: Omit<TableBlock, 'type' | 'id'>): Tab
 
 export function column(id: string, label: string, format?: ValueFormat, group?: string): Column {
   return { id, label, ...(format && { format }), ...(group && { group }) };
+}
+
+/** Columns that share a format and a group, from their labels by id. */
+export function columnsOf(labels: Record<string, string>, format?: ValueFormat, group?: string): Column[] {
+  return Object.entries(labels).map(([id, label]) => column(id, label, format, group));
 }
 
 export function richCell(cell: Cell): RichCell {

@@ -52,7 +52,7 @@ export interface Guide {
 
 export interface ChartBlock {
   type: 'chart';
-  id?: string;
+  id: string;
   title: string;
   x: Axis;
   y: Axis;
@@ -67,7 +67,7 @@ export interface ChartBlock {
 
 export interface HeatmapBlock {
   type: 'heatmap';
-  id?: string;
+  id: string;
   title: string;
   columns: string[];
   rows: string[];

@@ -10,6 +10,6 @@ export function legibleCharts(chart: ChartBlock): ChartBlock[] {
   return Array.from({ length: count }, (_, at) => {
     const series = chart.series.slice(at * size, (at + 1) * size);
     const which = count > 1 ? `: ${series[0].name} to ${series[series.length - 1].name}` : '';
-    return { ...chart, title: chart.title + which, series };
+    return { ...chart, id: `${chart.id}:${at}`, title: chart.title + which, series };
   });
 }

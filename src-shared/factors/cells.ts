@@ -1,36 +1,13 @@
-import type { Column, RichCell } from '../document/blocks';
+import { column, type Column, type RichCell } from '../document/blocks';
 import { asSentence, factorText, formatValue } from '../document/format';
-import { WARNING_LABELS, type StressFactor, type StressWarning, type WarningCode } from './result';
+import { WARNING_KINDS } from '../document/warnings/kinds';
+import { isSerious, type CurrencyWarning } from '../document/warnings/warning';
+import type { StressFactor } from './result';
 import type { Factor } from './factor-table';
-
-/** What each warning means for any currency, so that one footnote serves a whole table. */
-export const WARNING_MEANINGS: Record<WarningCode, string> = {
-  peg: 'A pegged or managed rate: its past says nothing of a break. Set the factor by judgement or from a scenario.',
-  'history-worse':
-    'A loss in the window exceeded this factor. Consider adopting the most prudent of the method and Historical.',
-  'heavy-tail':
-    'The fitted tail is so extreme that the factor rests on extrapolation and can move far on little new data. Compare the other methods.',
-  'short-history':
-    'Under four years of daily returns, which may hold no crisis. Widen the window, or use a longer source.',
-  'few-paths': 'Fewer than 100 paths lie beyond the quantile, so the factor is noisy. Use more paths.',
-  'non-monotone': 'This factor is milder than that of a shorter horizon. Consider using the shorter one’s.',
-  'volatility-clustering':
-    'Large moves follow one another, so a method that draws days independently is likely to be too mild. Compare it with a GARCH method.',
-};
 
 const COLUMNS_PER_TABLE = 12;
 
-/** The first sentence is enough under a table: the advice stands with the warning itself. */
-function footnoteOf(code: WarningCode): string {
-  return WARNING_MEANINGS[code].replace(/\. .*/, '.');
-}
-
-/** Nearly every floating rate clusters, and marking that as loudly would drown the other warnings. */
-export function isSerious({ code }: Pick<StressWarning, 'code'>): boolean {
-  return code !== 'volatility-clustering';
-}
-
-export function concerns({ currency, methods, horizons }: StressWarning, cell: StressFactor): boolean {
+export function concerns({ currency, methods, horizons }: CurrencyWarning, cell: StressFactor): boolean {
   return (
     currency === cell.currency &&
     (methods?.includes(cell.method) ?? true) &&
@@ -44,7 +21,7 @@ export function intervalText(low?: number | null, high?: number | null): string 
 }
 
 /** A row's name and its factors, each with the warnings that concern it. */
-export function factorRow(name: string, factors: StressFactor[], warnings: StressWarning[]): RichCell[] {
+export function factorRow(name: string, factors: StressFactor[], warnings: CurrencyWarning[]): RichCell[] {
   const cells = factors.map((factor) =>
     factorCell(
       factor,
@@ -68,7 +45,7 @@ export function withName(name: string, cells: RichCell[]): RichCell[] {
   ];
 }
 
-export function factorCell(cell: StressFactor & Partial<Factor>, warnings: StressWarning[]): RichCell {
+export function factorCell(cell: StressFactor & Partial<Factor>, warnings: CurrencyWarning[]): RichCell {
   if (cell.override !== undefined) {
     const notes = [`Override: ${asSentence(cell.override)}`];
     return {
@@ -88,9 +65,9 @@ export function factorCell(cell: StressFactor & Partial<Factor>, warnings: Stres
     interval && `95% interval, from ${cell.paths ? 'simulation noise' : 'a block bootstrap'}: ${interval}.`,
     parameters && `95% interval, from the error of the fitted parameters: ${parameters}.`,
     cell.reason,
-    ...warnings.map(({ code, message }) => `${WARNING_LABELS[code]}. ${message}`),
+    ...warnings.map(({ code, message }) => `${WARNING_KINDS[code].label}. ${message}`),
   ];
-  const notes = [...warnings.map(({ code }) => footnoteOf(code)), cell.note];
+  const notes = [...warnings.map(({ code }) => WARNING_KINDS[code].meaning), cell.note];
   return {
     value: cell.factor,
     tone: rejected ? 'rejected' : warned ? 'warning' : undefined,
@@ -113,10 +90,8 @@ export function horizonPages(horizons: readonly number[]): number[][] {
 }
 
 export function horizonColumns(first: string, horizons: readonly number[]): Column[] {
-  const columns = horizons.map((horizon): Column => ({
-    label: String(horizon),
-    format: 'factor',
-    group: 'Horizon (months)',
-  }));
-  return [{ label: first }, ...columns];
+  const columns = horizons.map((horizon) =>
+    column(String(horizon), String(horizon), 'factor', 'Horizon (months)'),
+  );
+  return [column('name', first), ...columns];
 }

@@ -1,5 +1,5 @@
 import type { Compute } from '../compute';
-import { pegWarning } from '../rates/peg';
+import { pegWarnings } from '../rates/peg';
 import { CHALLENGER } from './evidence/track-record';
 import { runMethod } from './methods/registry';
 import { adoptedMethods, settingsFor, type StressOptions } from './options';
@@ -21,7 +21,9 @@ export async function runChallenger(
 ): Promise<Challenger | null> {
   const subject = subjects.find(
     ({ series, unavailable }) =>
-      !unavailable && !adoptedMethods(options, series.currency).includes(CHALLENGER) && !pegWarning(series),
+      !unavailable &&
+      !adoptedMethods(options, series.currency).includes(CHALLENGER) &&
+      pegWarnings(series).length === 0,
   );
   if (!subject) return null;
   const { series } = subject;

@@ -1,6 +1,7 @@
 import type { Compute } from '../compute';
-import { toIso } from '../dates';
+import { toIso, type DatedValues } from '../dates';
 import { normal } from '../distributions/normal';
+import type { CurrencyWarning } from '../document/warnings/warning';
 import { attempt, attemptAsync, Unavailable } from '../errors';
 import { bestFitTask } from '../inference/best-fit.task';
 import { bootstrapPValues } from '../inference/bootstrap-p-values.task';
@@ -8,7 +9,6 @@ import { ljungBox } from '../math/autocorrelation';
 import { extent, mean, standardDeviation } from '../math/statistics';
 import { findingsOf } from '../rates/findings';
 import { dailyReturns } from '../rates/returns';
-import type { DatedValues } from '../dates';
 import { mostPrudent } from './adoption';
 import { fitInUse, returnsOf } from './methods/daily-law';
 import { allUnavailable } from './methods/estimates';
@@ -17,7 +17,7 @@ import type { MethodRequest, StressMethod } from './methods/method';
 import { runMethod, stressMethod } from './methods/registry';
 import { adoptedMethods, settingsFor, type StressOptions } from './options';
 import { confidenceOf } from './rating-scale';
-import type { CurrencyResult, DailyMoves, RatedFactor, StressFactor, StressWarning } from './result';
+import type { CurrencyResult, DailyMoves, RatedFactor, StressFactor } from './result';
 import type { Subject } from './scope';
 import { warningsFor, type MethodRun } from './warnings';
 
@@ -29,7 +29,7 @@ export interface CurrencyStudy {
   factors: StressFactor[];
   adopted: StressFactor[];
   ratings: RatedFactor[];
-  warnings: StressWarning[];
+  warnings: CurrencyWarning[];
 }
 
 /** The chosen methods, and any that are adopted besides, in the order in which they are shown. */

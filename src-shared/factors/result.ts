@@ -1,4 +1,5 @@
 import type { IsoDate } from '../dates';
+import type { CurrencyWarning } from '../document/warnings/warning';
 import type { BestFit, BootstrapPValues } from '../inference/fit-result';
 import type { Finding } from '../rates/findings';
 import type { Adjustment, Side } from '../rates/series';
@@ -33,28 +34,6 @@ export interface StressFactor extends Estimate {
 
 export interface RatedFactor extends StressFactor {
   rating: string;
-}
-
-export const WARNING_LABELS = {
-  peg: 'Managed rate',
-  'history-worse': 'History was worse',
-  'heavy-tail': 'Very heavy tail',
-  'short-history': 'Short history',
-  'few-paths': 'Too few paths',
-  'non-monotone': 'Longer horizon is milder',
-  'volatility-clustering': 'Volatility clusters',
-} as const;
-export type WarningCode = keyof typeof WARNING_LABELS;
-
-export interface StressWarning {
-  code: WarningCode;
-  currency: string;
-  message: string;
-  /** The figure behind it in a few words, for lists of many currencies. */
-  evidence?: string;
-  /** The cells concerned: all methods, or all horizons, when absent. */
-  methods?: string[];
-  horizons?: number[];
 }
 
 /** What a list of methods shows of each. */
@@ -140,7 +119,7 @@ export interface StressResult {
   adopted: StressFactor[];
   /** The adopted factors at every rating of the scale, from the same paths. */
   ratings: RatedFactor[];
-  warnings: StressWarning[];
+  warnings: CurrencyWarning[];
   currencies: CurrencyResult[];
   adjustments: Adjustment[];
   challenge: Challenge | null;

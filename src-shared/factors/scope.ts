@@ -1,7 +1,7 @@
 import { longDate } from '../dates';
 import { attempt, InputError } from '../errors';
 import { currenciesAgainst, seriesFor } from '../rates/crosses';
-import { pegWarning } from '../rates/peg';
+import { pegWarnings } from '../rates/peg';
 import { inWindow, requireDaily, type DateWindow } from '../rates/returns';
 import { pairName, type RateData, type RateSeries, type Side } from '../rates/series';
 import { spacingOf } from '../rates/spacing';
@@ -28,7 +28,7 @@ export function isUsableOrFixed(subject: Subject): boolean {
   const { series } = subject;
   const isLongAndDaily =
     series.days.length > 2 * LEAST_RETURNS && spacingOf(series.days).frequency === 'daily';
-  return isUsable(subject) || (isLongAndDaily && pegWarning(series) !== null);
+  return isUsable(subject) || (isLongAndDaily && pegWarnings(series).length > 0);
 }
 
 /** One unusable currency among several only loses its own cells. If none is worth a run, nothing runs. */

@@ -1,13 +1,12 @@
-import { longDate } from '../dates';
-import { counted, formatValue } from '../document/format';
+import { about, warning, type CurrencyWarning, type Warning } from '../document/warnings/warning';
 import { SIGNIFICANCE } from '../inference/fit-result';
-import { pegWarning } from '../rates/peg';
+import { seriesWarnings } from '../rates/findings';
 import type { RateSeries } from '../rates/series';
 import { ENOUGH_PATHS_BEYOND, leastPaths } from '../simulation/precision';
 import { ENOUGH_RETURNS } from './methods/daily-law';
 import { VISIBLE } from './methods/estimates';
-import type { MethodOutput, MethodWarning, StressMethod } from './methods/method';
-import type { CurrencyResult, Estimate, StressWarning, WorstLoss } from './result';
+import type { MethodOutput, StressMethod } from './methods/method';
+import type { CurrencyResult, Estimate, WorstLoss } from './result';
 import { monthsText, spanText } from './wording';
 
 export interface MethodRun {
@@ -31,9 +30,9 @@ export function warningsFor(
   detail: CurrencyResult,
   runs: readonly MethodRun[],
   confidence: number,
-): StressWarning[] {
+): CurrencyWarning[] {
   const { currency } = detail;
-  const shared = new Map<string, StressWarning & { methods: string[] }>();
+  const shared = new Map<string, CurrencyWarning>();
   for (const { method, output } of runs) {
     const estimates = output.estimates.filter(isAvailable).filter((each) => each.confidence === confidence);
     const found = [
@@ -42,77 +41,53 @@ export function warningsFor(
       ...fewPaths(estimates),
       ...nonMonotone(estimates, method.label),
     ];
-    for (const { code, message, ...rest } of found) {
-      const warning = shared.get(message) ?? { code, currency, message, ...rest, methods: [] };
-      warning.methods.push(method.id);
-      shared.set(message, warning);
+    for (const each of about(currency, found)) {
+      const methods = [...(shared.get(each.message)?.methods ?? []), method.id];
+      shared.set(each.message, { ...each, methods });
     }
   }
 
-  const peg = pegWarning(series);
   const independent = runs.filter(({ method }) => method.independentDays).map(({ method }) => method.id);
   return [
-    ...(peg ? [{ code: 'peg', currency, message: peg } as const] : []),
-    ...shortHistory(detail).map(({ code, ...rest }) => ({ code, currency, ...rest })),
-    ...shared.values(),
-    ...clustering(detail).map(({ code, ...rest }) => ({ code, currency, ...rest, methods: independent })),
+    ...seriesWarnings(series, detail.findings),
+    ...about(currency, [...shortHistory(detail), ...shared.values(), ...clustering(detail, independent)]),
   ];
 }
 
-function shortHistory({ counts, unavailable }: CurrencyResult): MethodWarning[] {
+function shortHistory({ counts, unavailable }: CurrencyResult): Warning[] {
   if (unavailable || counts.returns >= ENOUGH_RETURNS) return [];
-  const message =
-    `The window holds ${counted(counts.returns, 'daily return')}, under the ` +
-    `${formatValue(ENOUGH_RETURNS, 'integer')} that four years give, so it may hold no crisis. ` +
-    'Widen the window, or use a longer source.';
-  return [{ code: 'short-history', message, evidence: counted(counts.returns, 'return') }];
+  return [warning('short-history', { returns: counts.returns, needed: ENOUGH_RETURNS })];
 }
 
-function clustering({ clusteringP }: CurrencyResult): MethodWarning[] {
+function clustering({ clusteringP }: CurrencyResult, methods: string[]): Warning[] {
   if (clusteringP === null || clusteringP >= SIGNIFICANCE) return [];
-  const message =
-    `Large moves follow one another (Ljung-Box on squared returns, p-value ${formatValue(clusteringP, 'p-value')}), ` +
-    'so a method that draws days independently is likely to be too mild. Compare it with a GARCH method.';
-  return [{ code: 'volatility-clustering', message }];
+  return [warning('volatility-clustering', { p: clusteringP }, { methods })];
 }
 
-export function historyWorse(
-  estimates: Available[],
-  worst: readonly WorstLoss[],
-  label: string,
-): MethodWarning[] {
+export function historyWorse(estimates: Available[], worst: readonly WorstLoss[], label: string): Warning[] {
   const exceeded = estimates.flatMap(({ horizon, factor }) => {
     const loss = worst.find((each) => each.horizon === horizon);
     return loss && loss.factor < factor ? [{ ...loss, modelled: factor }] : [];
   });
   if (exceeded.length === 0) return [];
-  const [shortest] = exceeded;
-  const horizons = exceeded.map(({ horizon }) => horizon);
-  const message =
-    `A loss in the window exceeded the ${label} factor at ${monthsText(horizons)}: the ` +
-    `${spanText(shortest.horizon)} to ${longDate(shortest.ended)} gave ${formatValue(shortest.factor, 'factor')}, ` +
-    `against ${formatValue(shortest.modelled, 'factor')}. Consider adopting the most prudent of it and Historical.`;
-  const evidence = `${formatValue(shortest.factor, 'factor')} against ${formatValue(shortest.modelled, 'factor')} at ${monthsText([shortest.horizon])}`;
-  return [{ code: 'history-worse', message, evidence, horizons }];
+  const [{ horizon, ended, factor: seen, modelled }] = exceeded;
+  const horizons = exceeded.map((each) => each.horizon);
+  const words = { method: label, months: monthsText(horizons), span: spanText(horizon) };
+  return [warning('history-worse', { ...words, horizon, ended, seen, modelled }, { horizons })];
 }
 
-export function fewPaths(estimates: Available[]): MethodWarning[] {
+export function fewPaths(estimates: Available[]): Warning[] {
   const thin = estimates.filter(hasFewPaths);
   if (thin.length === 0) return [];
-  const message =
-    `Fewer than ${ENOUGH_PATHS_BEYOND} paths lie beyond the quantile, so the factor is noisy. ` +
-    `Use at least ${formatValue(leastPaths(thin[0].confidence), 'integer')} paths.`;
-  return [{ code: 'few-paths', message, horizons: thin.map(({ horizon }) => horizon) }];
+  const values = { beyond: ENOUGH_PATHS_BEYOND, needed: leastPaths(thin[0].confidence) };
+  return [warning('few-paths', values, { horizons: thin.map(({ horizon }) => horizon) })];
 }
 
 /** `estimates` are one row's, by ascending horizon. */
-export function nonMonotone(estimates: Available[], label: string): MethodWarning[] {
+export function nonMonotone(estimates: Available[], label: string): Warning[] {
   const horizons = estimates
     .filter(({ factor }, at) => estimates.slice(0, at).some((shorter) => factor > shorter.factor + VISIBLE))
     .map(({ horizon }) => horizon);
   if (horizons.length === 0) return [];
-  const message =
-    `The ${label} factor at ${monthsText(horizons)} is milder than at a shorter horizon. ` +
-    'A position passes through the shorter horizon too, so consider using that factor.';
-  return [{ code: 'non-monotone', message, horizons }];
+  return [warning('non-monotone', { method: label, months: monthsText(horizons) }, { horizons })];
 }

@@ -201,5 +201,7 @@ describe.each(['garch', 'garch-robust'])('%s as a stress method', (method) => {
 
 it.skipIf(!hasShared)('warns that one day distorts plain GARCH for the franc', async () => {
   const { warnings } = await estimate('garch', ecb('CHF', '2016-12-31'));
-  expect(warnings).toEqual([{ code: 'heavy-tail', message: expect.stringContaining('15 January 2015') }]);
+  expect(warnings).toMatchObject([
+    { code: 'heavy-tail', message: expect.stringContaining('15 January 2015') },
+  ]);
 });

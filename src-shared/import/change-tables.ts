@@ -1,19 +1,17 @@
-import type { TableBlock } from '../document/blocks';
+import { column, columnsOf, table, type TableBlock } from '../document/blocks';
 import { counted } from '../document/format';
 import { pairName } from '../rates/series';
 import type { PairChange } from '../rates/versions';
 import { totalOf } from './preview';
 
 function changesTable(changes: readonly PairChange[]): TableBlock {
-  return {
-    type: 'table',
+  return table('changes', {
     title: 'Added and revised',
     columns: [
-      { label: 'Pair' },
-      { label: 'Added', format: 'integer' },
-      { label: 'Dates added' },
-      { label: 'Revised', format: 'integer' },
-      { label: 'Already stored', format: 'integer' },
+      column('pair', 'Pair'),
+      column('added', 'Added', 'integer'),
+      column('datesAdded', 'Dates added'),
+      ...columnsOf({ revised: 'Revised', alreadyStored: 'Already stored' }, 'integer'),
     ],
     rows: changes.map((change) => [
       pairName(change) + (change.isNew ? ' (new)' : ''),
@@ -22,7 +20,7 @@ function changesTable(changes: readonly PairChange[]): TableBlock {
       change.revised > 0 ? { value: change.revised, tone: 'warning' } : 0,
       change.unchanged,
     ]),
-  };
+  });
 }
 
 function revisionsTable(changes: readonly PairChange[]): TableBlock {
@@ -36,20 +34,18 @@ function revisionsTable(changes: readonly PairChange[]): TableBlock {
     ]),
   );
   const total = totalOf(changes, 'revised');
-  return {
-    type: 'table',
+  return table('revisions', {
     title: 'Revised quotes',
     columns: [
-      { label: 'Pair' },
-      { label: 'Date', format: 'date' },
-      { label: 'Was', format: 'general' },
-      { label: 'Now', format: 'general' },
-      { label: 'Change', format: { percentDecimals: 3, signed: true } },
+      column('pair', 'Pair'),
+      column('date', 'Date', 'date'),
+      ...columnsOf({ was: 'Was', now: 'Now' }, 'general'),
+      column('change', 'Change', { percentDecimals: 3, signed: true }),
     ],
     rows,
     caption:
       total > rows.length ? `The first of each pair, out of ${counted(total, 'revision')}.` : undefined,
-  };
+  });
 }
 
 /** What a file did to a dataset: revisions first, since they alter history. */

@@ -1,5 +1,13 @@
 import { familyLabel, familyOf } from '../distributions/families';
-import type { Cell, Column, NoteBlock, TableBlock } from '../document/blocks';
+import {
+  column,
+  columnsOf,
+  table,
+  type Cell,
+  type Column,
+  type NoteBlock,
+  type TableBlock,
+} from '../document/blocks';
 import { counted, formatValue, listed } from '../document/format';
 import {
   failedTests,
@@ -16,11 +24,9 @@ import {
 export const SHORT_LABELS: Record<TestId, string> = { ks: 'KS', ad: 'AD', cvm: 'CvM' };
 const ONE_DECIMAL = { decimals: 1 };
 
-export const P_VALUE_COLUMNS: Column[] = TESTS.map((test) => ({
-  label: SHORT_LABELS[test],
-  format: 'p-value',
-  group: 'p-value',
-}));
+export const P_VALUE_COLUMNS: Column[] = TESTS.map((test) =>
+  column(`${test}P`, SHORT_LABELS[test], 'p-value', 'p-value'),
+);
 
 export function pValueCells(tests: GoodnessOfFit): Cell[] {
   return TESTS.map((test) => pValueCell(tests[test].p));
@@ -57,13 +63,12 @@ export function rankingTable(best: BestFit, title: string, inUse: string = best.
     ({ family, reason }) =>
       `${familyLabel(family)}: ${reason.replace(/^Not applicable:/, 'not applicable, as')}`,
   );
-  return {
-    type: 'table',
+  return table('ranking', {
     title,
     columns: [
-      { label: 'Family' },
-      ...['Log-likelihood', 'AIC', 'BIC'].map((label) => ({ label, format: ONE_DECIMAL })),
-      ...TESTS.map((test): Column => ({ label: SHORT_LABELS[test], format: 'factor', group: 'Statistic' })),
+      column('family', 'Family'),
+      ...columnsOf({ logLikelihood: 'Log-likelihood', aic: 'AIC', bic: 'BIC' }, ONE_DECIMAL),
+      ...TESTS.map((test) => column(`${test}Statistic`, SHORT_LABELS[test], 'factor', 'Statistic')),
       ...P_VALUE_COLUMNS,
     ],
     rows,
@@ -71,7 +76,7 @@ export function rankingTable(best: BestFit, title: string, inUse: string = best.
       `Three tests each vote for their smallest statistic: ${listed(TESTS.map((test) => `${TEST_LABELS[test]} (${SHORT_LABELS[test]})`))}.`,
       ...skipped,
     ].join(' '),
-  };
+  });
 }
 
 export function parameterTable(best: BestFit, title: string): TableBlock {
@@ -84,12 +89,10 @@ export function parameterTable(best: BestFit, title: string): TableBlock {
     ]),
   );
   const columns: Column[] = [
-    { label: 'Family' },
-    { label: 'Parameter' },
-    { label: 'Estimate', format: 'general' },
-    { label: 'Standard error', format: 'general' },
+    ...columnsOf({ family: 'Family', parameter: 'Parameter' }),
+    ...columnsOf({ estimate: 'Estimate', standardError: 'Standard error' }, 'general'),
   ];
-  return { type: 'table', title, columns, rows };
+  return table('parameters', { title, columns, rows });
 }
 
 /** Which family won and how, and whether it passes its tests. */

@@ -1,4 +1,4 @@
-import type { Block } from '../document/blocks';
+import { columnsOf, table, type Block } from '../document/blocks';
 import { describeAdjustment } from './adjustments';
 import { pairName, type Adjustment } from './series';
 
@@ -6,11 +6,10 @@ export function adjustmentBlocks(adjustments: readonly Adjustment[]): Block[] {
   if (adjustments.length === 0)
     return [{ type: 'note', text: 'No quote was excluded, rescaled or spliced.' }];
   return [
-    {
-      type: 'table',
+    table('adjustments', {
       title: 'Adjustments to the dataset',
-      columns: [{ label: 'Pair' }, { label: 'Adjustment' }, { label: 'Reason' }],
+      columns: columnsOf({ pair: 'Pair', adjustment: 'Adjustment', reason: 'Reason' }),
       rows: adjustments.map((each) => [pairName(each), describeAdjustment(each), each.reason]),
-    },
+    }),
   ];
 }

@@ -5,7 +5,7 @@ import { toIso } from '../dates';
 import { applyAdjustments } from './adjustments';
 import { seriesFor } from './crosses';
 import { findingsOf } from './findings';
-import { pegWarning } from './peg';
+import { pegWarnings } from './peg';
 import { rateChart } from './rate-chart';
 import { dailyReturns, inWindow } from './returns';
 
@@ -58,7 +58,7 @@ it('finds ten equal quotes before a jump, and not nine', () => {
 it('finds a peg that flickers in its last digit', () => {
   const series = seriesOf(Array.from({ length: 60 }, (_, at) => 1.7 + 0.0001 * (at % 2)));
   expect(findingsOf(series)).toMatchObject([{ kind: 'peg' }]);
-  expect(pegWarning(series)).toContain('pegged or managed');
+  expect(pegWarnings(series)[0].message).toContain('pegged or managed');
 });
 
 it('does not take the steps of a monthly series for gaps', () => {
@@ -98,16 +98,16 @@ describe.skipIf(!hasShared)('on the ECB history', () => {
   it.each(['USD', 'GBP', 'JPY', 'CHF', 'SEK', 'NOK', 'AUD', 'CAD', 'NZD', 'PLN', 'ZAR'])(
     'finds nothing in %s',
     (currency) => {
-      expect([findingsOf(ecb(currency)), pegWarning(ecb(currency))]).toEqual([[], null]); // prettier-ignore
+      expect([findingsOf(ecb(currency)), pegWarnings(ecb(currency))]).toEqual([[], []]); // prettier-ignore
     },
   );
 
   it('warns of the franc’s floor on the eve of its end', () => {
-    expect(pegWarning(inWindow(ecb('CHF'), { to: '2015-01-14' }))).toContain('pegged or managed');
+    expect(pegWarnings(inWindow(ecb('CHF'), { to: '2015-01-14' }))[0].message).toContain('pegged or managed');
   });
 
   it.each(['DKK', 'BGN'])('finds the peg of %s, in a short window too', (currency) => {
     expect(findingsOf(ecb(currency))).toMatchObject([{ kind: 'peg' }]);
-    expect(pegWarning(inWindow(ecb(currency), { from: '2015-01-01', to: '2015-06-30' }))).not.toBeNull();
+    expect(pegWarnings(inWindow(ecb(currency), { from: '2015-01-01', to: '2015-06-30' }))).toHaveLength(1);
   });
 });

@@ -1,8 +1,9 @@
 import { longDate, toIso, type IsoDate } from '../dates';
 import { counted } from '../document/format';
+import { about, warning, type CurrencyWarning } from '../document/warnings/warning';
 import { findJumps, type Break, type Spike } from './jumps';
 import { rateText } from './pair';
-import { describeStretch, peggedStretches, pegWarning, type PeggedStretch } from './peg';
+import { describeStretch, peggedStretches, pegWarnings, type PeggedStretch } from './peg';
 import { pairName, type RateSeries } from './series';
 import { logSteps, spacingOf } from './spacing';
 
@@ -116,28 +117,20 @@ export function findingsOf(series: RateSeries): Finding[] {
   ].sort((one, other) => (one.date < other.date ? -1 : Number(one.date > other.date)));
 }
 
-/** The warning for an analysis of this series, cut to its window; null if it has no break and no spike. */
-export function suspectWarning(series: RateSeries, effect = 'It is taken as a real move'): string | null {
-  const suspects = findingsOf(series).filter(({ kind }) => kind === 'break' || kind === 'spike');
-  if (suspects.length === 0) return null;
-  const first = suspects.find(({ kind }) => kind === 'break') ?? suspects[0];
-  const more = suspects.length > 1 ? `, and ${suspects.length - 1} more such` : '';
-  return (
-    `${pairName(series)} has a ${first.kind} on ${longDate(first.date)}${more}. ${effect}. ` +
-    'If it is a redenomination or a bad quote, adjust the data or leave the currency out.'
-  );
-}
-
-export interface SeriesWarning {
-  code: 'peg' | 'suspect-quotes';
-  message: string;
+/** A bad tick or a redenomination gives a wrong figure that looks right. `scored` is for a backtest. */
+export function suspectWarnings(
+  pair: Pick<RateSeries, 'base' | 'currency'>,
+  findings: readonly Finding[],
+  scored = false,
+): CurrencyWarning[] {
+  const suspects = findings.filter(({ kind }) => kind === 'break' || kind === 'spike');
+  if (suspects.length === 0) return [];
+  const { kind, date } = suspects.find((each) => each.kind === 'break') ?? suspects[0];
+  const values = { pair: pairName(pair), kind, date, more: suspects.length - 1, scored };
+  return about(pair.currency, [warning('suspect-quotes', values)]);
 }
 
 /** What any analysis of this series, cut to its window, should say of the data itself. */
-export function seriesWarnings(series: RateSeries): SeriesWarning[] {
-  const found = [
-    { code: 'peg', message: pegWarning(series) },
-    { code: 'suspect-quotes', message: suspectWarning(series) },
-  ] as const;
-  return found.flatMap(({ code, message }) => (message ? [{ code, message }] : []));
+export function seriesWarnings(series: RateSeries, findings = findingsOf(series)): CurrencyWarning[] {
+  return [...pegWarnings(series), ...suspectWarnings(series, findings)];
 }

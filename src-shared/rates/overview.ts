@@ -1,5 +1,5 @@
 import type { IsoDate } from '../dates';
-import type { TableBlock } from '../document/blocks';
+import { column, columnsOf, table, type TableBlock } from '../document/blocks';
 import { FINDING_LABELS, findingsOf, type Finding } from './findings';
 import type { Pair } from './pair';
 import { pairName, spanOf, type RateSeries } from './series';
@@ -42,16 +42,14 @@ export function countFindings(findings: readonly Finding[]): string {
 }
 
 export function seriesTable(all: readonly SeriesOverview[]): TableBlock {
-  return {
-    type: 'table',
+  return table('series', {
     title: 'Pairs',
     columns: [
-      { label: 'Pair' },
-      { label: 'Quotes', format: 'integer' },
-      { label: 'First', format: 'date' },
-      { label: 'Last', format: 'date' },
-      { label: 'Last rate', format: 'general' },
-      { label: 'Findings' },
+      column('pair', 'Pair'),
+      column('quotes', 'Quotes', 'integer'),
+      ...columnsOf({ first: 'First', last: 'Last' }, 'date'),
+      column('lastRate', 'Last rate', 'general'),
+      column('findings', 'Findings'),
     ],
     rows: all.map((series) => [
       pairName(series),
@@ -62,18 +60,16 @@ export function seriesTable(all: readonly SeriesOverview[]): TableBlock {
       countFindings(series.findings),
     ]),
     caption: 'EUR/USD is dollars per one euro.',
-  };
+  });
 }
 
 export function findingsTable(all: readonly (Pair & { findings: Finding[] })[]): TableBlock {
-  return {
-    type: 'table',
+  return table('findings', {
     title: 'Findings',
     columns: [
-      { label: 'Pair' },
-      { label: 'Finding' },
-      { label: 'Date', format: 'date' },
-      { label: 'Detail' },
+      ...columnsOf({ pair: 'Pair', finding: 'Finding' }),
+      column('date', 'Date', 'date'),
+      column('detail', 'Detail'),
     ],
     rows: all.flatMap((series) =>
       series.findings.map(({ kind, date, message }) => [
@@ -83,5 +79,5 @@ export function findingsTable(all: readonly (Pair & { findings: Finding[] })[]):
         message,
       ]),
     ),
-  };
+  });
 }

@@ -1,5 +1,6 @@
 import { longDate } from '../dates';
 import { formatValue } from '../document/format';
+import { about, warning, type CurrencyWarning } from '../document/warnings/warning';
 import { pairName, type RateSeries } from './series';
 import { logSteps, spacingOf } from './spacing';
 
@@ -52,18 +53,16 @@ export function describeStretch({ days }: Pick<RateSeries, 'days'>, stretch: Peg
 }
 
 /**
- * The warning for a study of this series, cut to its window; null for a floating rate.
+ * The warning for a study of this series, cut to its window; none for a floating rate.
  * A rate counts as managed when it is pegged at the end of the window, or for a third of it or more.
  */
-export function pegWarning(series: RateSeries): string | null {
+export function pegWarnings(series: RateSeries): CurrencyWarning[] {
   const stretches = peggedStretches(series, MANAGED_VOLATILITY);
   const lengthOf = ({ first, last }: PeggedStretch): number => last - first;
   const pegged = stretches.reduce((sum, stretch) => sum + lengthOf(stretch), 0);
   const current = stretches.find(({ last }) => last === series.days.length - 1);
-  if (!current && (pegged === 0 || pegged < series.days.length / 3)) return null;
+  if (!current && (pegged === 0 || pegged < series.days.length / 3)) return [];
   const shown = current ?? stretches.reduce((one, other) => (lengthOf(other) > lengthOf(one) ? other : one));
-  return (
-    `${pairName(series)} ${describeStretch(series, shown)}: it looks pegged or managed. ` +
-    'Its past says nothing of a break, so set its factor by judgement or from a scenario.'
-  );
+  const values = { pair: pairName(series), stretch: describeStretch(series, shown) };
+  return about(series.currency, [warning('peg', values)]);
 }

@@ -1,5 +1,5 @@
 import { longDate, toDay } from '../dates';
-import type { ChartBlock, ChartSeries, Guide, Point } from '../document/chart';
+import { chart, type ChartBlock, type ChartSeries, type Guide, type Point } from '../document/chart';
 import { extremeIndices } from '../document/thin';
 import { applyAdjustments } from './adjustments';
 import { FINDING_LABELS, type Finding, type FindingKind } from './findings';
@@ -112,8 +112,7 @@ export function rateChart(
     [Infinity, 0],
   );
   const log = high / low >= LOG_AXIS_FROM;
-  return {
-    type: 'chart',
+  return chart('rate', {
     title: `${pairName(series)}: ${series.currency} per one ${series.base}`,
     x: { label: 'Date', scale: 'date' },
     y: {
@@ -125,5 +124,5 @@ export function rateChart(
       ...marked.filter(({ points }) => points.length > 0),
     ],
     guides,
-  };
+  });
 }

@@ -1,6 +1,7 @@
 import type { Run } from '../analyses/run';
 import { richCell, type Block, type Cell, type Section, type TableBlock } from '../document/blocks';
-import { cellText, fullLabel } from '../document/table-text';
+import { withPairingIds } from '../document/released-blocks';
+import { cellText } from '../document/table-text';
 import { sourceName } from './provenance';
 import { changedOptionsTable } from '../document/option-facts';
 import { vocabularyOf } from './vocabulary';
@@ -19,9 +20,7 @@ function keyedRows({ rows, columns }: TableBlock): Map<string, Cell[]> {
 
 function comparedTable(before: TableBlock, after: TableBlock): TableBlock {
   const earlierRows = keyedRows(before);
-  const places = after.columns.map((column) =>
-    before.columns.findIndex((other) => fullLabel(other) === fullLabel(column)),
-  );
+  const places = after.columns.map((column) => before.columns.findIndex((other) => other.id === column.id));
   const rows = [...keyedRows(after)].map(([key, row]) =>
     row.map((cell, at): Cell => {
       const earlier = earlierRows.get(key)?.[places[at]];
@@ -39,22 +38,15 @@ export function sideBySide(before: Run, after: Run): Section[] {
   const tablesOf = (section?: Section): TableBlock[] =>
     section?.blocks.filter((block) => block.type === 'table') ?? [];
   const sections = after.sections.map((section) => {
-    const earlier = tablesOf(before.sections.find(({ id }) => id === section.id));
-    const later = tablesOf(section);
-    // A title may name a date or a confidence that has changed.
-    const twinOf = (table: TableBlock, at: number): TableBlock | undefined =>
-      earlier.find(({ title }) => title === table.title) ??
-      (earlier.length === later.length ? earlier[at] : undefined);
-    const blocks = later.flatMap((table, at) => {
-      const twin = twinOf(table, at);
-      return twin
-        ? [
-            {
-              ...comparedTable(twin, table),
-              caption: twin.title === table.title ? undefined : `Before: ${twin.title}`,
-            },
-          ]
-        : [];
+    const [earlier, later] = withPairingIds(
+      tablesOf(before.sections.find(({ id }) => id === section.id)),
+      tablesOf(section),
+    );
+    const blocks = later.flatMap((table) => {
+      const twin = earlier.find(({ id }) => id === table.id);
+      if (!twin) return [];
+      const caption = twin.title === table.title ? undefined : `Before: ${twin.title}`;
+      return [{ ...comparedTable(twin, table), caption }];
     });
     return { ...section, blocks };
   });

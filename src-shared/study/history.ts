@@ -1,6 +1,6 @@
 import { longDate } from '../dates';
-import type { Section, TableBlock } from '../document/blocks';
-import type { ChartBlock } from '../document/chart';
+import { column, table, type Section } from '../document/blocks';
+import { chart, type ChartBlock } from '../document/chart';
 import { legibleCharts } from '../document/legible-charts';
 import { periodFactors, type StudyContents } from './contents';
 import type { PeriodFactors } from './study';
@@ -33,18 +33,19 @@ function factorIn({ factors }: Period, currency: string, horizon: number): numbe
 
 export function historyCharts(periods: readonly Period[], horizon: number): ChartBlock[] {
   const currencies = [...new Set(periods.at(-1)?.factors.map(({ currency }) => currency))];
-  return legibleCharts({
-    type: 'chart',
-    title: `${horizon}-month factor, period by period`,
-    x: { label: 'Period', categories: periods.map(({ name }) => name) },
-    y: { label: 'Stress factor', format: 'factor' },
-    series: currencies.map((currency) => ({
-      name: currency,
-      draw: 'line-points',
-      colour: { currency },
-      points: periods.map((period, x) => ({ x, y: factorIn(period, currency, horizon) })),
-    })),
-  });
+  return legibleCharts(
+    chart(`history:${horizon}`, {
+      title: `${horizon}-month factor, period by period`,
+      x: { label: 'Period', categories: periods.map(({ name }) => name) },
+      y: { label: 'Stress factor', format: 'factor' },
+      series: currencies.map((currency) => ({
+        name: currency,
+        draw: 'line-points',
+        colour: { currency },
+        points: periods.map((period, x) => ({ x, y: factorIn(period, currency, horizon) })),
+      })),
+    }),
+  );
 }
 
 /** None before there are two periods. */
@@ -54,20 +55,19 @@ export function historySections(periods: readonly Period[]): Section[] {
   const horizons = [...new Set(factors.map(({ horizon }) => horizon))];
   const usual = horizons.filter((horizon) => CHARTED_HORIZONS.includes(horizon));
   const charted = horizons.length > CHARTED_HORIZONS.length && usual.length > 0 ? usual : horizons;
-  const table: TableBlock = {
-    type: 'table',
+  const byPeriod = table('by-period', {
     title: 'Adopted factors by period',
     columns: [
-      { label: 'Currency' },
-      { label: 'Horizon (months)', format: 'integer' },
-      ...periods.map(({ name }) => ({ label: name, format: 'factor' as const })),
+      column('currency', 'Currency'),
+      column('horizon', 'Horizon (months)', 'integer'),
+      ...periods.map(({ name }) => column(`period:${name}`, name, 'factor')),
     ],
     rows: factors.map(({ currency, horizon }) => [
       currency,
       horizon,
       ...periods.map((period) => factorIn(period, currency, horizon)),
     ]),
-  };
+  });
   return [
     {
       id: 'history',
@@ -80,6 +80,6 @@ export function historySections(periods: readonly Period[]): Section[] {
           .map((chart) => ({ ...chart, half: true })),
       ],
     },
-    { id: 'history-table', title: 'Factors by period', workbookOnly: true, blocks: [table] },
+    { id: 'history-table', title: 'Factors by period', workbookOnly: true, blocks: [byPeriod] },
   ];
 }

@@ -1,19 +1,17 @@
 import { changeNote } from '../analyses/change/present/sections';
 import { summarySection } from '../analyses/stress/present/summary';
-import type { Block, Section, TableBlock } from '../document/blocks';
+import { column, columnsOf, table, type Block, type Section, type TableBlock } from '../document/blocks';
 import { changeOf, tablesOf, type StudyContents } from './contents';
 import type { Factor } from '../factors/factor-table';
 
 export function overridesTable(overridden: readonly Factor[]): TableBlock {
-  return {
-    type: 'table',
+  return table('overrides', {
     title: 'Overrides',
     columns: [
-      { label: 'Currency' },
-      { label: 'Horizon (months)', format: 'integer' },
-      { label: 'Model', format: 'factor' },
-      { label: 'Override', format: 'factor' },
-      { label: 'Reason' },
+      column('currency', 'Currency'),
+      column('horizon', 'Horizon (months)', 'integer'),
+      ...columnsOf({ model: 'Model', override: 'Override' }, 'factor'),
+      column('reason', 'Reason'),
     ],
     rows: overridden.map(({ currency, horizon, model, factor, override = null }) => [
       currency,
@@ -23,7 +21,7 @@ export function overridesTable(overridden: readonly Factor[]): TableBlock {
       override,
     ]),
     caption: 'The rest of this page shows the methods’ own factors.',
-  };
+  });
 }
 
 /** Written from the results: the adopted table with its overrides and warnings, the largest moves and the backtest's verdict. */
@@ -34,7 +32,7 @@ export function studySummary(contents: StudyContents): Section {
   const blocks: Block[] = lead ? summarySection(lead.table, lead.run.options).blocks : [];
   if (comparison)
     blocks.splice(
-      blocks.findLastIndex(({ type }) => type === 'table') + 1,
+      blocks.findLastIndex(({ id }) => id?.startsWith('adopted:')) + 1,
       0,
       changeNote(comparison.result, comparison.options),
     );

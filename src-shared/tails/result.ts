@@ -1,11 +1,10 @@
 import type { DistributionSpec, Params } from '../distributions/distribution';
+import type { Warning } from '../document/warnings/warning';
 import type { Outcome } from '../errors';
 import type { CalendarBlock } from '../extremes/calendar-blocks';
 import type { Interval, ReturnLevel } from '../extremes/return-level-intervals';
 import type { TestResult } from '../inference/fit-result';
-import type { SeriesWarning } from '../rates/findings';
-import type { TypedComponent } from './choices';
-import type { Ranking } from './choices';
+import type { Ranking, TypedComponent } from './choices';
 
 /*
  * Key figures, quantiles, the cut, return levels and curves are in the sample's units. VaR, ES and
@@ -29,20 +28,6 @@ export interface KeyFigures {
   skewness: number | null;
   kurtosis: number | null;
   excess: number | null;
-}
-
-export interface TailWarning {
-  code:
-    | 'beyond-sample'
-    | 'few-beyond'
-    | 'heavy-tail'
-    | 'bounded-tail'
-    | 'no-mean'
-    | 'rejected-fit'
-    | 'estimates-disagree'
-    | 'ties'
-    | SeriesWarning['code'];
-  message: string;
 }
 
 export type TailMethod = 'empirical' | 'tail-fit' | 'gpd';
@@ -121,7 +106,7 @@ export interface TailSummary {
   tailFits: Outcome<TailFits>;
   pareto: Outcome<ParetoFit>;
   estimates: TailEstimate[];
-  warnings: TailWarning[];
+  warnings: Warning[];
   curves: TailCurves;
 }
 

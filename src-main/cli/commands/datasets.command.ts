@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { formatTimestamp } from '#shared/dates';
-import type { TableBlock } from '#shared/document/blocks';
+import { column, columnsOf, table } from '#shared/document/blocks';
 import { listDatasets } from '../../store/datasets';
 import { addCommonFlags, type CommonFlags } from '../flags';
 import { printOutput } from '../output';
@@ -22,16 +22,13 @@ export function register(program: Command): void {
         updatedAt,
         hash: source.hash,
       }));
-      const table: TableBlock = {
-        type: 'table',
+      const listing = table('datasets', {
         title: 'At their newest versions',
         columns: [
-          { label: 'Dataset' },
-          { label: 'Version', format: 'integer' },
-          { label: 'Pairs', format: 'integer' },
-          { label: 'First', format: 'date' },
-          { label: 'Last', format: 'date' },
-          { label: 'Changed' },
+          column('dataset', 'Dataset'),
+          ...columnsOf({ version: 'Version', pairs: 'Pairs' }, 'integer'),
+          ...columnsOf({ first: 'First', last: 'Last' }, 'date'),
+          column('changed', 'Changed'),
         ],
         rows: datasets.map((each) => [
           each.name,
@@ -41,11 +38,11 @@ export function register(program: Command): void {
           each.last,
           formatTimestamp(each.updatedAt),
         ]),
-      };
+      });
       printOutput(flags, {
         json: { datasets },
         records: datasets,
-        sections: [{ id: 'datasets', title: 'Datasets', blocks: [table] }],
+        sections: [{ id: 'datasets', title: 'Datasets', blocks: [listing] }],
       });
     }),
   );

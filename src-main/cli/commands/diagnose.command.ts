@@ -70,8 +70,7 @@ function print(flags: Flags, run: DiagnosticsRun, chosen: Section[] | undefined)
   const { result, options } = run;
   const all = run.sections.filter(({ workbookOnly }) => !workbookOnly);
   const verdicts = result.assumptions && verdictsOf(result.assumptions, result, options.lags);
-  const doubts = result.suspectQuotes ? [{ code: 'suspect-quotes', message: result.suspectQuotes }] : [];
-  printWarnings([...doubts, ...result.warnings], () => result.currency);
+  printWarnings(result.warnings, () => result.currency);
   printRun(flags, run, {
     json: { ...result, verdicts, sections: chosen ?? all },
     records: chosen?.flatMap(recordsOf) ?? result.factors,

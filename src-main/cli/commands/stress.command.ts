@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import type { Run } from '#shared/analyses/run';
-import { withDoubtfulData } from '#shared/factors/adopted-warnings';
 import type { StressOptions } from '#shared/factors/options';
 import type { StressFactor, StressResult } from '#shared/factors/result';
 import type { Section } from '#shared/document/blocks';
@@ -42,9 +41,7 @@ function shownSections({ sections }: Run, { byRating, details }: Flags): Section
   if (details) return sections.filter(({ workbookOnly }) => !workbookOnly);
   const tables = sections
     .filter(({ id }) => id.startsWith('currency:'))
-    .flatMap(({ blocks }) =>
-      blocks.filter((block) => block.type === 'table' && block.columns[0].label === 'Method'),
-    );
+    .flatMap(({ blocks }) => blocks.filter(({ id }) => id?.startsWith('by-method:')));
   return [
     { id: 'by-method', title: 'Every method', blocks: tables },
     ...sections.filter(({ id }) => id === 'summary'),
@@ -63,11 +60,6 @@ export function register(program: Command): void {
         const run = await runAnalysis<StressOptions, StressResult>(session, 'stress', options, [data]);
         const { factors, ratings, warnings } = run.result;
         printWarnings(warnings, ({ currency }) => currency);
-        for (const currency of withDoubtfulData(run.result)) {
-          console.error(
-            `Check the data, ${currency}: the factors take a spike or a break as a real move. \`tailmark rates\` lists them.`,
-          );
-        }
         const records = flags.byRating
           ? ratings.map((cell) => ({ rating: cell.rating, ...recordOf(cell) }))
           : factors.map(recordOf);

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { StudySummary } from '#shared/api/studies';
-import type { TableBlock } from '#shared/document/blocks';
+import { columnsOf, table } from '#shared/document/blocks';
 import { nameField, parseInput } from '#shared/fields';
 import { studyNamed, studySummaries } from '../../services/studies/open';
 import { addRun } from '../../services/studies/parts';
@@ -16,21 +16,20 @@ function printStudies(flags: CommonFlags, summaries: StudySummary[]): void {
     hasNewerData,
     parts: parts.map(({ key, run }) => ({ key, run: run.id })),
   }));
-  const table: TableBlock = {
-    type: 'table',
+  const listing = table('studies', {
     title: 'Studies',
-    columns: ['Study', 'Status', 'Newer data', 'Parts'].map((label) => ({ label })),
+    columns: columnsOf({ study: 'Study', status: 'Status', newerData: 'Newer data', parts: 'Parts' }),
     rows: studies.map(({ name, status, hasNewerData, parts }) => [
       name,
       status,
       hasNewerData ? 'yes' : 'no',
       parts.map(({ key, run }) => `${key} (run ${run})`).join(', '),
     ]),
-  };
+  });
   printOutput(flags, {
     json: { studies },
     records: studies,
-    sections: [{ id: 'studies', title: 'Studies', blocks: [table] }],
+    sections: [{ id: 'studies', title: 'Studies', blocks: [listing] }],
   });
 }
 

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import { isWarningNote } from '#shared/document/warnings/notes';
 import { EXAMPLE_PLAN } from '#shared/plans/example';
 import { planFromFile } from '#shared/plans/file';
 import { sourceFields, tailOptions, type TailOptions } from '#shared/analyses/tail/options';
@@ -112,9 +113,7 @@ function print(flags: Flags, run: Run<TailOptions, TailResult>): void {
     .filter(({ workbookOnly }) => !workbookOnly)
     .map((section) => ({
       ...section,
-      blocks: section.blocks.filter(
-        (block) => !warnings.some(({ message }) => block.type === 'note' && block.text === message),
-      ),
+      blocks: section.blocks.filter((block) => !isWarningNote(block)),
     }));
   // The caller has the sample already, and it can run to millions of lines.
   const source = { ...run.options.source, values: undefined, dates: undefined };

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { warningNote } from '#shared/analyses/backtest/present/notes';
+  import { warningNotes } from '#shared/document/warnings/notes';
   import {
     calibrationTable,
     currencyCoverageTable,
@@ -47,7 +47,7 @@
     <Button disabled={!onadopt || !chart} onclick={() => onadopt?.(currency)}>Adopt for {currency}…</Button>
   </span>
 </div>
-<Blocks blocks={result.warnings.filter((each) => each.currency === currency).map(warningNote)} />
+<Blocks blocks={warningNotes(result.warnings.filter((each) => each.currency === currency))} />
 {#if chart}
   <Chart block={chart} />
   <Table block={recordTable(result, rows, `${name}: each method’s record`)} />

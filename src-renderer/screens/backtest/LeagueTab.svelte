@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { BacktestRun } from '#shared/analyses/backtest/evidence-of';
   import { leagueTable, prudenceChart, verdictNotes } from '#shared/analyses/backtest/league';
-  import { designFacts, warningNotes } from '#shared/analyses/backtest/present/notes';
+  import { designFacts, runNotes } from '#shared/analyses/backtest/present/notes';
   import { byYearChart } from '#shared/analyses/backtest/present/breakdown';
   import { GLOSSARY } from '../../app/glossary';
   import Blocks from '../../blocks/Blocks.svelte';
@@ -29,7 +29,7 @@
     leagueTable(result),
     prudenceChart(result),
     byYearChart(result),
-    ...warningNotes(result),
+    ...runNotes(result),
     designFacts(result, options),
   ]}
 />

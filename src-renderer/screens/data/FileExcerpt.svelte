@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { column, table } from '#shared/document/blocks';
   import type { Understanding } from '#shared/import/reading';
   import Table from '../../blocks/Table.svelte';
 
@@ -7,13 +8,15 @@
 </script>
 
 <Table
-  block={{
-    type: 'table',
+  block={table('excerpt', {
     title: 'The first lines of the file',
-    columns: [{ label: 'Line' }, ...places.map((at) => ({ label: String.fromCharCode(65 + at) }))],
+    columns: [
+      column('line', 'Line'),
+      ...places.map((at) => column(String(at), String.fromCharCode(65 + at))),
+    ],
     rows: excerpt.map(({ line, cells }) => [
       line > 0 ? String(line) : 'Fields',
       ...places.map((at) => cells[at] ?? ''),
     ]),
-  }}
+  })}
 />

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { TableBlock } from '#shared/document/blocks';
+  import { columnsOf, type TableBlock } from '#shared/document/blocks';
   import { capitalised, counted } from '#shared/document/format';
   import { changeTables } from '#shared/import/change-tables';
   import { describeChanges, totalOf, type ImportPreview } from '#shared/import/preview';
@@ -20,8 +20,9 @@
   const changes = $derived(preview.into ? changeTables(preview.changes) : []);
   const skipped = $derived<TableBlock>({
     type: 'table',
+    id: 'skipped',
     title: 'Skipped lines and cells',
-    columns: [{ label: 'Where' }, { label: 'Why' }],
+    columns: columnsOf({ place: 'Where', reason: 'Why' }),
     rows: preview.skipped.map(({ place, reason }) => [capitalised(place), capitalised(reason)]),
     caption:
       preview.skippedCount > preview.skipped.length

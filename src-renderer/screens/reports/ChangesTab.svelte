@@ -29,7 +29,7 @@
 </script>
 
 {#if contents.comparison}
-  <Blocks blocks={changeSections(contents)[0].blocks} />
+  <Blocks blocks={changeSections(contents).find(({ id }) => id === 'changes')?.blocks ?? []} />
   <form class="row" onsubmit={apply}>
     <NumberField label="Highlight moves from" bind:value={threshold} />
     <Button type="submit" disabled={threshold === saved}>Apply</Button>

@@ -14,9 +14,10 @@
     blocksOf(id: string): Block[];
   }
   const { result, options, blocksOf }: Props = $props();
-  const [note, ...tables] = $derived(blocksOf('ratings'));
+  const notes = $derived(blocksOf('ratings').filter(({ type }) => type === 'note'));
+  const tables = $derived(blocksOf('ratings').filter(({ type }) => type === 'table'));
 </script>
 
 <HorizonField horizons={result.horizons} />
-<Blocks blocks={[ratingMatrix(result, options.ratingScale, shownHorizon(result.horizons)), note]} />
+<Blocks blocks={[ratingMatrix(result, options.ratingScale, shownHorizon(result.horizons)), ...notes]} />
 <Disclosure title="Every horizon, rating by rating"><Blocks blocks={tables} /></Disclosure>

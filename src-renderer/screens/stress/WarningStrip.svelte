@@ -1,39 +1,34 @@
 <script lang="ts">
-  import { DOUBTFUL_DATA, warnedCurrencies, withDoubtfulData } from '#shared/factors/adopted-warnings';
-  import { isSerious, WARNING_MEANINGS } from '#shared/factors/cells';
-  import { WARNING_LABELS, type StressResult } from '#shared/factors/result';
+  import { WARNING_KINDS } from '#shared/document/warnings/kinds';
+  import { isSerious, type CurrencyWarning } from '#shared/document/warnings/warning';
+  import { warnedCurrencies } from '#shared/factors/adopted-warnings';
+  import type { StressResult } from '#shared/factors/result';
   import { stressView } from '../../app/stress-form.svelte';
   import Help from '../../components/Help.svelte';
   import { examine } from './study.svelte';
 
   /** Stands above the table, so that no length of table can push a warning out of sight. */
   const { result }: { result: StressResult } = $props();
-  const groups = $derived([...warnedCurrencies(result)].filter(([code]) => isSerious({ code })));
-  const doubtful = $derived(withDoubtfulData(result));
+  const groups = $derived([...warnedCurrencies(result)].filter(([, alike]) => alike.some(isSerious)));
+
+  function show({ code, currency, horizons }: CurrencyWarning): void {
+    if (code === 'suspect-quotes') stressView.value.tab = 'data';
+    else examine(currency, horizons?.[0]);
+  }
 </script>
 
-{#if groups.length + doubtful.length > 0}
+{#if groups.length > 0}
   <ul aria-label="Warnings on the adopted factors">
     {#each groups as [code, warnings] (code)}
+      {@const { label, meaning = warnings[0].finding, advice = '' } = WARNING_KINDS[code]}
       <li>
-        <strong>{WARNING_LABELS[code]}</strong>
-        <Help term={WARNING_LABELS[code]} text={WARNING_MEANINGS[code]} />
-        {#each warnings as { currency, message, horizons } (currency)}
-          <button type="button" title={message} onclick={() => examine(currency, horizons?.[0])}>
-            {currency}
-          </button>
+        <strong>{label}</strong>
+        <Help term={label} text="{meaning} {advice}" />
+        {#each warnings as each (each.currency)}
+          <button type="button" title={each.message} onclick={() => show(each)}>{each.currency}</button>
         {/each}
       </li>
     {/each}
-    {#if doubtful.length > 0}
-      <li>
-        <strong>{DOUBTFUL_DATA.label}</strong>
-        <Help term={DOUBTFUL_DATA.label} text={DOUBTFUL_DATA.meaning} />
-        {#each doubtful as currency (currency)}
-          <button type="button" onclick={() => (stressView.value.tab = 'data')}>{currency}</button>
-        {/each}
-      </li>
-    {/if}
   </ul>
 {/if}
 

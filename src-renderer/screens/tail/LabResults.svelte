@@ -2,7 +2,8 @@
   import type { Run } from '#shared/analyses/run';
   import type { TailOptions } from '#shared/analyses/tail/options';
   import type { TailResult } from '#shared/tails/result';
-  import type { Block } from '#shared/document/blocks';
+  import { withSummaryIds } from '#shared/document/released-blocks';
+  import { isWarningNote } from '#shared/document/warnings/notes';
   import Blocks from '../../blocks/Blocks.svelte';
   import Sections from '../../blocks/Sections.svelte';
   import Button from '../../components/Button.svelte';
@@ -34,11 +35,10 @@
       TABS.some(({ value, sections }) => value === tab && sections.includes(id)),
     ) ?? [],
   );
-  const summary = $derived(run?.sections.find(({ id }) => id === 'summary')?.blocks ?? []);
-  const isWarning = (block: Block): boolean => block.type === 'note' && block.tone === 'warning';
+  const summary = $derived(withSummaryIds(run?.sections.find(({ id }) => id === 'summary')?.blocks ?? []));
   // Warnings come and go as the cut moves, so they stand below its slider.
   const above = $derived(tab === 'overview' ? summary.filter(({ type }) => type === 'table') : []);
-  const below = $derived(tab === 'overview' ? summary.filter(isWarning) : []);
+  const below = $derived(tab === 'overview' ? summary.filter(isWarningNote) : []);
 </script>
 
 <Tabs label="Parts of the analysis" tabs={TABS} bind:value={lab.form.tab}>

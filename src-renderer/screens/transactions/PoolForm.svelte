@@ -46,7 +46,7 @@
       optional
       percent={isPercentage(unit)}
       unit={UNIT_LABELS[unit]}
-      hint={doubt ?? help}
+      hint={doubt?.message ?? help}
       error={errorAt(name)}
       bind:value={() => pool[name] ?? undefined, (value) => (poolEditor.body[name] = value)}
     />

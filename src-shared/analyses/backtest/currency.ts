@@ -1,14 +1,15 @@
-import { longDate, type Day } from '../../dates';
+import { toIso, type Day } from '../../dates';
 import { extremeIndices } from '../../document/thin';
-import { suspectWarning } from '../../rates/findings';
-import { pegWarning } from '../../rates/peg';
+import { about, warning, type Warning } from '../../document/warnings/warning';
+import { findingsOf, suspectWarnings } from '../../rates/findings';
+import { pegWarnings } from '../../rates/peg';
 import { MAX_GAP_DAYS } from '../../rates/returns';
 import { pairName, type RateSeries, type Side } from '../../rates/series';
 import { monthsText } from '../../factors/wording';
 import type { Subject } from '../../factors/scope';
 import { knownAt, type Calibrated } from './calibrate';
 import type { BacktestOptions } from './options';
-import type { BacktestWarning, RealisedPath, TestedMethod } from './result';
+import type { RealisedPath, TestedMethod } from './result';
 import { scheduleOf, type Period } from './schedule';
 import { scoreOf, type Score } from './score';
 import { testWindows, type TestWindow } from './windows';
@@ -23,7 +24,7 @@ export interface Plan {
   testable: number[];
   /** Why the other horizons have none. */
   obstacle: string | null;
-  warnings: BacktestWarning[];
+  warnings: Warning[];
 }
 
 export interface CurrencyTest {
@@ -44,9 +45,6 @@ function windowsByPeriod(
   return periods.map(({ split, until }) => windows.filter(({ start }) => start > split && start <= until));
 }
 
-/** A change of units reads as a vast gain or loss, and one is enough to decide a pooled pinball loss. */
-const SUSPECT_EFFECT = 'It is scored as a real move, and can decide the league table';
-
 export function planOf(subject: Subject, options: BacktestOptions, dataEnd: Day): Plan {
   const { series } = subject;
   const { periods, warnings } = scheduleOf(subject, options, dataEnd);
@@ -56,17 +54,14 @@ export function planOf(subject: Subject, options: BacktestOptions, dataEnd: Day)
   const untestable = options.horizons.filter((horizon) => !testable.includes(horizon));
   let obstacle = periods.length === 0 ? warnings[0].message : null;
   if (!obstacle && untestable.length > 0) {
-    obstacle =
-      `${pairName(series)} has no whole window of ${monthsText(untestable)} after ${longDate(periods[0].split)}. ` +
-      'Choose an earlier calibration, or shorter horizons.';
-    warnings.push({ code: 'no-windows', message: obstacle });
+    const values = { pair: pairName(series), months: monthsText(untestable), split: toIso(periods[0].split) };
+    const lack = warning('no-windows', values);
+    warnings.push(lack);
+    obstacle = lack.message;
   }
-  const peg = periods.map((period) => pegWarning(knownAt(series, period))).find(Boolean);
-  if (peg) warnings.push({ code: 'peg', message: peg });
-  const suspect = periods.length > 0 && suspectWarning(series, SUSPECT_EFFECT);
-  if (suspect) warnings.push({ code: 'suspect-quotes', message: suspect });
-  const { currency } = series;
-  return { series, periods, testable, obstacle, warnings: warnings.map((each) => ({ ...each, currency })) };
+  warnings.push(...periods.flatMap((period) => pegWarnings(knownAt(series, period))).slice(0, 1));
+  if (periods.length > 0) warnings.push(...suspectWarnings(series, findingsOf(series), true));
+  return { series, periods, testable, obstacle, warnings: about(series.currency, warnings) };
 }
 
 function realisedPath(windows: readonly TestWindow[], horizon: number): RealisedPath {

@@ -1,5 +1,13 @@
-import type { Cell, NoteBlock, RichCell, TableBlock } from '../../document/blocks';
-import type { ChartBlock } from '../../document/chart';
+import {
+  column,
+  columnsOf,
+  table,
+  type Cell,
+  type NoteBlock,
+  type RichCell,
+  type TableBlock,
+} from '../../document/blocks';
+import { chart, type ChartBlock } from '../../document/chart';
 import { counted, formatValue, listed } from '../../document/format';
 import { DEFAULT_ADOPTED_METHOD } from '../../factors/options';
 import { methodLabel } from '../../factors/wording';
@@ -72,30 +80,26 @@ export function leagueTable(result: BacktestResult): TableBlock {
     row.meanFactor,
     worstYear(result, row),
   ]);
-  return {
-    type: 'table',
+  return table('league', {
     title: 'League table, lowest pinball loss first',
     columns: [
-      { label: 'Method' },
-      { label: 'Windows', format: 'integer' },
-      { label: 'Breaches', format: 'integer' },
-      { label: 'Episodes', format: 'integer' },
-      { label: 'Times nominal', format: TIMES_FORMAT },
-      { label: PINBALL_LABEL, format: PINBALL_FORMAT },
-      { label: 'Mean factor', format: 'factor' },
-      { label: 'Worst year' },
+      column('method', 'Method'),
+      ...columnsOf({ windows: 'Windows', breaches: 'Breaches', episodes: 'Episodes' }, 'integer'),
+      column('timesNominal', 'Times nominal', TIMES_FORMAT),
+      column('pinball', PINBALL_LABEL, PINBALL_FORMAT),
+      column('meanFactor', 'Mean factor', 'factor'),
+      column('worstYear', 'Worst year'),
     ],
     rows,
     caption:
       `Times nominal is 1 for a method that keeps its promise. ${TIMES_KEY} Pinball loss charges for breaches and for ` +
       'needless harshness, so lower is better. A lower mean factor is the price of prudence. The worst year is ' +
       'shown with its share of the breaches.',
-  };
+  });
 }
 
 export function prudenceChart(result: BacktestResult): ChartBlock {
-  return {
-    type: 'chart',
+  return chart('prudence', {
     title: 'The price of prudence',
     half: true,
     x: { label: 'Mean stress factor (lower is harsher)', format: { decimals: 2 } },
@@ -109,7 +113,7 @@ export function prudenceChart(result: BacktestResult): ChartBlock {
     }),
     guides: [{ axis: 'y', at: 1, label: 'As promised' }],
     caption: 'The best method is near the line, and as far to the right as it can be.',
-  };
+  });
 }
 
 function costText(leader: PooledRow, own: PooledRow, leaderLabel: string): string {

@@ -1,4 +1,5 @@
 import type { Day, IsoDate } from '../../dates';
+import type { Warning } from '../../document/warnings/warning';
 import type { Adjustment, Side } from '../../rates/series';
 import type { FactorStatus, MethodInfo } from '../../factors/result';
 import type { Coverage } from '../../inference/coverage';
@@ -87,13 +88,6 @@ export interface RealisedPath {
   factors: (number | null)[];
 }
 
-export interface BacktestWarning {
-  code: 'short-history' | 'no-windows' | 'unusable' | 'few-paths' | 'peg' | 'suspect-quotes';
-  /** Null where it concerns the whole run. */
-  currency: string | null;
-  message: string;
-}
-
 export interface BacktestResult {
   base: string;
   side: Side;
@@ -108,7 +102,7 @@ export interface BacktestResult {
   pooledCoverage: PooledCoverage[];
   years: YearRow[];
   currencies: { currency: string; realised: RealisedPath[] }[];
-  warnings: BacktestWarning[];
+  warnings: Warning[];
   adjustments: Adjustment[];
   /** Currencies still being worked on. Empty in a finished run. */
   pending: string[];

@@ -1,8 +1,10 @@
 import { calendarOf, toDay, toIso, type Day } from '../../dates';
 import { counted, formatValue } from '../../document/format';
+import { warning } from '../../document/warnings/warning';
 import { InputError } from '../../errors';
 import { extent, sum } from '../../math/statistics';
 import type { RateData } from '../../rates/series';
+import { ENOUGH_PATHS_BEYOND } from '../../simulation/precision';
 import type { RunContext } from '../analysis';
 import { confidenceOf, ratingAt } from '../../factors/rating-scale';
 import { subjectsOf } from '../../factors/scope';
@@ -12,15 +14,9 @@ import { COMPARISON_CONFIDENCES } from '../../inference/coverage';
 import { planOf, testCurrency, type CurrencyTest, type Plan } from './currency';
 import type { BacktestOptions } from './options';
 import { poolMethod } from './pooling';
-import type { BacktestResult, BacktestWarning } from './result';
+import type { BacktestResult } from './result';
 
-const FEW_PATHS: BacktestWarning = {
-  code: 'few-paths',
-  currency: null,
-  message:
-    'Fewer than 100 paths lie beyond the quantile, so simulated factors are noisy, and their breach counts ' +
-    'move with the seed. Use more paths before deciding between two methods that are close.',
-};
+const FEW_PATHS = warning('few-paths/backtest', { beyond: ENOUGH_PATHS_BEYOND });
 
 function requireWindows(plans: readonly Plan[], { walkForward }: BacktestOptions): void {
   if (plans.some(({ testable }) => testable.length > 0)) return;

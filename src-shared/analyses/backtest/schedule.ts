@@ -1,11 +1,11 @@
-import { calendarOf, longDate, toDay, type Day } from '../../dates';
-import { counted, formatValue, listed } from '../../document/format';
+import { calendarOf, toDay, toIso, type Day } from '../../dates';
+import { listed } from '../../document/format';
+import { warning, type Warning } from '../../document/warnings/warning';
 import { dailyReturns, lastOnOrBefore } from '../../rates/returns';
 import { pairName, type RateSeries } from '../../rates/series';
 import { ENOUGH_RETURNS } from '../../factors/methods/daily-law';
 import type { Subject } from '../../factors/scope';
 import type { BacktestOptions, WalkForward } from './options';
-import type { BacktestWarning } from './result';
 
 /** About a year. A split with fewer is not calibrated. */
 const LEAST_CALIBRATED = 250;
@@ -19,26 +19,25 @@ export interface Period {
 export interface Schedule {
   periods: Period[];
   /** Where there is no period, the first one says why. */
-  warnings: Omit<BacktestWarning, 'currency'>[];
+  warnings: Warning[];
 }
 
 type ReturnsBy = (day: Day) => number;
 
 function splitSchedule(series: RateSeries, split: Day, returnsBy: ReturnsBy): Schedule {
   const last = series.days[series.days.length - 1];
-  if (last <= split) {
-    const message = `${pairName(series)} ends on ${longDate(last)}, so no quote follows the split date. Choose an earlier one.`;
-    return { periods: [], warnings: [{ code: 'no-windows', message }] };
-  }
+  const pair = pairName(series);
+  if (last <= split)
+    return { periods: [], warnings: [warning('no-windows/split', { pair, last: toIso(last) })] };
   const returns = returnsBy(split);
   const periods = returns < LEAST_CALIBRATED ? [] : [{ split, until: Infinity }];
   if (returns >= ENOUGH_RETURNS) return { periods, warnings: [] };
-  const held = `${pairName(series)} has ${counted(returns, 'daily return')} up to ${longDate(split)}`;
-  const message =
+  const held = { pair, returns, split: toIso(split) };
+  const short =
     periods.length === 0
-      ? `${held}, and a calibration needs ${LEAST_CALIBRATED}. Choose a later split date, or a longer source.`
-      : `${held}, under the ${formatValue(ENOUGH_RETURNS, 'integer')} that four years give, so its factors may rest on no crisis.`;
-  return { periods, warnings: [{ code: 'short-history', message }] };
+      ? warning('short-history/not-calibrated', { ...held, needed: LEAST_CALIBRATED })
+      : warning('short-history/calibrated', { ...held, needed: ENOUGH_RETURNS });
+  return { periods, warnings: [short] };
 }
 
 function yearsText(periods: readonly Period[]): string {
@@ -58,24 +57,19 @@ function walkForwardSchedule(
   for (let year = firstYear; year <= lastYear && yearEnd(year) < dataEnd; year += years) {
     due.push({ split: yearEnd(year), until: yearEnd(year + years) });
   }
-  if (last <= yearEnd(firstYear)) {
-    const message = `${pairName(series)} ends on ${longDate(last)}, so no quote follows a calibration at the end of ${firstYear}. Choose an earlier first year.`;
-    return { periods: [], warnings: [{ code: 'no-windows', message }] };
-  }
+  const ending = { pair: pairName(series), last: toIso(last) };
+  if (last <= yearEnd(firstYear))
+    return { periods: [], warnings: [warning('no-windows/first-year', { ...ending, year: firstYear })] };
   const early = due.filter(({ split }) => returnsBy(split) < ENOUGH_RETURNS);
   const periods = due.slice(early.length);
   const late = periods.filter(({ split }) => split >= last);
-  const warnings: Schedule['warnings'] = [];
+  const warnings: Warning[] = [];
   if (early.length > 0) {
-    const message =
-      `${pairName(series)} is not calibrated in ${yearsText(early)}, having fewer than ${counted(ENOUGH_RETURNS, 'daily return')} by then. ` +
-      (periods.length > 0 ? `It joins at the end of ${yearsText([periods[0]])}.` : 'It is not tested.');
-    warnings.push({ code: 'short-history', message });
+    const joins = periods.length > 0 ? yearsText([periods[0]]) : null;
+    const values = { pair: ending.pair, years: yearsText(early), needed: ENOUGH_RETURNS, joins };
+    warnings.push(warning('short-history/joins-late', values));
   }
-  if (late.length > 0) {
-    const message = `${pairName(series)} ends on ${longDate(last)}, so its factors from ${yearsText(late)} have no window, and count in the mean factor alone.`;
-    warnings.push({ code: 'no-windows', message });
-  }
+  if (late.length > 0) warnings.push(warning('no-windows/late-years', { ...ending, years: yearsText(late) }));
   return { periods, warnings };
 }
 
@@ -85,7 +79,7 @@ export function scheduleOf(
   options: BacktestOptions,
   dataEnd: Day,
 ): Schedule {
-  if (unavailable) return { periods: [], warnings: [{ code: 'unusable', message: unavailable }] };
+  if (unavailable) return { periods: [], warnings: [warning('unusable', { reason: unavailable })] };
   const { days } = dailyReturns(series, options.side, options.keepZeros);
   const returnsBy: ReturnsBy = (day) => lastOnOrBefore(days, day) + 1;
   return options.walkForward

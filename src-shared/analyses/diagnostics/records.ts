@@ -1,23 +1,32 @@
 import { toIso } from '../../dates';
-import { richCell, type Block, type Cell, type Section, type TableBlock } from '../../document/blocks';
+import {
+  column,
+  columnsOf,
+  richCell,
+  table,
+  type Block,
+  type Cell,
+  type Section,
+  type TableBlock,
+} from '../../document/blocks';
 import type { ChartBlock } from '../../document/chart';
 import type { ValueFormat } from '../../document/format';
+import { fullLabel } from '../../document/table-text';
 
 /** A chart's points, for outputs that cannot draw. */
-function pointsTable({ title, x, y, series, caption }: ChartBlock): TableBlock {
+function pointsTable({ id, title, x, y, series, caption }: ChartBlock): TableBlock {
   const ranged = series.some(({ points }) => points.some(({ low }) => low !== undefined));
   const dated = x.scale === 'date';
   const [xFormat, yFormat] = [x, y].map(({ format }): ValueFormat =>
     format === 'factor' || format === 'integer' ? format : 'general',
   );
-  return {
-    type: 'table',
+  return table(id, {
     title,
     caption,
     columns: [
-      { label: 'Series' },
-      { label: x.label, format: dated ? 'date' : xFormat },
-      ...[y.label, ...(ranged ? ['Low', 'High'] : [])].map((label) => ({ label, format: yFormat })),
+      column('series', 'Series'),
+      column('x', x.label, dated ? 'date' : xFormat),
+      ...columnsOf({ y: y.label, ...(ranged && { low: 'Low', high: 'High' }) }, yFormat),
     ],
     rows: series.flatMap(({ name, points }) =>
       points.map((point): Cell[] => [
@@ -27,7 +36,7 @@ function pointsTable({ title, x, y, series, caption }: ChartBlock): TableBlock {
         ...(ranged ? [point.low ?? null, point.high ?? null] : []),
       ]),
     ),
-  };
+  });
 }
 
 export function withChartsAsTables(section: Section): Section {
@@ -41,7 +50,7 @@ export function withChartsAsTables(section: Section): Section {
 export function recordsOf(section: Section): object[] {
   return withChartsAsTables(section).blocks.flatMap((block) => {
     if (block.type !== 'table') return [];
-    const headings = block.columns.map(({ group, label }) => (group ? `${group}: ${label}` : label));
+    const headings = block.columns.map(fullLabel);
     return block.rows.map((row) => {
       const cells = row.map(richCell);
       const rejected = headings.filter((_, at) => cells[at].tone === 'rejected');

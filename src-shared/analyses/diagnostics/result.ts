@@ -1,19 +1,13 @@
 import type { IsoDate } from '../../dates';
 import type { DistributionSpec, Params } from '../../distributions/distribution';
+import type { CurrencyWarning } from '../../document/warnings/warning';
 import type { Outcome } from '../../errors';
 import type { MeanExcess } from '../../extremes/mean-residual-life';
 import type { BestFit, BootstrapPValues, GoodnessOfFit, TestResult } from '../../inference/fit-result';
 import type { Bin } from '../../math/statistics';
 import type { Adjustment, Side } from '../../rates/series';
 import type { EvtLaw } from '../../factors/methods/evt-model';
-import type {
-  Estimate,
-  MethodInfo,
-  ReturnCounts,
-  StressFactor,
-  StressWarning,
-  WorstLoss,
-} from '../../factors/result';
+import type { Estimate, MethodInfo, ReturnCounts, StressFactor, WorstLoss } from '../../factors/result';
 
 /** Some of a sample's order statistics, with their plotting positions (i - ½) / n. */
 export interface Ranked {
@@ -158,7 +152,7 @@ export interface Variant {
   volatility: number;
   law: DistributionSpec | null;
   factors: StressFactor[];
-  warnings: StressWarning[];
+  warnings: CurrencyWarning[];
 }
 
 export interface ComparisonsPanel {
@@ -186,8 +180,8 @@ export interface DiagnosticsResult {
   factors: StressFactor[];
   /** Null where the window holds no loss over the horizon. */
   worst: WorstLoss | null;
-  warnings: StressWarning[];
-  /** The warning of a spike or a break in the window, if it has one. */
+  warnings: CurrencyWarning[];
+  /** The message of the warning of a spike or a break, for the readers of the JSON that look here. */
   suspectQuotes: string | null;
   /** Of every dataset that was read. */
   adjustments: Adjustment[];

@@ -1,4 +1,3 @@
-import { suspectWarning } from '../../rates/findings';
 import { spanOf } from '../../rates/series';
 import type { RunContext } from '../analysis';
 import { studyCurrency } from '../../factors/currency';
@@ -64,7 +63,7 @@ export async function runDiagnostics(
     factors,
     worst: detail.worst[0] ?? null,
     warnings: warnings.filter(({ methods }) => methods?.length !== 0),
-    suspectQuotes: suspectWarning(series),
+    suspectQuotes: warnings.find(({ code }) => code === 'suspect-quotes')?.message ?? null,
     adjustments: data.flatMap(({ adjustments }) => adjustments),
   };
 

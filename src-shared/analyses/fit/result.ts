@@ -1,6 +1,6 @@
 import type { IsoDate } from '../../dates';
+import type { Warning } from '../../document/warnings/warning';
 import type { BestFit, BootstrapPValues } from '../../inference/fit-result';
-import type { SeriesWarning } from '../../rates/findings';
 import type { ReturnCounts } from '../../factors/result';
 
 export interface Fitted {
@@ -8,7 +8,7 @@ export interface Fitted {
   name: string;
   /** Null for a sample. */
   returns: (ReturnCounts & { first: IsoDate; last: IsoDate }) | null;
-  warnings: (SeriesWarning & { currency: string })[];
+  warnings: Warning[];
 }
 
 export interface FitResult extends BestFit, Fitted {

@@ -29,7 +29,7 @@ function valuesOf(options: FitOptions, data: RateData | undefined): Fitted & { v
     name: pairName(series),
     values,
     returns: { ...counts, ...spanOf(series) },
-    warnings: seriesWarnings(series).map((warning) => ({ ...warning, currency: series.currency })),
+    warnings: seriesWarnings(series),
   };
 }
 

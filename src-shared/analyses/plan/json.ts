@@ -1,4 +1,5 @@
-import type { KeyFigures, TailEstimate, TailWarning } from '../../tails/result';
+import type { Warning } from '../../document/warnings/warning';
+import type { KeyFigures, TailEstimate } from '../../tails/result';
 import type { PlanOptions } from './options';
 import type { PlanResult, Swing } from './result';
 import type { Breaches } from '../../plans/draws.task';
@@ -33,7 +34,7 @@ export interface PlanJson {
   covenant: Chances | null;
   insolvency: Chances | null;
   conditions: (Chances & { name: string; kind: string })[];
-  warnings: (Place & TailWarning)[];
+  warnings: (Place & Warning)[];
 }
 
 /** The result as the command prints it: a record for each output and period, and counts as probabilities. */

@@ -1,5 +1,6 @@
 import { longDate, toIso } from '../../dates';
-import { counted, formatValue, listed } from '../../document/format';
+import { counted, listed } from '../../document/format';
+import { warning, type Warning } from '../../document/warnings/warning';
 import { attempt, InputError } from '../../errors';
 import { sum } from '../../math/statistics';
 import { seriesFor } from '../../rates/crosses';
@@ -8,7 +9,7 @@ import { inWindow, requireDaily } from '../../rates/returns';
 import { pairName, type RateData, type RateSeries } from '../../rates/series';
 import { changesOver, onCommonDates, type Changes } from './history';
 import type { PortfolioOptions } from './options';
-import type { Exposure, Holding, PortfolioWarning } from './result';
+import type { Exposure, Holding } from './result';
 
 const LEAST_DAYS = 30;
 /** About four years. */
@@ -26,7 +27,7 @@ export interface Book {
   whole: RateSeries[];
   common: RateSeries[];
   daily: Changes;
-  warnings: PortfolioWarning[];
+  warnings: Warning[];
 }
 
 function spanText(series: RateSeries): string {
@@ -63,27 +64,17 @@ function exposureOf(values: readonly number[], inBase: number): Exposure {
   return { direction, net: sum(all), gross: sum(all.map(Math.abs)), inBase };
 }
 
-function historyWarnings(
-  own: readonly RateSeries[],
-  dates: number,
-  observations: number,
-): PortfolioWarning[] {
-  const warnings: PortfolioWarning[] = own.flatMap((series) =>
-    seriesWarnings(series).map(({ code, message }) => ({ code, currency: series.currency, message })),
-  );
+function historyWarnings(own: readonly RateSeries[], dates: number, observations: number): Warning[] {
+  const warnings: Warning[] = own.flatMap((series) => seriesWarnings(series));
   const longest = Math.max(...own.map(({ days }) => days.length));
   if (dates < COMMON_SHARE * longest) {
     const short = own.filter(({ days }) => days.length < COMMON_SHARE * longest);
     const cause = short.length > 0 ? short : own;
-    const message =
-      `Only the ${formatValue(dates, 'integer')} dates that all currencies share are used, of up to ` +
-      `${formatValue(longest, 'integer')}: ${cause.map(spanText).join('; ')}. Crises on other dates are left out.`;
-    warnings.push({ code: 'common-history', currency: cause[0].currency, message });
+    const values = { dates, longest, spans: cause.map(spanText) };
+    warnings.push(warning('common-history', values, { currency: cause[0].currency }));
   }
-  if (observations < ENOUGH_DAYS) {
-    const message = `There are ${counted(observations, 'daily loss', 'daily losses')}, under the 1,000 that four years give, so they may hold no crisis. Widen the window, or use a longer source.`;
-    warnings.push({ code: 'short-history', currency: null, message });
-  }
+  if (observations < ENOUGH_DAYS)
+    warnings.push(warning('short-history/losses', { losses: observations, needed: ENOUGH_DAYS }));
   return warnings;
 }
 

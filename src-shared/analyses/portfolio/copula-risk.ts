@@ -2,13 +2,14 @@ import type { Compute } from '../../compute';
 import type { CopulaFit } from '../../copulas/fit';
 import { familyLabel } from '../../distributions/families';
 import { listed } from '../../document/format';
+import { about, prefixed, warning, type Warning } from '../../document/warnings/warning';
 import { attemptAsync, Unavailable } from '../../errors';
 import type { RateSeries } from '../../rates/series';
 import type { RunContext } from '../analysis';
 import { dailyLawOf } from '../../factors/methods/daily-law';
 import type { Figures } from './risk-figures';
 import type { CopulaMethod } from './methods';
-import type { Margin, PortfolioWarning } from './result';
+import type { Margin } from './result';
 import { simulateLosses, type Simulated, type Simulation } from './simulate';
 
 /** Each currency's best fit, found as a stress run finds it, so that one currency alone gives its own factor. */
@@ -16,7 +17,7 @@ export async function fitMargins(
   common: readonly RateSeries[],
   keepZeros: boolean,
   compute: Compute,
-): Promise<{ margins: Margin[]; warnings: PortfolioWarning[] }> {
+): Promise<{ margins: Margin[]; warnings: Warning[] }> {
   const fits = await Promise.all(
     common.map((series) =>
       attemptAsync(() => dailyLawOf({ series, side: 'depreciation', settings: { keepZeros } }, compute)),
@@ -28,16 +29,10 @@ export async function fitMargins(
       ? { currency, law: fit.value.law, reason: fit.value.rejection }
       : { currency, law: null, reason: fit.reason };
   });
-  const warnings = fits.flatMap((fit, at): PortfolioWarning[] => {
+  const warnings = fits.flatMap((fit, at): Warning[] => {
     const { currency } = common[at];
-    if (fit.ok)
-      return fit.value.warnings.map(({ code, message }) => ({
-        code,
-        currency,
-        message: `${currency}: ${message}`,
-      }));
-    const message = `The copulas hold ${currency} fixed, so it adds no risk to them: judge it by a scenario. ${fit.reason}`;
-    return [{ code: 'held-fixed', currency, message }];
+    if (!fit.ok) return [warning('held-fixed', { currency, reason: fit.reason }, { currency })];
+    return about(currency, fit.value.warnings).map((each) => prefixed(currency, each));
   });
   return { margins, warnings };
 }

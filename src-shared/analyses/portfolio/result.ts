@@ -1,6 +1,7 @@
 import type { CopulaFit } from '../../copulas/fit';
 import type { IsoDate } from '../../dates';
 import type { DistributionSpec } from '../../distributions/distribution';
+import type { Warning } from '../../document/warnings/warning';
 import type { Coverage } from '../../inference/coverage';
 import type { FactorStatus } from '../../factors/result';
 import type { Horizon } from './horizons';
@@ -117,12 +118,6 @@ export interface Scenario {
   note: string | null;
 }
 
-export interface PortfolioWarning {
-  code: string;
-  currency: string | null;
-  message: string;
-}
-
 export interface PortfolioResult {
   base: string;
   confidence: number;
@@ -140,5 +135,5 @@ export interface PortfolioResult {
   backtest: VarBacktest | null;
   scenarios: { shocks: Scenario[]; episodes: Scenario[]; worst: (Horizon & { windows: Scenario[] })[] };
   daily: { dates: IsoDate[]; losses: number[] };
-  warnings: PortfolioWarning[];
+  warnings: Warning[];
 }

@@ -1,5 +1,5 @@
 import { toIso } from '../../dates';
-import { formatValue } from '../../document/format';
+import { warning, type Warning } from '../../document/warnings/warning';
 import { attemptAsync, type Outcome } from '../../errors';
 import { ENOUGH_PATHS_BEYOND, leastPaths } from '../../simulation/precision';
 import type { RunContext } from '../analysis';
@@ -13,7 +13,7 @@ import { drawsOf, horizonsOf } from './horizons';
 import { isCopula, isObserved, METHOD_LABELS, type PortfolioMethod } from './methods';
 import { observedTask } from './observed.task';
 import type { PortfolioOptions } from './options';
-import type { LossDistribution, PortfolioResult, PortfolioWarning, VarBacktest } from './result';
+import type { LossDistribution, PortfolioResult, VarBacktest } from './result';
 import { applyShock, replayEpisode } from './scenarios';
 
 const LEAST_BACKTEST_WINDOW = 250;
@@ -70,11 +70,10 @@ async function simulateAll(
   return found;
 }
 
-function fewPaths({ methods, paths, confidence }: PortfolioOptions): PortfolioWarning[] {
+function fewPaths({ methods, paths, confidence }: PortfolioOptions): Warning[] {
   const needed = leastPaths(confidence);
   if (paths >= needed || !methods.some(isCopula)) return [];
-  const message = `Fewer than ${ENOUGH_PATHS_BEYOND} paths lie beyond the VaR, so the copulas’ figures are noisy. Use at least ${formatValue(needed, 'integer')} paths.`;
-  return [{ code: 'few-paths', currency: null, message }];
+  return [warning('few-paths/copulas', { beyond: ENOUGH_PATHS_BEYOND, needed })];
 }
 
 export async function runPortfolio(options: PortfolioOptions, context: Context): Promise<PortfolioResult> {
@@ -138,7 +137,7 @@ export async function runPortfolio(options: PortfolioOptions, context: Context):
     },
     warnings: [
       ...options.positions.flatMap(({ currency, caveat }) =>
-        caveat ? [{ code: 'caveat', currency, message: caveat }] : [],
+        caveat ? [warning('caveat', { reason: caveat }, { currency })] : [],
       ),
       ...book.warnings,
       ...warnings,

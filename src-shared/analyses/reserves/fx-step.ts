@@ -1,10 +1,9 @@
 import type { Compute } from '../../compute';
-import { longDate, toIso } from '../../dates';
-import { listed } from '../../document/format';
+import { toIso } from '../../dates';
+import { prefixed, warning, type Warning } from '../../document/warnings/warning';
 import { InputError } from '../../errors';
 import { currenciesAgainst, currenciesIn, seriesFor } from '../../rates/crosses';
-import { suspectWarning } from '../../rates/findings';
-import { pegWarning } from '../../rates/peg';
+import { seriesWarnings } from '../../rates/findings';
 import { inWindow, MAX_GAP_DAYS } from '../../rates/returns';
 import { pairName, SIDES, type RateData, type RateSeries, type Side } from '../../rates/series';
 import { stressMethod } from '../../factors/methods/registry';
@@ -12,7 +11,7 @@ import { sameRating } from '../../factors/rating-scale';
 import type { StressFactor } from '../../factors/result';
 import { subjectsOf, type Subject } from '../../factors/scope';
 import type { ReservesOptions } from './options';
-import type { FxStep, ModelFactor, ReservesWarning } from './result';
+import type { FxStep, ModelFactor } from './result';
 import { sideFactorsTask, type SideFactors } from './side-factors.task';
 import { stressedValue } from './sizing';
 
@@ -20,7 +19,7 @@ import { stressedValue } from './sizing';
 interface Market extends Pick<FxStep, 'quote' | 'windowStart' | 'model'> {
   spot: number | null;
   appreciationAt(rating: string): number | null;
-  warnings: ReservesWarning[];
+  warnings: Warning[];
 }
 
 export interface FxOutcome extends Pick<Market, 'appreciationAt' | 'warnings'> {
@@ -64,22 +63,22 @@ function modelFactor({ factor, method, low, high, status, reason, note, paths }:
 }
 
 /** A warning that both sides give is shown once; any other says which side it is about. */
-function sideWarnings(sides: SideFactors[]): ReservesWarning[] {
+function sideWarnings(sides: SideFactors[]): Warning[] {
   return sides.flatMap(({ warnings }, at) =>
-    warnings.flatMap(({ code, message }) => {
-      const shared = sides[1 - at].warnings.some((other) => other.message === message);
-      if (shared) return at === 0 ? [{ code, message }] : [];
-      return [{ code, message: `For ${SIDES[at]}: ${message}` }];
+    warnings.flatMap((each): Warning[] => {
+      const shared = sides[1 - at].warnings.some(({ message }) => message === each.message);
+      if (shared) return at === 0 ? [each] : [];
+      return [{ ...prefixed(`For ${SIDES[at]}`, each), side: SIDES[at] }];
     }),
   );
 }
 
-function staleSpot(data: RateData, series: RateSeries, { to }: ReservesOptions): ReservesWarning[] {
+function staleSpot(data: RateData, series: RateSeries, { to }: ReservesOptions): Warning[] {
   const last = series.days[series.days.length - 1];
   const newest = Math.max(...data.series.map((pair) => inWindow(pair, { to }).days.at(-1) ?? last));
   if (newest - last <= MAX_GAP_DAYS) return [];
-  const message = `${pairName(series)} was last quoted on ${longDate(last)}, although the data runs to ${longDate(newest)}. The spot rate is that old.`;
-  return [{ code: 'stale-spot', message }];
+  const values = { pair: pairName(series), last: toIso(last), newest: toIso(newest) };
+  return [warning('stale-spot', values, { currency: series.currency })];
 }
 
 /** Why the stress methods cannot use this window, as a text, or else what they work on. */
@@ -119,15 +118,10 @@ async function marketOf(
 
   const quote = { date: toIso(series.days[last]), rate: series.rates[last] };
   const quotes = { spot: quote.rate, quote, windowStart: toIso(series.days[0]) };
-  const suspect = suspectWarning(series);
-  const doubts = [
-    ...staleSpot(data, series, options),
-    ...(suspect ? [{ code: 'suspect-quotes', message: suspect }] : []),
-  ];
+  const stale = staleSpot(data, series, options);
   if (typeof subject === 'string' || confidence === null) {
     const noGrade = `The rating scale gives no confidence for ${rating}. Add it to the scale, or override the factors.`;
-    const peg = pegWarning(series);
-    const warnings = [...doubts, ...(peg ? [{ code: 'peg', message: peg }] : [])];
+    const warnings = [...stale, ...seriesWarnings(series)];
     return { ...quotes, ...withoutFactors(typeof subject === 'string' ? subject : noGrade), warnings };
   }
   const sides = await Promise.all(
@@ -142,7 +136,7 @@ async function marketOf(
     },
     appreciationAt: (wanted) =>
       of('appreciation').ratings.find((each) => sameRating(each.rating, wanted))?.factor ?? null,
-    warnings: [...doubts, ...sideWarnings(sides)],
+    warnings: [...stale, ...sideWarnings(sides)],
   };
 }
 
@@ -162,28 +156,27 @@ export async function fxStep(
   const warnings = [...market.warnings];
   const applies = fxOverride?.base === base && fxOverride.currency === currency && base !== currency;
   if (fxOverride && !applies) {
-    const message = `The override is for ${pairName(fxOverride)}, so it is not used for ${pairName({ base, currency })}.`;
-    warnings.push({ code: 'override-unused', message, field: 'fxOverride' });
+    const values = { overridden: pairName(fxOverride), pair: pairName({ base, currency }) };
+    warnings.push(warning('override-unused', values, { field: 'fxOverride' }));
   }
   const override = applies ? fxOverride : undefined;
   const spot = override?.spot ?? market.spot;
   if (spot !== null && quote && Math.abs(Math.log(spot / quote.rate)) > Math.log(1.25)) {
-    const message = `The spot rate ${spot} is far from the last quote. It is read as ${currency} per ${base}: check that it is not inverted.`;
-    warnings.push({ code: 'unusual-input', message, field: 'fxOverride.spot' });
+    warnings.push(warning('unusual-input/spot', { spot, currency, base }, { field: 'fxOverride.spot' }));
   }
   const depreciationFactor = override?.depreciationFactor ?? model.depreciation.factor;
   const appreciationFactor = override?.appreciationFactor ?? model.appreciation.factor;
   const missing = SIDES.filter((side) => (override?.[`${side}Factor`] ?? model[side].factor) === null);
   for (const reason of new Set(missing.map((side) => String(model[side].reason)))) {
-    warnings.push({ code: 'no-factor', message: reason });
+    warnings.push(warning('no-factor', { reason }));
   }
 
   const overridden = (Object.keys(OVERRIDE_LABELS) as FxStep['overridden']).filter(
     (name) => override?.[name] !== undefined,
   );
   if (override && overridden.length > 0) {
-    const what = listed(overridden.map((name) => `${OVERRIDE_LABELS[name]} ${override[name]}`));
-    warnings.push({ code: 'overridden', message: `Set by judgement: ${what}. Reason: ${override.reason}` });
+    const figures = overridden.map((name) => `${OVERRIDE_LABELS[name]} ${override[name]}`);
+    warnings.push(warning('overridden', { figures, reason: override.reason }));
   }
 
   const valueAtSpot = spot === null ? null : outstanding / spot;

@@ -1,4 +1,5 @@
 import type { IsoDate } from '../../dates';
+import type { Warning } from '../../document/warnings/warning';
 import type { Side } from '../../rates/series';
 import type { FactorStatus } from '../../factors/result';
 import type { ReserveKind } from '../../deals/criteria';
@@ -59,18 +60,11 @@ export interface RatingResult {
   agencies: AgencyResult[];
 }
 
-export interface ReservesWarning {
-  code: string;
-  message: string;
-  /** The transaction's field that it concerns. */
-  field?: string;
-}
-
 export interface ReservesResult {
   rating: string;
   agencies: AgencyResult[];
   fx: FxStep;
   ratings: RatingResult[];
   servicer: DerivedRatios | null;
-  warnings: ReservesWarning[];
+  warnings: Warning[];
 }

@@ -1,5 +1,6 @@
 import { enhancementOf, guaranteedAmount } from '../../deals/enhancement';
 import { asSentence, factorText } from '../../document/format';
+import type { Warning } from '../../document/warnings/warning';
 import type { Factor, FactorTable } from '../../factors/factor-table';
 import { findGrade } from '../../factors/rating-scale';
 import { methodLabel } from '../../factors/wording';
@@ -113,8 +114,14 @@ export function resized(
     ratings.every((each, row) => each.appreciationFactor === result.ratings[row].appreciationFactor)
   )
     return null;
+  // What was said of a method's factor does not hold for the one in its place.
+  const outdated = ({ code, methods, side }: Warning): boolean =>
+    code === 'no-factor'
+      ? depreciationFactor !== null && appreciationFactor !== null
+      : methods !== undefined && (side ? [side] : SIDES).every((each) => replaced.includes(each));
   return {
     ...result,
+    warnings: result.warnings.filter((each) => !outdated(each)),
     fx: {
       ...fx,
       model,

@@ -1,9 +1,10 @@
 import { longDate, toDay } from '../../dates';
 import { counted } from '../../document/format';
+import type { Warning } from '../../document/warnings/warning';
 import { attempt, InputError } from '../../errors';
 import { randomStream } from '../../math/random';
 import { seriesFor } from '../../rates/crosses';
-import { seriesWarnings, type SeriesWarning } from '../../rates/findings';
+import { seriesWarnings } from '../../rates/findings';
 import { dailyReturns, inWindow, requireDaily, type DateWindow } from '../../rates/returns';
 import { pairName, type RateData } from '../../rates/series';
 import type { RunContext } from '../analysis';
@@ -19,7 +20,7 @@ export interface Sample extends SampleFacts {
   values: Float64Array;
   days: Int32Array | null;
   /** Of the rates behind it. */
-  doubts?: SeriesWarning[];
+  doubts?: Warning[];
 }
 
 type SourceOf<Kind> = Extract<TailSource, { kind: Kind }>;

@@ -8,6 +8,7 @@ export interface WarningSubject {
   /** The cells concerned: all methods, or all horizons, when absent. */
   methods?: string[];
   horizons?: number[];
+  side?: 'depreciation' | 'appreciation';
   /** The input concerned. */
   field?: string;
 }

@@ -1,10 +1,11 @@
-import type { Cell, TableBlock } from '../../document/blocks';
+import { column, columnsOf, table, type Cell, type TableBlock } from '../../document/blocks';
 import { formatValue } from '../../document/format';
+import { warning, type Warning } from '../../document/warnings/warning';
 import { P_VALUE_COLUMNS, pValueCells } from '../../inference/present-fit';
 import { bodyTailFitTask, type BodyTailFit } from './body-tail.task';
 import { dailyLawOf } from './daily-law';
 import { EXTREME_SHAPE } from './evt';
-import type { MethodWarning, StressMethod } from './method';
+import type { StressMethod } from './method';
 import { rejectionOf } from './rejection';
 import { simulatedEstimates } from './simulated';
 
@@ -13,16 +14,13 @@ const TAILS = [
   { key: 'upper', label: 'Gains' },
 ] as const;
 
-function extremeTails({ law }: BodyTailFit): MethodWarning[] {
+function extremeTails({ law }: BodyTailFit): Warning[] {
   const extreme = TAILS.filter(({ key }) => Math.abs(law[key].shape) > EXTREME_SHAPE);
   if (extreme.length === 0) return [];
-  const evidence = extreme
+  const shapes = extreme
     .map(({ key, label }) => `${formatValue(law[key].shape, { decimals: 2 })} for ${label.toLowerCase()}`)
     .join(' and ');
-  const message =
-    `The GPD shape of the daily returns is ${evidence}, beyond ±${EXTREME_SHAPE}. ` +
-    'The factor is mostly extrapolation: compare the other methods before adopting it.';
-  return [{ code: 'heavy-tail', message, evidence: `shape ${evidence}` }];
+  return [warning('heavy-tail/daily-gpd', { shapes, limit: EXTREME_SHAPE })];
 }
 
 function presentModel({ law, tests }: BodyTailFit, currency: string): TableBlock[] {
@@ -33,19 +31,17 @@ function presentModel({ law, tests }: BodyTailFit, currency: string): TableBlock
     law[key].shape,
   ]);
   return [
-    {
-      type: 'table',
+    table('daily-tails', {
       title: `${currency}: GPD tails of the daily returns`,
       columns: [
-        { label: 'Tail' },
-        { label: 'Threshold', format: { decimals: 5 } },
-        { label: 'Scale', format: { decimals: 5 } },
-        { label: 'Shape', format: 'factor' },
+        column('tail', 'Tail'),
+        ...columnsOf({ threshold: 'Threshold', scale: 'Scale' }, { decimals: 5 }),
+        column('shape', 'Shape', 'factor'),
         ...P_VALUE_COLUMNS,
       ],
       rows: rows.map((row) => [...row, ...pValueCells(tests)]),
       caption: 'The tests are of the whole law, body and both tails, on the daily returns.',
-    },
+    }),
   ];
 }
 

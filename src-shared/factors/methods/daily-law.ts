@@ -1,13 +1,13 @@
 import type { Compute } from '../../compute';
 import type { DistributionSpec } from '../../distributions/distribution';
 import { familyLabel } from '../../distributions/families';
-import { formatValue } from '../../document/format';
+import { warning, type Warning } from '../../document/warnings/warning';
 import { Unavailable } from '../../errors';
 import { bestFitTask } from '../../inference/best-fit.task';
 import type { BestFit, Fit } from '../../inference/fit-result';
 import { dailyReturns } from '../../rates/returns';
 import { pairName } from '../../rates/series';
-import type { MethodRequest, MethodWarning } from './method';
+import type { MethodRequest } from './method';
 import { rejectionOf } from './rejection';
 
 /** Fewer do not even fill the shortest horizon once. */
@@ -42,7 +42,7 @@ export interface DailyLawFit {
   returns: Float64Array;
   law: DistributionSpec;
   rejection: string | null;
-  warnings: MethodWarning[];
+  warnings: Warning[];
 }
 
 /** The law of one day's return. Its task is cached, so the methods that share it fit it once. */
@@ -57,14 +57,7 @@ export async function dailyLawOf(request: Sampled, compute: Compute): Promise<Da
   };
 }
 
-function heavyTail({ family, params }: DistributionSpec): MethodWarning[] {
-  if (family !== 'cauchy' && !(family === 'student-t' && params.df <= 2)) return [];
-  const law =
-    family === 'cauchy'
-      ? 'a Cauchy law, which has no mean and no variance'
-      : `a Student t with ${formatValue(params.df, { decimals: 2 })} degrees of freedom, which has no finite variance`;
-  const message = `The daily returns are fitted by ${law}. The factor rests on single days far beyond any in the window: compare the other methods before adopting it.`;
-  const evidence =
-    family === 'cauchy' ? 'Cauchy' : `${formatValue(params.df, { decimals: 2 })} degrees of freedom`;
-  return [{ code: 'heavy-tail', message, evidence }];
+function heavyTail({ family, params }: DistributionSpec): Warning[] {
+  if (family === 'cauchy') return [warning('heavy-tail/cauchy', {})];
+  return family === 'student-t' && params.df <= 2 ? [warning('heavy-tail/student', { df: params.df })] : [];
 }

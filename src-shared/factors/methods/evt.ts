@@ -1,5 +1,5 @@
 import type { Compute } from '../../compute';
-import { formatValue } from '../../document/format';
+import { warning, type Warning } from '../../document/warnings/warning';
 import { attempt, valueOf, type Outcome } from '../../errors';
 import { monthsText } from '../wording';
 import { allReporting, batchesOf, percentileInterval } from './bootstrap';
@@ -7,7 +7,7 @@ import { returnsOf } from './daily-law';
 import { estimatesOf, streamName, type RawFactor } from './estimates';
 import { evtFactor, evtLoss, factorOfLoss, type EvtConvention, type EvtKind, type EvtLaw } from './evt-model';
 import { bootstrapBlockLength, evtBootstrapTask, evtFitTask, type EvtFit } from './evt.task';
-import type { MethodOutput, MethodRequest, MethodWarning } from './method';
+import type { MethodOutput, MethodRequest } from './method';
 import { rejectionOf } from './rejection';
 
 const SAMPLES_PER_TASK = 100;
@@ -85,21 +85,13 @@ function intervalOf(
   return { low: ends?.[0], high: ends?.[1], ...(note && { note }) };
 }
 
-function extremeShapes(kind: EvtKind, model: EvtModel): MethodWarning[] {
-  return [1, -1].flatMap((sign): MethodWarning[] => {
+function extremeShapes(kind: EvtKind, model: EvtModel): Warning[] {
+  return [1, -1].flatMap((sign): Warning[] => {
     const extreme = model.filter(({ law }) => sign * law.params.shape > EXTREME_SHAPE);
     if (extreme.length === 0) return [];
-    const furthest = sign * Math.max(...extreme.map(({ law }) => sign * law.params.shape));
+    const shape = sign * Math.max(...extreme.map(({ law }) => sign * law.params.shape));
     const horizons = extreme.map(({ horizon }) => horizon);
-    const meaning =
-      sign > 0
-        ? 'the tail has no finite variance, and the factor is mostly extrapolation'
-        : 'the tail ends abruptly just past the worst loss seen, and the factor allows for little beyond it';
-    const message =
-      `The ${WORDS[kind].law} shape is ${sign > 0 ? 'above' : 'below'} ${sign * EXTREME_SHAPE} at ${monthsText(horizons)} ` +
-      `(reaching ${formatValue(furthest, { decimals: 2 })}): ${meaning}. Check its stability in the Workbench.`;
-    return [
-      { code: 'heavy-tail', message, evidence: `shape ${formatValue(furthest, { decimals: 2 })}`, horizons },
-    ];
+    const values = { law: WORDS[kind].law, limit: sign * EXTREME_SHAPE, months: monthsText(horizons), shape };
+    return [warning('heavy-tail/evt', values, { horizons })];
   });
 }

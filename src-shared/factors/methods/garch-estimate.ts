@@ -1,13 +1,12 @@
 import type { Compute } from '../../compute';
-import { longDate } from '../../dates';
-import { formatValue } from '../../document/format';
+import { warning, type Warning } from '../../document/warnings/warning';
 import type { GarchDiagnostics } from '../../garch/diagnostics';
 import { garchFitTask } from '../../garch/fit.task';
 import { ordinaryScale, plainLaw, robustLaw, temperedParams, type GarchStart } from '../../garch/laws';
 import type { GarchParams, GarchVariant } from '../../garch/model';
 import { dailyReturns } from '../../rates/returns';
 import { returnsOf } from './daily-law';
-import type { MethodOutput, MethodRequest, MethodWarning } from './method';
+import type { MethodOutput, MethodRequest } from './method';
 import { rejectionOf } from './rejection';
 import { simulatedEstimates } from './simulated';
 
@@ -22,16 +21,14 @@ export interface GarchModel extends GarchDiagnostics {
   tempered: { params: GarchParams; scale: number } | null;
 }
 
-function heavyTail({ variant, params, largest }: GarchDiagnostics): MethodWarning[] {
-  const messages = [
-    params.df < BARELY_FINITE_DF &&
-      'The GARCH residuals are fitted by a Student t at its limit of 2 degrees of freedom, so they have hardly a finite variance.',
-    variant === 'plain' &&
-      largest.share > DOMINANT_SHARE &&
-      `One day, ${longDate(largest.date)}, holds ${formatValue(largest.share, { percentDecimals: 0 })} of the variance of the GARCH residuals. ` +
-        'Scaling them to unit variance shrinks every other day, so the factor can be far too mild or far too harsh. Compare it with Robust GARCH.',
-  ].filter(Boolean);
-  return messages.length > 0 ? [{ code: 'heavy-tail', message: messages.join(' ') }] : [];
+function heavyTail({ variant, params, largest }: GarchDiagnostics): Warning[] {
+  const { date, share } = largest;
+  return [
+    ...(params.df < BARELY_FINITE_DF ? [warning('heavy-tail/garch-residuals', {})] : []),
+    ...(variant === 'plain' && share > DOMINANT_SHARE
+      ? [warning('heavy-tail/garch-day', { date, share })]
+      : []),
+  ];
 }
 
 /** What the two GARCH methods share: fit, test the residuals, and simulate from them. */

@@ -1,8 +1,9 @@
 import type { Compute } from '../../compute';
 import type { Block } from '../../document/blocks';
+import type { Warning } from '../../document/warnings/warning';
 import type { RateSeries, Side } from '../../rates/series';
 import type { MethodSettings } from '../options';
-import type { Estimate, MethodInfo, StressWarning } from '../result';
+import type { Estimate, MethodInfo } from '../result';
 
 export interface MethodRequest {
   /** Cut to the window already: a method sees no other quote. */
@@ -17,13 +18,11 @@ export interface MethodRequest {
   onProgress?(done: number): void;
 }
 
-export type MethodWarning = Pick<StressWarning, 'code' | 'message' | 'evidence' | 'horizons'>;
-
 export interface MethodOutput<Model = unknown> {
   /** One for each horizon and confidence. Build them with `estimatesOf`. */
   estimates: Estimate[];
   /** Only what the model alone knows, such as a heavy tail. The analysis adds the rest. */
-  warnings?: MethodWarning[];
+  warnings?: Warning[];
   /** What was fitted, as plain JSON data. It is stored with the run. */
   model?: Model;
 }

@@ -1,4 +1,4 @@
-import type { Cell, Column, TableBlock } from '../../document/blocks';
+import { column, columnsOf, table, type Cell, type Column, type TableBlock } from '../../document/blocks';
 import { P_VALUE_COLUMNS, pValueCells } from '../../inference/present-fit';
 import { DEPENDENCE_NOTE, EXTREME_SHAPE, type EvtModel } from './evt';
 import type { EvtLaw } from './evt-model';
@@ -8,22 +8,21 @@ const FIVE_DECIMALS = { decimals: 5 };
 function ownColumns(law: EvtLaw): (Column & { value: number })[] {
   return law.kind === 'gev'
     ? [
-        { label: 'Extremal index', format: 'factor', value: law.extremalIndex },
-        { label: 'Location', format: FIVE_DECIMALS, value: law.params.location },
+        { id: 'extremalIndex', label: 'Extremal index', format: 'factor', value: law.extremalIndex },
+        { id: 'location', label: 'Location', format: FIVE_DECIMALS, value: law.params.location },
       ]
-    : [{ label: 'Threshold', format: FIVE_DECIMALS, value: law.params.threshold }];
+    : [{ id: 'threshold', label: 'Threshold', format: FIVE_DECIMALS, value: law.params.threshold }];
 }
 
 /** A row of parameters and tests for each horizon. `fitted` names what was fitted, such as "Blocks". */
 export function evtTables(model: EvtModel, title: string, fitted: string): TableBlock[] {
   if (model.length === 0) return [];
   const columns: Column[] = [
-    { label: 'Months', format: 'integer' },
-    { label: 'Losses', format: 'integer' },
-    { label: fitted, format: 'integer' },
-    ...ownColumns(model[0].law).map(({ label, format }) => ({ label, format })),
-    { label: 'Scale', format: FIVE_DECIMALS },
-    { label: 'Shape', format: 'factor' },
+    ...columnsOf({ months: 'Months', losses: 'Losses' }, 'integer'),
+    column('count', fitted, 'integer'),
+    ...ownColumns(model[0].law).map(({ id, label, format }) => ({ id, label, format })),
+    column('scale', 'Scale', FIVE_DECIMALS),
+    column('shape', 'Shape', 'factor'),
     ...P_VALUE_COLUMNS,
   ];
   const rows = model.map(({ horizon, losses, fitted: count, law, tests }): Cell[] => [
@@ -36,6 +35,11 @@ export function evtTables(model: EvtModel, title: string, fitted: string): Table
     ...pValueCells(tests),
   ]);
   return [
-    { type: 'table', title, columns, rows, caption: `A positive shape is a heavy tail. ${DEPENDENCE_NOTE}` },
+    table(`${model[0].law.kind}-fits`, {
+      title,
+      columns,
+      rows,
+      caption: `A positive shape is a heavy tail. ${DEPENDENCE_NOTE}`,
+    }),
   ];
 }

@@ -1,6 +1,14 @@
 import { longDate } from '../../dates';
-import type { Block, Cell, NoteBlock, TableBlock } from '../../document/blocks';
-import type { ChartBlock } from '../../document/chart';
+import {
+  column,
+  columnsOf,
+  table,
+  type Block,
+  type Cell,
+  type NoteBlock,
+  type TableBlock,
+} from '../../document/blocks';
+import { chart, type ChartBlock } from '../../document/chart';
 import { counted, formatValue } from '../../document/format';
 import { LJUNG_BOX_LAGS } from '../../garch/diagnostics';
 import { GARCH_PARAMETERS, persistenceOf, type GarchParams } from '../../garch/model';
@@ -18,7 +26,7 @@ const PARAMETER_LABELS: Record<keyof GarchParams, string> = {
 const YEARLY = { percentDecimals: 1 };
 
 function parameterTable(
-  { params, standardErrors, tempered, n, logLik }: GarchModel,
+  { variant, params, standardErrors, tempered, n, logLik }: GarchModel,
   name: string,
 ): TableBlock {
   const simulated = (of: (params: GarchParams) => number | null): Cell[] =>
@@ -36,34 +44,30 @@ function parameterTable(
       'There are no standard errors where a parameter is at a limit, or the likelihood is flat.',
     tempered && `Paths multiply ordinary days by ${formatValue(tempered.scale, { decimals: 3 })}.`,
   ];
-  return {
-    type: 'table',
+  return table(`${variant}-fit`, {
     title: `${name} fit`,
     columns: [
-      { label: 'Parameter' },
-      ...['Estimate', 'Standard error', ...(tempered ? ['Used in paths'] : [])].map((label) => ({
-        label,
-        format: 'general' as const,
-      })),
+      column('parameter', 'Parameter'),
+      ...columnsOf({ estimate: 'Estimate', error: 'Standard error' }, 'general'),
+      ...(tempered ? [column('used', 'Used in paths', 'general')] : []),
     ],
     rows: [...rows, ['Persistence', persistenceOf(params), null, ...simulated(persistenceOf)]],
     caption: caption.filter(Boolean).join(' '),
-  };
+  });
 }
 
-function residualTable({ tests, ljungBox, largest }: GarchModel, name: string): TableBlock {
+function residualTable({ variant, tests, ljungBox, largest }: GarchModel, name: string): TableBlock {
   const row = (label: string, { statistic, p }: TestResult, judged = true): Cell[] => [
     label,
     statistic,
     { value: p, tone: judged && p < SIGNIFICANCE ? 'rejected' : undefined },
   ];
-  return {
-    type: 'table',
+  return table(`${variant}-tests`, {
     title: `${name} residual tests`,
     columns: [
-      { label: 'Test' },
-      { label: 'Statistic', format: 'general' },
-      { label: 'p-value', format: 'p-value' },
+      column('test', 'Test'),
+      column('statistic', 'Statistic', 'general'),
+      column('pValue', 'p-value', 'p-value'),
     ],
     rows: [
       ...TESTS.map((test) => row(`${TEST_LABELS[test]}, against the fitted Student t`, tests[test])),
@@ -74,7 +78,7 @@ function residualTable({ tests, ljungBox, largest }: GarchModel, name: string): 
     caption:
       `Ljung-Box takes ${LJUNG_BOX_LAGS} lags. The largest residual is ${formatValue(largest.residual, { decimals: 1 })} ` +
       `standard deviations, on ${longDate(largest.date)}.`,
-  };
+  });
 }
 
 function verdict(
@@ -95,10 +99,9 @@ function verdict(
   return { type: 'note', lead: `${name}.`, text: `${clustering} ${levels} ${from}` };
 }
 
-function volatilityChart({ volatility, windowVolatility }: GarchModel, name: string): ChartBlock {
+function volatilityChart({ variant, volatility, windowVolatility }: GarchModel, name: string): ChartBlock {
   const ends = [volatility.days[0], volatility.days[volatility.days.length - 1]];
-  return {
-    type: 'chart',
+  return chart(`${variant}-volatility`, {
     title: `${name} volatility`,
     half: true,
     x: { label: 'Date', scale: 'date' },
@@ -117,13 +120,12 @@ function volatilityChart({ volatility, windowVolatility }: GarchModel, name: str
         points: ends.map((x) => ({ x, y: windowVolatility })),
       },
     ],
-  };
+  });
 }
 
-function quantileChart({ quantiles: { fitted, observed } }: GarchModel, name: string): ChartBlock {
+function quantileChart({ variant, quantiles: { fitted, observed } }: GarchModel, name: string): ChartBlock {
   const diagonal = [fitted[0], fitted[fitted.length - 1]].map((x) => ({ x, y: x }));
-  return {
-    type: 'chart',
+  return chart(`${variant}-qq`, {
     title: `${name} residuals against their law`,
     half: true,
     x: { label: 'Student t quantile (standard deviations)' },
@@ -132,7 +134,7 @@ function quantileChart({ quantiles: { fitted, observed } }: GarchModel, name: st
       { name: 'Residuals', draw: 'points', points: fitted.map((x, at) => ({ x, y: observed[at] })) },
       { name: 'A perfect fit', draw: 'line', colour: 'muted', dashed: true, points: diagonal },
     ],
-  };
+  });
 }
 
 /** `name` opens each title, as in `USD: GARCH`. */

@@ -1,5 +1,5 @@
 import type { Block } from '../../document/blocks';
-import type { ChartBlock, ChartSeries, Guide } from '../../document/chart';
+import { chart, type ChartBlock, type ChartSeries, type Guide } from '../../document/chart';
 import { counted, formatValue } from '../../document/format';
 import { SIGNIFICANCE } from '../../inference/fit-result';
 import { dkwHalfWidth } from '../../inference/risk-measures';
@@ -14,6 +14,7 @@ const CUT_ORIGINS: Record<TailSummary['cut']['origin'], string> = {
 };
 
 export function histogramChart(
+  id: string,
   title: string,
   bins: Histogram,
   view: View,
@@ -22,8 +23,7 @@ export function histogramChart(
 ): ChartBlock {
   const { start, width, densities, outside } = bins;
   const points = densities.map((y, bin) => ({ x: start + (bin + 0.5) * width, y }));
-  return {
-    type: 'chart',
+  return chart(id, {
     title,
     x: { label: view.axis },
     y: { label: 'Density' },
@@ -31,7 +31,7 @@ export function histogramChart(
     guides: guides.filter(({ at }) => at >= start && at <= start + width * densities.length),
     half: true,
     ...(outside > 0 && { caption: `Not drawn: ${counted(outside, 'value')} further out.` }),
-  };
+  });
 }
 
 export function histogramCharts(
@@ -48,9 +48,11 @@ export function histogramCharts(
   };
   const cutGuide: Guide = { axis: 'x', at: cut.value, label: 'Cut', colour: 'warning' };
   return [
-    ...(histogram ? [histogramChart('Histogram', histogram, view, [], [cutGuide, ...guides])] : []),
+    ...(histogram
+      ? [histogramChart('histogram', 'Histogram', histogram, view, [], [cutGuide, ...guides])]
+      : []),
     ...(tailHistogram
-      ? [histogramChart('Histogram of the tail, magnified', tailHistogram, view, [fit])]
+      ? [histogramChart('tail-histogram', 'Histogram of the tail, magnified', tailHistogram, view, [fit])]
       : []),
   ];
 }
@@ -66,8 +68,7 @@ export function cdfCharts({ curves, figures }: TailSummary, view: View): ChartBl
   }));
   const methods = Object.keys(curves.exceedance) as TailMethod[];
   return [
-    {
-      type: 'chart',
+    chart('cdf', {
       title: 'Distribution function',
       x: { label: view.axis },
       y: { label: 'Share at or below', format: { percentDecimals: 0 }, min: 0, max: 1 },
@@ -82,9 +83,8 @@ export function cdfCharts({ curves, figures }: TailSummary, view: View): ChartBl
         },
       ],
       half: true,
-    },
-    {
-      type: 'chart',
+    }),
+    chart('tail-cdf', {
       title: 'Distribution function of the tail, magnified',
       x: { label: view.axis },
       y: {
@@ -101,7 +101,7 @@ export function cdfCharts({ curves, figures }: TailSummary, view: View): ChartBl
       })),
       guides: [{ axis: 'y', at: 1 - view.confidence, label: `${levelOf(view)} VaR`, colour: 'muted' }],
       half: true,
-    },
+    }),
   ];
 }
 

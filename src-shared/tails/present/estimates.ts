@@ -1,5 +1,5 @@
 import { familyOf } from '../../distributions/families';
-import type { NoteBlock, TableBlock } from '../../document/blocks';
+import { column, columnsOf, table, type TableBlock } from '../../document/blocks';
 import { counted, formatValue } from '../../document/format';
 import { METHOD_LABELS } from '../labels';
 import type { KeyFigures, TailEstimate, TailSummary } from '../result';
@@ -40,16 +40,12 @@ export function measuresCaption({ losses }: View): string {
 
 export function estimatesTable(summary: TailSummary, view: View): TableBlock {
   const { format } = view;
-  return {
-    type: 'table',
+  return table('estimates', {
     title: `Three estimates of the tail at ${levelOf(view)}`,
     columns: [
-      { label: 'Method' },
-      { label: 'Based on' },
-      ...[`${quantileLevel(view)} quantile`, 'VaR', 'ES', 'Mean VaR', 'Mean CVaR'].map((label) => ({
-        label,
-        format,
-      })),
+      ...columnsOf({ method: 'Method', basedOn: 'Based on' }),
+      column('quantile', `${quantileLevel(view)} quantile`, format),
+      ...columnsOf({ var: 'VaR', es: 'ES', meanVar: 'Mean VaR', meanEs: 'Mean CVaR' }, format),
     ],
     rows: summary.estimates.map((estimate) => [
       METHOD_LABELS[estimate.method],
@@ -59,11 +55,7 @@ export function estimatesTable(summary: TailSummary, view: View): TableBlock {
       ),
     ]),
     caption: measuresCaption(view),
-  };
-}
-
-export function warningNotes({ warnings }: TailSummary): NoteBlock[] {
-  return warnings.map(({ message }) => ({ type: 'note', tone: 'warning', text: message }));
+  });
 }
 
 export function keyFigureCell(
@@ -84,13 +76,11 @@ export const KEY_FIGURES_CAPTION =
   'Variances divide by n − 1, and the two semivariances add up to the variance. A normal law has kurtosis 3.';
 
 export function keyFiguresTable({ figures, tailFigures }: TailSummary, view: View): TableBlock {
-  return {
-    type: 'table',
+  return table('key-figures', {
     title: 'Key figures',
     columns: [
-      { label: 'Figure' },
-      { label: 'Whole sample', format: 'general' },
-      { label: 'Tail beyond the cut', format: 'general' },
+      column('figure', 'Figure'),
+      ...columnsOf({ wholeSample: 'Whole sample', tailBeyondCut: 'Tail beyond the cut' }, 'general'),
     ],
     rows: KEY_FIGURES.map((key) => [
       KEY_FIGURE_LABELS[key],
@@ -98,5 +88,5 @@ export function keyFiguresTable({ figures, tailFigures }: TailSummary, view: Vie
       keyFigureCell(tailFigures, key, view),
     ]),
     caption: KEY_FIGURES_CAPTION,
-  };
+  });
 }

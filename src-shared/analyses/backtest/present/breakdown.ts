@@ -1,6 +1,6 @@
 import { toDay, type Day } from '../../../dates';
-import type { Cell, TableBlock } from '../../../document/blocks';
-import type { ChartBlock } from '../../../document/chart';
+import { column, table, type Cell, type TableBlock } from '../../../document/blocks';
+import { chart, type ChartBlock } from '../../../document/chart';
 import { counted, formatValue } from '../../../document/format';
 import { TIMES_FORMAT, TIMES_KEY, timesCell } from '../league';
 import { totalsOf } from '../pooling';
@@ -24,18 +24,17 @@ function breakdownRow(result: BacktestResult, name: string, rows: readonly Backt
   return [name, Math.max(...totals.map(({ windows }) => windows)), ...cells];
 }
 
-function breakdown(result: BacktestResult, by: string, rows: Cell[][]): TableBlock {
-  return {
-    type: 'table',
+function breakdown(result: BacktestResult, id: string, by: string, rows: Cell[][]): TableBlock {
+  return table(`by-${id}`, {
     title: `Times nominal by ${by.toLowerCase()}`,
     columns: [
-      { label: by },
-      { label: 'Windows', format: 'integer' },
-      ...result.methods.map(({ label }) => ({ label, format: TIMES_FORMAT })),
+      column(id, by),
+      column('windows', 'Windows', 'integer'),
+      ...result.methods.map(({ id: method, label }) => column(method, label, TIMES_FORMAT)),
     ],
     rows,
     caption: TIMES_KEY,
-  };
+  });
 }
 
 export function byCurrencyTable(result: BacktestResult): TableBlock {
@@ -46,7 +45,7 @@ export function byCurrencyTable(result: BacktestResult): TableBlock {
       result.results.filter((row) => row.currency === currency),
     ),
   );
-  return breakdown(result, 'Currency', rows);
+  return breakdown(result, 'currency', 'Currency', rows);
 }
 
 export function byHorizonTable(result: BacktestResult): TableBlock {
@@ -57,14 +56,13 @@ export function byHorizonTable(result: BacktestResult): TableBlock {
       result.results.filter((row) => row.horizon === horizon),
     ),
   );
-  return breakdown(result, 'Horizon', rows);
+  return breakdown(result, 'horizon', 'Horizon', rows);
 }
 
 /** Running totals, so that a crisis is a step and the methods can be told apart between crises. */
 export function byYearChart(result: BacktestResult): ChartBlock {
   const start = (year: number): Day => toDay(`${year}-01-01`);
-  return {
-    type: 'chart',
+  return chart('by-year', {
     title: 'When the breaches came',
     half: true,
     x: { label: 'Start of the window (counted by year)', scale: 'date' },
@@ -79,5 +77,5 @@ export function byYearChart(result: BacktestResult): ChartBlock {
       return { name: label, draw: 'line', colour, points };
     }),
     caption: 'Breaches come in a few crises, so every ratio here is rough.',
-  };
+  });
 }

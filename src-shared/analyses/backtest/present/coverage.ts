@@ -1,10 +1,18 @@
-import type { Block, Cell, Column, NoteBlock, TableBlock } from '../../../document/blocks';
+import {
+  column,
+  columnsOf,
+  table,
+  type Block,
+  type Cell,
+  type Column,
+  type NoteBlock,
+  type TableBlock,
+} from '../../../document/blocks';
 import { counted, formatValue } from '../../../document/format';
 import { SIGNIFICANCE } from '../../../inference/fit-result';
 import { methodLabel } from '../../../factors/wording';
-import { binomialPower } from '../../../inference/coverage';
+import { binomialPower, type Coverage } from '../../../inference/coverage';
 import type { BacktestResult } from '../result';
-import type { Coverage } from '../../../inference/coverage';
 
 /** How many times too often the imagined bad methods of the power table are breached. */
 const FAULTS = [2, 5, 15];
@@ -12,13 +20,11 @@ const USUAL_POWER = 0.8;
 const PERCENT = { percentDecimals: 0 };
 
 export const COVERAGE_COLUMNS: Column[] = [
-  { label: 'Windows', format: 'integer' },
-  { label: 'Expected', format: { decimals: 2 }, group: 'Breaches' },
-  { label: 'Seen', format: 'integer', group: 'Breaches' },
-  { label: 'Binomial', format: 'p-value', group: 'p-value' },
-  { label: 'Kupiec', format: 'p-value', group: 'p-value' },
-  { label: 'Independence', format: 'p-value', group: 'p-value' },
-  { label: 'Conditional', format: 'p-value', group: 'p-value' },
+  column('windows', 'Windows', 'integer'),
+  column('expected', 'Expected', { decimals: 2 }, 'Breaches'),
+  column('seen', 'Seen', 'integer', 'Breaches'),
+  ...columnsOf({ binomial: 'Binomial', kupiec: 'Kupiec' }, 'p-value', 'p-value'),
+  ...columnsOf({ independence: 'Independence', conditional: 'Conditional' }, 'p-value', 'p-value'),
 ];
 
 export function coverageCells(tests: Coverage): Cell[] {
@@ -90,13 +96,16 @@ function coverageTable(result: BacktestResult, horizon: number): TableBlock {
       .filter((each) => each.horizon === horizon && each.confidence === confidence)
       .map((each) => [methodLabel(result, each.method), confidence, ...coverageCells(each)]),
   );
-  return {
-    type: 'table',
+  return table(`coverage:${horizon}`, {
     title: `Coverage at ${counted(horizon, 'month')}, all currencies, on windows that do not overlap`,
-    columns: [{ label: 'Method' }, { label: 'Confidence', format: 'confidence' }, ...COVERAGE_COLUMNS],
+    columns: [
+      column('method', 'Method'),
+      column('confidence', 'Confidence', 'confidence'),
+      ...COVERAGE_COLUMNS,
+    ],
     rows,
     caption: COVERAGE_KEY,
-  };
+  });
 }
 
 function powerTable(result: BacktestResult): TableBlock {
@@ -111,24 +120,21 @@ function powerTable(result: BacktestResult): TableBlock {
         FAULTS.map((times) => binomialPower(windows, confidence, times)),
       ),
     ]);
-  return {
-    type: 'table',
+  return table('power', {
     title: 'The chance that the binomial test catches a method that is breached too often',
     columns: [
-      { label: 'Horizon' },
-      { label: 'Windows', format: 'integer' },
+      column('horizon', 'Horizon'),
+      column('windows', 'Windows', 'integer'),
       ...confidences.flatMap((confidence) =>
-        FAULTS.map((times) => ({
-          label: `${times}×`,
-          format: PERCENT,
-          group: `At ${formatValue(confidence, 'confidence')}`,
-        })),
+        FAULTS.map((times) =>
+          column(`times:${times}`, `${times}×`, PERCENT, `At ${formatValue(confidence, 'confidence')}`),
+        ),
       ),
     ],
     rows,
     caption:
       'For a method breached 2, 5 and 15 times as often as it promises, tested at 5% on independent windows.',
-  };
+  });
 }
 
 export function coverageBlocks(result: BacktestResult, horizons: readonly number[]): Block[] {

@@ -1,13 +1,21 @@
 import { toDay } from '../../../dates';
-import type { Cell, Column, RichCell, TableBlock } from '../../../document/blocks';
-import type { ChartBlock, ChartSeries, Point } from '../../../document/chart';
+import {
+  column,
+  columnsOf,
+  table,
+  type Cell,
+  type Column,
+  type RichCell,
+  type TableBlock,
+} from '../../../document/blocks';
+import { chart, type ChartBlock, type ChartSeries, type Point } from '../../../document/chart';
 import { counted } from '../../../document/format';
 import { methodLabel } from '../../../factors/wording';
 import { PINBALL_FORMAT, PINBALL_LABEL, scaledPinball, TIMES_FORMAT, timesCell } from '../league';
 import { COVERAGE_COLUMNS, COVERAGE_KEY, coverageCells } from './coverage';
 import type { BacktestResult, BacktestRow, Episode } from '../result';
 
-const NAME_COLUMNS: Column[] = [{ label: 'Method' }, { label: 'Months', format: 'integer' }];
+const NAME_COLUMNS: Column[] = [column('method', 'Method'), column('months', 'Months', 'integer')];
 
 export function rowsOf({ results }: BacktestResult, currency: string, horizon?: number): BacktestRow[] {
   return results.filter((row) => row.currency === currency && (horizon ?? row.horizon) === row.horizon);
@@ -58,8 +66,7 @@ export function realisedChart(
     label: `Breached: ${breached.join(', ')}`,
   }));
   const realised = path.days.map((x, at) => ({ x, y: path.factors[at] }));
-  return {
-    type: 'chart',
+  return chart(`realised:${horizon}`, {
     title: `${currency}: realised ${horizon}-month factors against the stress lines`,
     x: { label: 'Start of the window', scale: 'date' },
     y: { label: 'Factor (share of value kept)', format: 'factor' },
@@ -78,7 +85,7 @@ export function realisedChart(
         : []),
     ],
     caption: 'A window is breached where the realised factor is below a method’s line.',
-  };
+  });
 }
 
 function factorCell({ factor, status, reason, calibrations }: BacktestRow): RichCell {
@@ -96,18 +103,15 @@ function factorCell({ factor, status, reason, calibrations }: BacktestRow): Rich
 
 export function recordTable(result: BacktestResult, rows: readonly BacktestRow[], title: string): TableBlock {
   const several = rows.some(({ calibrations }) => calibrations.length > 1);
-  return {
-    type: 'table',
+  return table('record', {
     title,
     columns: [
       ...NAME_COLUMNS,
-      { label: several ? 'Mean factor' : 'Factor', format: 'factor' },
-      { label: 'Worst realised', format: 'factor' },
-      { label: 'Windows', format: 'integer' },
-      { label: 'Breaches', format: 'integer' },
-      { label: 'Episodes', format: 'integer' },
-      { label: 'Times nominal', format: TIMES_FORMAT },
-      { label: PINBALL_LABEL, format: PINBALL_FORMAT },
+      column('factor', several ? 'Mean factor' : 'Factor', 'factor'),
+      column('worstRealised', 'Worst realised', 'factor'),
+      ...columnsOf({ windows: 'Windows', breaches: 'Breaches', episodes: 'Episodes' }, 'integer'),
+      column('timesNominal', 'Times nominal', TIMES_FORMAT),
+      column('pinball', PINBALL_LABEL, PINBALL_FORMAT),
     ],
     rows: rows.map((row) => [
       methodLabel(result, row.method),
@@ -120,7 +124,7 @@ export function recordTable(result: BacktestResult, rows: readonly BacktestRow[]
       timesCell(row.timesNominal),
       scaledPinball(row.pinball),
     ]),
-  };
+  });
 }
 
 export interface PlacedEpisode extends Episode {
@@ -139,17 +143,14 @@ export function episodeTable(
   episodes: readonly PlacedEpisode[],
   title: string,
 ): TableBlock {
-  return {
-    type: 'table',
+  return table('episodes', {
     title,
     columns: [
-      { label: 'Currency' },
+      column('currency', 'Currency'),
       ...NAME_COLUMNS,
-      { label: 'First', format: 'date', group: 'Start of the window' },
-      { label: 'Last', format: 'date', group: 'Start of the window' },
-      { label: 'Breaches', format: 'integer' },
-      { label: 'Stress factor', format: 'factor' },
-      { label: 'Worst realised', format: 'factor' },
+      ...columnsOf({ first: 'First', last: 'Last' }, 'date', 'Start of the window'),
+      column('breaches', 'Breaches', 'integer'),
+      ...columnsOf({ stressFactor: 'Stress factor', worstRealised: 'Worst realised' }, 'factor'),
     ],
     rows: episodes.map(({ row, first, last, breaches, factor, worst }): Cell[] => [
       row.currency,
@@ -162,17 +163,16 @@ export function episodeTable(
       worst,
     ]),
     caption: 'Breaches whose windows start less than one horizon apart are one episode.',
-  };
+  });
 }
 
 export function calibrationTable(result: BacktestResult, currency: string, horizon: number): TableBlock {
   const rows = rowsOf(result, currency, horizon);
-  return {
-    type: 'table',
+  return table(`calibrations:${horizon}`, {
     title: `${currency}: the ${horizon}-month factor from each calibration`,
     columns: [
-      { label: 'Calibrated to', format: 'date' },
-      ...rows.map(({ method }): Column => ({ label: methodLabel(result, method), format: 'factor' })),
+      column('calibrated', 'Calibrated to', 'date'),
+      ...rows.map(({ method }) => column(method, methodLabel(result, method), 'factor')),
     ],
     rows: rows[0].calibrations.map(({ split }, at) => [
       split,
@@ -183,7 +183,7 @@ export function calibrationTable(result: BacktestResult, currency: string, horiz
         return { value: factor, tone: 'warning', beside: counted(breaches, 'breach', 'breaches') };
       }),
     ]),
-  };
+  });
 }
 
 export function currencyCoverageTable(
@@ -191,10 +191,9 @@ export function currencyCoverageTable(
   rows: readonly BacktestRow[],
   title: string,
 ): TableBlock {
-  return {
-    type: 'table',
+  return table(`coverage:${rows[0]?.currency}`, {
     title,
-    columns: [...NAME_COLUMNS, { label: 'Confidence', format: 'confidence' }, ...COVERAGE_COLUMNS],
+    columns: [...NAME_COLUMNS, column('confidence', 'Confidence', 'confidence'), ...COVERAGE_COLUMNS],
     rows: rows.flatMap(({ method, horizon, coverage }) =>
       coverage.map((tests) => [
         methodLabel(result, method),
@@ -204,5 +203,5 @@ export function currencyCoverageTable(
       ]),
     ),
     caption: COVERAGE_KEY,
-  };
+  });
 }

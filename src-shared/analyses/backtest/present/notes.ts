@@ -1,10 +1,12 @@
 import { longDate } from '../../../dates';
 import type { FactsBlock, NoteBlock } from '../../../document/blocks';
 import { counted, listed } from '../../../document/format';
+import { warningNotes } from '../../../document/warnings/notes';
+import { gravestFirst } from '../../../document/warnings/warning';
 import { confidenceText, monthsText } from '../../../factors/wording';
 import type { BacktestOptions } from '../options';
-import type { BacktestResult, BacktestWarning } from '../result';
-import { designText, scopeText, WARNING_LABELS } from './wording';
+import type { BacktestResult } from '../result';
+import { designText, scopeText } from './wording';
 
 const MOST_WARNING_NOTES = 3;
 
@@ -28,20 +30,17 @@ export function designFacts(result: BacktestResult, options: BacktestOptions): F
   };
 }
 
-export function warningNote({ code, message }: BacktestWarning): NoteBlock {
-  return { type: 'note', tone: 'warning', lead: `${WARNING_LABELS[code]}.`, text: message };
-}
-
 /** One note for each kind of warning. Where many currencies share it, their own pages have the detail. */
-export function warningNotes({ warnings, adjustments }: BacktestResult): NoteBlock[] {
-  const notes = [...new Set(warnings.map(({ code }) => code))].map((code) => {
+export function runNotes({ warnings, adjustments }: BacktestResult): NoteBlock[] {
+  const merged = [...new Set(warnings.map(({ code }) => code))].map((code) => {
     const alike = warnings.filter((warning) => warning.code === code);
     const message =
       alike.length > MOST_WARNING_NOTES
         ? `This concerns ${listed(alike.flatMap(({ currency }) => currency ?? []))}. Each currency’s page gives the dates.`
         : alike.map((warning) => warning.message).join(' ');
-    return warningNote({ code, currency: null, message });
+    return { ...alike[0], message };
   });
+  const notes = warningNotes(gravestFirst(merged));
   if (adjustments.length === 0) return notes;
   const text = `The dataset has ${counted(adjustments.length, 'adjustment')}, made with hindsight. A quote that was excluded cannot be a breach.`;
   return [...notes, { type: 'note', tone: 'info', lead: 'Adjusted data.', text }];

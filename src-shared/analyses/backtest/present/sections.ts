@@ -1,5 +1,13 @@
-import type { Block, Section, TableBlock } from '../../../document/blocks';
+import {
+  column,
+  columnsOf,
+  table,
+  type Block,
+  type Section,
+  type TableBlock,
+} from '../../../document/blocks';
 import { listed } from '../../../document/format';
+import { warningNotes } from '../../../document/warnings/notes';
 import { stressMethod } from '../../../factors/methods/registry';
 import { adjustmentBlocks } from '../../../rates/adjustment-blocks';
 import { methodLabel } from '../../../factors/wording';
@@ -15,7 +23,7 @@ import {
   recordTable,
   rowsOf,
 } from './currency';
-import { designFacts, warningNote, warningNotes } from './notes';
+import { designFacts, runNotes } from './notes';
 import type { BacktestResult } from '../result';
 
 const MOST_HORIZONS_ON_PAPER = 3;
@@ -36,7 +44,7 @@ function horizonsOnPaper({ horizons }: BacktestResult): number[] {
 function currencySection(result: BacktestResult, currency: string): Section {
   const rows = rowsOf(result, currency);
   const episodes = episodesIn(rows);
-  const blocks: Block[] = result.warnings.filter((each) => each.currency === currency).map(warningNote);
+  const blocks: Block[] = warningNotes(result.warnings.filter((each) => each.currency === currency));
   if (rows.some(({ calibrations }) => calibrations.length > 0)) {
     blocks.push(
       ...horizonsOnPaper(result).flatMap((horizon) => realisedChart(result, currency, horizon) ?? []),
@@ -69,19 +77,15 @@ function methodsSection(result: BacktestResult): Section {
 }
 
 function everyCalibration(result: BacktestResult): TableBlock {
-  return {
-    type: 'table',
+  return table('calibrations', {
     title: 'Every calibration',
     columns: [
-      { label: 'Currency' },
-      { label: 'Method' },
-      { label: 'Months', format: 'integer' },
-      { label: 'Calibrated to', format: 'date' },
-      { label: 'Factor', format: 'factor' },
-      { label: 'Windows', format: 'integer' },
-      { label: 'Breaches', format: 'integer' },
-      { label: 'Status' },
-      { label: 'Reason' },
+      ...columnsOf({ currency: 'Currency', method: 'Method' }),
+      column('months', 'Months', 'integer'),
+      column('calibrated', 'Calibrated to', 'date'),
+      column('factor', 'Factor', 'factor'),
+      ...columnsOf({ windows: 'Windows', breaches: 'Breaches' }, 'integer'),
+      ...columnsOf({ status: 'Status', reason: 'Reason' }),
     ],
     rows: result.results.flatMap(({ currency, method, horizon, calibrations }) =>
       calibrations.map(({ split, factor, windows, breaches, status, reason }) => [
@@ -96,7 +100,7 @@ function everyCalibration(result: BacktestResult): TableBlock {
         reason,
       ]),
     ),
-  };
+  });
 }
 
 function workbookSections(result: BacktestResult): Section[] {
@@ -122,7 +126,7 @@ export function presentBacktest(result: BacktestResult, options: BacktestOptions
         leagueTable(result),
         prudenceChart(result),
         byYearChart(result),
-        ...warningNotes(result),
+        ...runNotes(result),
       ],
     },
     {

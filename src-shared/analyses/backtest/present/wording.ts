@@ -1,18 +1,9 @@
 import { longDate } from '../../../dates';
 import { counted, listed } from '../../../document/format';
 import type { BacktestOptions } from '../options';
-import type { BacktestResult, BacktestWarning, TestedMethod } from '../result';
+import type { BacktestResult, TestedMethod } from '../result';
 
 const MOST_NAMED = 5;
-
-export const WARNING_LABELS: Record<BacktestWarning['code'], string> = {
-  'short-history': 'Short history',
-  'no-windows': 'Nothing to test on',
-  unusable: 'Not tested',
-  'few-paths': 'Few paths',
-  peg: 'Managed rate',
-  'suspect-quotes': 'Suspect quotes',
-};
 
 /** `USD and GBP against EUR, depreciation`. Currencies that had no window are left out. */
 export function scopeText({ currencies, base, side }: BacktestResult): string {

@@ -1,7 +1,16 @@
 import { longDate } from '../../../dates';
 import { familyLabel } from '../../../distributions/families';
-import type { Block, Column, NoteBlock, RichCell, Section, TableBlock } from '../../../document/blocks';
-import type { ChartBlock } from '../../../document/chart';
+import {
+  column,
+  columnsOf,
+  table,
+  type Block,
+  type NoteBlock,
+  type RichCell,
+  type Section,
+  type TableBlock,
+} from '../../../document/blocks';
+import { chart, type ChartBlock } from '../../../document/chart';
 import { capitalised, counted, formatValue, listed, type ValueFormat } from '../../../document/format';
 import { changedOptionsTable } from '../../../document/option-facts';
 import { horizonColumns, horizonPages } from '../../../factors/cells';
@@ -48,18 +57,19 @@ function changeCell(cell: FactorChange, threshold: number): RichCell {
 
 function changeTables({ changes }: ChangeResult, threshold: number): TableBlock[] {
   const currencies = [...new Set(changes.map(({ currency }) => currency))];
-  return horizonPages([...new Set(changes.map(({ horizon }) => horizon))]).map((horizons) => ({
-    type: 'table',
-    title: 'Change in each adopted factor',
-    columns: horizonColumns('Currency', horizons),
-    rows: currencies.map((currency) => [
-      { value: currency, strong: true },
-      ...changes
-        .filter((cell) => cell.currency === currency && horizons.includes(cell.horizon))
-        .map((cell) => changeCell(cell, threshold)),
-    ]),
-    caption: `A fall is more prudent. Moves of ${threshold} or more are highlighted, and smaller ones are grey if they are within simulation noise.`,
-  }));
+  return horizonPages([...new Set(changes.map(({ horizon }) => horizon))]).map((horizons) =>
+    table(`changes:${horizons[0]}`, {
+      title: 'Change in each adopted factor',
+      columns: horizonColumns('Currency', horizons),
+      rows: currencies.map((currency) => [
+        { value: currency, strong: true },
+        ...changes
+          .filter((cell) => cell.currency === currency && horizons.includes(cell.horizon))
+          .map((cell) => changeCell(cell, threshold)),
+      ]),
+      caption: `A fall is more prudent. Moves of ${threshold} or more are highlighted, and smaller ones are grey if they are within simulation noise.`,
+    }),
+  );
 }
 
 /** The shares of the software and of overrides are mostly nil, and then have no column. */
@@ -76,17 +86,15 @@ function splitTable(
   threshold: number,
 ): TableBlock {
   const causes = causesOf(result);
-  return {
-    type: 'table',
+  return table('causes', {
     title,
     columns: [
-      { label: 'Currency' },
-      { label: 'Horizon (months)', format: 'integer' },
-      { label: 'Before', format: 'factor' },
-      { label: 'After', format: 'factor' },
-      { label: 'Change', format: SIGNED },
-      ...causes.map((cause): Column => ({ label: CAUSES[cause], format: SIGNED, group: 'Of which' })),
-      { label: 'Noise band (±)', format: 'factor' },
+      column('currency', 'Currency'),
+      column('horizon', 'Horizon (months)', 'integer'),
+      ...columnsOf({ before: 'Before', after: 'After' }, 'factor'),
+      column('change', 'Change', SIGNED),
+      ...causes.map((cause) => column(cause, CAUSES[cause], SIGNED, 'Of which')),
+      column('noiseBand', 'Noise band (±)', 'factor'),
     ],
     rows: cells.map((cell) => [
       cell.currency,
@@ -104,7 +112,7 @@ function splitTable(
     caption:
       'The causes are applied from left to right, on the same random numbers until the seed and paths change, and add up to the change. ' +
       'The noise band is how far two independent simulations of one model differ, at 95%.',
-  };
+  });
 }
 
 /** Only where several causes are at work: one cause would repeat the table. */
@@ -114,8 +122,7 @@ function splitChart(moves: FactorChange[]): ChartBlock[] {
   );
   if (causes.length < 2) return [];
   return [
-    {
-      type: 'chart',
+    chart('largest-moves', {
       title: 'The largest moves, by cause',
       horizontal: true,
       x: {
@@ -129,7 +136,7 @@ function splitChart(moves: FactorChange[]): ChartBlock[] {
         stack: 'causes',
         points: moves.map((move, x) => ({ x, y: move.causes?.[cause] ?? null })),
       })),
-    },
+    }),
   ];
 }
 

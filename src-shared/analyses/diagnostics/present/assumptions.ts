@@ -1,7 +1,16 @@
 import { longDate, toDay } from '../../../dates';
 import { familyLabel } from '../../../distributions/families';
-import type { Block, Cell, Column, Section, TableBlock } from '../../../document/blocks';
-import type { ChartBlock } from '../../../document/chart';
+import {
+  column,
+  columnsOf,
+  table,
+  type Block,
+  type Cell,
+  type Column,
+  type Section,
+  type TableBlock,
+} from '../../../document/blocks';
+import { chart, type ChartBlock } from '../../../document/chart';
 import { counted, formatValue } from '../../../document/format';
 import type { Outcome } from '../../../errors';
 import { TEST_LABELS, TESTS } from '../../../inference/fit-result';
@@ -32,8 +41,8 @@ import {
 import { CHECKS, verdictsOf, type Check } from './verdicts';
 
 const TEST_COLUMNS = TESTS.flatMap((test): Column[] => [
-  { label: 'Statistic', format: 'factor', group: TEST_LABELS[test] },
-  { label: 'p-value', format: 'p-value', group: TEST_LABELS[test] },
+  column(`${test}Statistic`, 'Statistic', 'factor', TEST_LABELS[test]),
+  column(`${test}P`, 'p-value', 'p-value', TEST_LABELS[test]),
 ]);
 
 function overviewTable(verdicts: Record<Check, Verdict>, currency: string): TableBlock {
@@ -43,16 +52,15 @@ function overviewTable(verdicts: Record<Check, Verdict>, currency: string): Tabl
       : holds
         ? 'Holds'
         : { value: 'Fails', tone: 'warning', strong: true };
-  return {
-    type: 'table',
+  return table('overview', {
     title: `${currency}: the assumptions at a glance`,
-    columns: [{ label: 'Check' }, { label: 'Outcome' }, { label: 'Verdict' }],
+    columns: columnsOf({ check: 'Check', outcome: 'Outcome', verdict: 'Verdict' }),
     rows: Object.entries(verdicts).map(([check, { holds, sentence }]) => [
       CHECKS[check as Check],
       outcome(holds),
       sentence,
     ]),
-  };
+  });
 }
 
 function correlogram(
@@ -62,8 +70,7 @@ function correlogram(
   lags: number,
 ): ChartBlock {
   const margin = normalQuantile(0.975) / Math.sqrt(count);
-  return {
-    type: 'chart',
+  return chart('correlogram', {
     title: `${currency}: autocorrelation of ${of}`,
     x: { label: 'Lag (quotes)', format: 'integer', min: 0 },
     y: { label: 'Autocorrelation', format: { decimals: 2 } },
@@ -79,7 +86,7 @@ function correlogram(
     caption:
       `Independent values stay in the shaded band 19 times in 20. Ljung-Box over ${counted(lags, 'lag')} of ${counted(count, 'value')}: ` +
       `statistic ${formatValue(ljungBox.statistic, { decimals: 2 })}, p-value ${formatValue(ljungBox.p, 'p-value')}.`,
-  };
+  });
 }
 
 function volatilityChart(
@@ -87,8 +94,7 @@ function volatilityChart(
   currency: string,
   window: number,
 ): ChartBlock {
-  return {
-    type: 'chart',
+  return chart('volatility', {
     title: `${currency}: volatility of the last ${counted(window, 'daily return')}`,
     x: { label: 'Date', scale: 'date' },
     y: { label: 'Volatility (a year)', format: ONE_DECIMAL_PERCENT, min: 0 },
@@ -103,27 +109,25 @@ function volatilityChart(
     guides: [{ axis: 'y', at: overall, label: 'Whole window', colour: 'muted' }],
     caption:
       'The p-value compares the spread of the volatilities with that of the same returns in shuffled order.',
-  };
+  });
 }
 
 function splitTable({ date, fitted, tested, family, families }: Split, currency: string): TableBlock {
   const parts = date ? [`up to ${longDate(date)}`, 'after it'] : ['drawn at random', 'left over'];
-  return {
-    type: 'table',
+  return table('split', {
     title: `${currency}: fitted to ${counted(fitted, 'return')} ${parts[0]}, tested on the ${formatValue(tested, 'integer')} ${parts[1]}`,
-    columns: [{ label: 'Family' }, ...TEST_COLUMNS],
+    columns: [column('family', 'Family'), ...TEST_COLUMNS],
     rows: families.map((each): Cell[] => [
       familyCell(each.family, family),
       ...TESTS.flatMap((test) => [each.tests[test].statistic, pValueCell(each.tests[test].p)]),
     ]),
     caption:
       'The verdict is on the highlighted family: the one chosen by hand, or else the one that the fitted part votes for.',
-  };
+  });
 }
 
 function splitChart({ date, family, ranked, quantiles }: Split, currency: string): ChartBlock {
-  return {
-    type: 'chart',
+  return chart('split-qq', {
     half: true,
     title: `${currency}: QQ plot of the returns ${date ? `after ${longDate(date)}` : 'left out at random'}`,
     x: { label: 'Quantile of the law fitted without them', format: ONE_DECIMAL_PERCENT },
@@ -137,7 +141,7 @@ function splitChart({ date, family, ranked, quantiles }: Split, currency: string
         points: pointsOf(quantiles, ranked.values),
       },
     ],
-  };
+  });
 }
 
 function convergenceChart(
@@ -145,8 +149,7 @@ function convergenceChart(
   { currency, horizon }: DiagnosticsResult,
 ): ChartBlock {
   const points = steps.map(({ paths, factor, low, high }) => ({ x: paths, y: factor, low, high }));
-  return {
-    type: 'chart',
+  return chart('convergence', {
     title: `${currency}: the ${horizon}-month Best fit factor against the number of paths`,
     x: { label: 'Paths (log scale)', scale: 'log', format: 'integer' },
     y: FACTOR_AXIS,
@@ -154,7 +157,7 @@ function convergenceChart(
     guides: exact === null ? [] : [{ axis: 'y', at: exact, label: 'Exact', colour: 'muted' }],
     caption:
       'Each step adds paths to those before it, and the last is the Best fit factor itself. Too few paths give no interval.',
-  };
+  });
 }
 
 export function assumptionsSections(

@@ -1,10 +1,19 @@
 import { familyLabel, familyOf } from '../../../distributions/families';
-import type { Cell, Column, NoteBlock, Section, TableBlock } from '../../../document/blocks';
-import type { ChartBlock } from '../../../document/chart';
+import {
+  column,
+  columnsOf,
+  table,
+  type Cell,
+  type NoteBlock,
+  type Section,
+  type TableBlock,
+} from '../../../document/blocks';
+import { chart, type ChartBlock } from '../../../document/chart';
 import { counted, factorText, formatValue } from '../../../document/format';
+import { isSerious, type CurrencyWarning } from '../../../document/warnings/warning';
 import { pairName } from '../../../rates/series';
 import { concerns, factorCell } from '../../../factors/cells';
-import type { StressFactor, StressWarning } from '../../../factors/result';
+import type { StressFactor } from '../../../factors/result';
 import { confidenceText, methodLabel } from '../../../factors/wording';
 import type { DiagnosticsOptions } from '../options';
 import type { ComparisonsPanel, DiagnosticsResult, Variant } from '../result';
@@ -17,7 +26,7 @@ const METHODS_PER_TABLE = 5;
 interface Line {
   name: string;
   factors: StressFactor[];
-  warnings: StressWarning[];
+  warnings: CurrencyWarning[];
 }
 
 function lineOf(name: string, { factors, warnings }: Variant, method: string): Line {
@@ -29,8 +38,7 @@ function methodsIn({ factors }: Variant): string[] {
 }
 
 function chartOf(title: string, lines: Line[], scope: string): ChartBlock {
-  return {
-    type: 'chart',
+  return chart('compared', {
     title,
     caption: `${scope} Whiskers, where a method has them, are 95% intervals for simulation noise.`,
     x: { label: 'Horizon (months)', format: 'integer' },
@@ -46,32 +54,32 @@ function chartOf(title: string, lines: Line[], scope: string): ChartBlock {
         rejected: status === 'rejected',
       })),
     })),
-  };
+  });
 }
 
 /** A row for each horizon and a column for each line. Clustering is left to the assumption checks: it would mark every cell. */
 function tableOf(
+  id: string,
   title: string,
   groups: { group?: string; lines: Line[] }[],
   horizons: readonly number[],
 ): TableBlock {
-  const lines = groups.flatMap(({ group, lines: own }) => own.map((line) => ({ ...line, group })));
+  const lines = groups.flatMap(({ group, lines: own }, at) =>
+    own.map((line) => ({ ...line, group, key: `${line.factors[0]?.method}:${at}` })),
+  );
   const cellOf = ({ factors, warnings }: Line, at: number): Cell =>
     factorCell(
       factors[at],
-      warnings.filter(
-        (warning) => warning.code !== 'volatility-clustering' && concerns(warning, factors[at]),
-      ),
+      warnings.filter((warning) => isSerious(warning) && concerns(warning, factors[at])),
     );
-  return {
-    type: 'table',
+  return table(id, {
     title,
     columns: [
-      { label: 'Months', format: 'integer' },
-      ...lines.map(({ name, group }): Column => ({ label: name, format: 'factor', group })),
+      column('months', 'Months', 'integer'),
+      ...lines.map(({ key, name, group }) => column(key, name, 'factor', group)),
     ],
     rows: horizons.map((horizon, at) => [horizon, ...lines.map((line) => cellOf(line, at))]),
-  };
+  });
 }
 
 /** Where the lines lie furthest apart, and which is the harshest there. */
@@ -104,16 +112,14 @@ function lawText({ law }: Variant): string | null {
 }
 
 function samplesTable(variants: Variant[], currency: string): TableBlock {
-  return {
-    type: 'table',
+  return table('samples', {
     title: `${currency}: the two samples`,
     columns: [
-      { label: 'Sample' },
-      { label: 'First quote', format: 'date' },
-      { label: 'Last quote', format: 'date' },
-      { label: 'Returns', format: 'integer' },
-      { label: 'Volatility (a year)', format: ONE_DECIMAL_PERCENT },
-      { label: 'Law of the daily returns' },
+      column('sample', 'Sample'),
+      ...columnsOf({ firstQuote: 'First quote', lastQuote: 'Last quote' }, 'date'),
+      column('returns', 'Returns', 'integer'),
+      column('volatility', 'Volatility (a year)', ONE_DECIMAL_PERCENT),
+      column('lawDailyReturns', 'Law of the daily returns'),
     ],
     rows: variants.map((variant): Cell[] => [
       variant.label,
@@ -123,7 +129,7 @@ function samplesTable(variants: Variant[], currency: string): TableBlock {
       variant.volatility,
       lawText(variant),
     ]),
-  };
+  });
 }
 
 function methodLines(panel: ComparisonsPanel, variant: Variant): Line[] {
@@ -143,7 +149,12 @@ function monteCarloSections(
     simulated,
     `${pairName(result)}, ${side}, at ${confidenceText(result)}.`,
   );
-  const table = tableOf(`${currency}: factors of the Monte Carlo variants, and Exact`, [{ lines }], horizons);
+  const table = tableOf(
+    'variants',
+    `${currency}: factors of the Monte Carlo variants, and Exact`,
+    [{ lines }],
+    horizons,
+  );
   return [
     section(
       'comparisons',
@@ -180,6 +191,7 @@ function pairSections(
         lines: methodLines(panel, variant).slice(page * METHODS_PER_TABLE, (page + 1) * METHODS_PER_TABLE),
       }));
       return tableOf(
+        `methods:${page}`,
         `${currency}: every method’s factors for both ${name}${page > 0 ? ', continued' : ''}`,
         groups,
         horizons,

@@ -1,6 +1,13 @@
 import { longDate } from '../../../dates';
 import { familyLabel } from '../../../distributions/families';
-import type { Cell, NoteBlock, TableBlock } from '../../../document/blocks';
+import {
+  column,
+  columnsOf,
+  table,
+  type Cell,
+  type NoteBlock,
+  type TableBlock,
+} from '../../../document/blocks';
 import { counted, factorText, formatValue } from '../../../document/format';
 import type { Fit } from '../../../inference/fit-result';
 import { familyCell, ranked } from '../../../inference/present-fit';
@@ -16,14 +23,13 @@ export function factorsTable(panel: FitPanel, { currency, horizon }: Diagnostics
   const rows = ranked(panel.best).flatMap((fit) =>
     panel.factors.filter(({ family }) => family === fit.family),
   );
-  return {
-    type: 'table',
+  return table('factors', {
     title: `${currency}: the ${horizon}-month factor under each family`,
     columns: [
-      { label: 'Family' },
-      { label: 'Factor', format: 'factor' },
-      { label: 'Over the horizon', format: ONE_DECIMAL_PERCENT, group: 'Loss at the confidence' },
-      { label: 'On its worst day', format: ONE_DECIMAL_PERCENT, group: 'Loss at the confidence' },
+      column('family', 'Family'),
+      column('factor', 'Factor', 'factor'),
+      column('overHorizon', 'Over the horizon', ONE_DECIMAL_PERCENT, 'Loss at the confidence'),
+      column('onItsWorst', 'On its worst day', ONE_DECIMAL_PERCENT, 'Loss at the confidence'),
     ],
     rows: rows.map(({ family, estimate: { factor, status, reason, note }, worstDay }): Cell[] => [
       familyCell(family, panel.family),
@@ -37,7 +43,7 @@ export function factorsTable(panel: FitPanel, { currency, horizon }: Diagnostics
       worstDay === null ? null : -Math.expm1(worstDay),
     ]),
     caption: `Factors are by convolution, with no simulation noise. The worst day in the window lost ${lossText(panel.worstDays[0].value)}.`,
-  };
+  });
 }
 
 /** Says whether the factor comes from one extrapolated day or from many ordinary ones. */
@@ -85,15 +91,13 @@ export function driverNotes(
 
 export function worstDaysTable({ worstDays, family }: FitPanel, { currency }: DiagnosticsResult): TableBlock {
   const group = 'Days as bad or worse';
-  return {
-    type: 'table',
+  return table('worst-days', {
     title: `${currency}: the worst days in the window`,
     columns: [
-      { label: 'Date', format: 'date' },
-      { label: 'Log return', format: 'percent' },
-      { label: 'Loss', format: 'percent' },
-      { label: 'Seen', format: 'integer', group },
-      { label: `Expected by ${familyLabel(family)}`, format: { decimals: 2 }, group },
+      column('date', 'Date', 'date'),
+      ...columnsOf({ logReturn: 'Log return', loss: 'Loss' }, 'percent'),
+      column('seen', 'Seen', 'integer', group),
+      column('expected', `Expected by ${familyLabel(family)}`, { decimals: 2 }, group),
     ],
     rows: worstDays.map(({ date, value, expected, findings }, at): Cell[] => [
       { value: date, notes: findings, tone: findings.length > 0 ? 'warning' : undefined },
@@ -104,5 +108,5 @@ export function worstDaysTable({ worstDays, family }: FitPanel, { currency }: Di
     ]),
     caption:
       'A law that expects far more such days than were seen makes the factor too harsh; one that expects far fewer makes it too mild.',
-  };
+  });
 }

@@ -1,6 +1,6 @@
 import { familyLabel } from '../../../distributions/families';
 import type { Section } from '../../../document/blocks';
-import type { Axis, ChartBlock, ChartSeries, Point } from '../../../document/chart';
+import { chart, type Axis, type ChartBlock, type ChartSeries, type Point } from '../../../document/chart';
 import { listed } from '../../../document/format';
 import { extent, type Bin } from '../../../math/statistics';
 import type { DiagnosticsResult, FamilyCurves, FitPanel } from '../result';
@@ -11,7 +11,7 @@ const OBSERVED = { name: 'Observed', colour: 'muted' } as const;
 /** The loss tail is drawn up to this probability. */
 const TAIL_SHARE = 0.1;
 
-type Chart = Omit<ChartBlock, 'type' | 'half'>;
+type Chart = Omit<ChartBlock, 'type' | 'id' | 'half'>;
 
 function overlaid(panel: FitPanel, points: (curves: FamilyCurves) => Point[]): ChartSeries[] {
   return panel.curves.map((curves) => ({
@@ -139,13 +139,8 @@ function pp(panel: FitPanel): Chart {
 }
 
 export function fitChartSections(panel: FitPanel, { currency }: DiagnosticsResult): Section[] {
-  const part = (name: string, title: string, chart: Chart): Section =>
-    section('fit', name, title, {
-      ...chart,
-      type: 'chart',
-      half: true,
-      title: `${currency}: ${chart.title}`,
-    });
+  const part = (name: string, title: string, drawn: Chart): Section =>
+    section('fit', name, title, chart(name, { ...drawn, half: true, title: `${currency}: ${drawn.title}` }));
   return [
     part('density', 'Density', density(panel)),
     part('log-density', 'Density on a log scale', logDensity(panel)),

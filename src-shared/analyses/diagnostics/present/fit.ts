@@ -1,5 +1,12 @@
 import { familyLabel } from '../../../distributions/families';
-import type { Cell, Column, NoteBlock, Section, TableBlock } from '../../../document/blocks';
+import {
+  column,
+  table,
+  type Cell,
+  type NoteBlock,
+  type Section,
+  type TableBlock,
+} from '../../../document/blocks';
 import { asSentence, listed } from '../../../document/format';
 import { TEST_LABELS, TESTS } from '../../../inference/fit-result';
 import {
@@ -25,13 +32,12 @@ function choiceNotes({ best }: FitPanel, { currency, choices }: DiagnosticsOptio
 }
 
 function bootstrapTable({ bootstrap }: FitPanel, { currency }: DiagnosticsResult): TableBlock {
-  return {
-    type: 'table',
+  return table('bootstrap', {
     title: `${currency}: bootstrap p-values`,
     columns: [
-      { label: 'Family' },
-      ...TESTS.map((test): Column => ({ label: TEST_LABELS[test], format: 'p-value' })),
-      { label: 'Samples', format: 'integer' },
+      column('family', 'Family'),
+      ...TESTS.map((test) => column(test, TEST_LABELS[test], 'p-value')),
+      column('samples', 'Samples', 'integer'),
     ],
     rows: bootstrap.map((found): Cell[] =>
       found.ok
@@ -45,7 +51,7 @@ function bootstrapTable({ bootstrap }: FitPanel, { currency }: DiagnosticsResult
     caption:
       'Samples are drawn from each fitted law and refitted, so these p-values allow for the fitting. ' +
       'The least that they can be is one over the number of samples plus one.',
-  };
+  });
 }
 
 export function fitSections(

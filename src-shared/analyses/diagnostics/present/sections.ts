@@ -1,12 +1,13 @@
 import { longDate } from '../../../dates';
 import type { FiguresBlock, KeyFigure, NoteBlock, Section } from '../../../document/blocks';
 import { counted } from '../../../document/format';
+import { warningNotes } from '../../../document/warnings/notes';
+import { gravestFirst } from '../../../document/warnings/warning';
 import { pairName } from '../../../rates/series';
-import { DOUBTFUL_DATA } from '../../../factors/adopted-warnings';
 import { intervalText } from '../../../factors/cells';
 import { stressMethod } from '../../../factors/methods/registry';
 import { adjustmentBlocks } from '../../../rates/adjustment-blocks';
-import { WARNING_LABELS, type StressFactor, type StressWarning } from '../../../factors/result';
+import type { StressFactor } from '../../../factors/result';
 import { confidenceText } from '../../../factors/wording';
 import type { DiagnosticsOptions } from '../options';
 import type { DiagnosticsResult } from '../result';
@@ -57,10 +58,6 @@ function summary(result: DiagnosticsResult, options: DiagnosticsOptions): Sectio
   };
 }
 
-function warningNote({ code, message }: StressWarning): NoteBlock {
-  return { type: 'note', tone: 'warning', lead: `${WARNING_LABELS[code]}.`, text: message };
-}
-
 function warnings(result: DiagnosticsResult): Section[] {
   const faults = result.factors.flatMap(({ method, status, reason, note }): NoteBlock[] => {
     const { label } = stressMethod(method);
@@ -70,10 +67,7 @@ function warnings(result: DiagnosticsResult): Section[] {
       ...(note ? [{ type: 'note', tone: 'info', lead: `${label}.`, text: note } as const] : []),
     ];
   });
-  const doubts: NoteBlock[] = result.suspectQuotes
-    ? [{ type: 'note', tone: 'warning', lead: `${DOUBTFUL_DATA.label}.`, text: result.suspectQuotes }]
-    : [];
-  const blocks = [...doubts, ...result.warnings.map(warningNote), ...faults];
+  const blocks = [...warningNotes(gravestFirst(result.warnings)), ...faults];
   return blocks.length > 0 ? [{ id: 'warnings', title: 'Warnings', blocks }] : [];
 }
 

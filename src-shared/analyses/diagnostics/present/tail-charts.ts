@@ -1,5 +1,12 @@
 import type { Block } from '../../../document/blocks';
-import type { Axis, ChartBlock, ChartSeries, Guide, Point } from '../../../document/chart';
+import {
+  chart,
+  type Axis,
+  type ChartBlock,
+  type ChartSeries,
+  type Guide,
+  type Point,
+} from '../../../document/chart';
 import { factorText, formatValue, type ValueFormat } from '../../../document/format';
 import { normalQuantile } from '../../../math/special';
 import { extent } from '../../../math/statistics';
@@ -30,14 +37,13 @@ function sweepChart(
   }
   const inUse: Guide = { axis: 'x', at, label: `In use: ${formatValue(at, format)}`, colour: 'ink' };
   const [min, max] = [Math.min(at, sweep[0].at), Math.max(at, sweep[sweep.length - 1].at)];
-  return {
-    type: 'chart',
+  return chart('sweep-chart', {
     half: true,
     title: `${result.currency}: ${title}`,
     x: { label: `${label} (${unit})`, format, min: kind === 'gev' ? 0 : min, max: kind === 'gev' ? max : 1 },
     ...parts,
     guides: [inUse, ...(parts.guides ?? [])],
-  };
+  });
 }
 
 function sweepPoints({ sweep }: TailModel, read: (fit: TailFit) => Omit<Point, 'x'>): Point[] {
@@ -115,8 +121,7 @@ export function returnLevelChart(
   const { fitted, observed, target } = returnLevels;
   const pointOf = ({ period, level }: ReturnLevel): Point => ({ x: period, y: level });
   const y: Axis = { label: `${horizon}-month loss (log change)`, format: ONE_DECIMAL_PERCENT };
-  return {
-    type: 'chart',
+  return chart('return-level', {
     half: true,
     title: `${currency}: ${title}`,
     x: { label: `Return period (${kind === 'gev' ? 'blocks' : 'losses'}, log scale)`, scale: 'log' },
@@ -127,7 +132,7 @@ export function returnLevelChart(
     ],
     guides: target ? [{ axis: 'y', at: target.level, label: 'Loss behind the factor', colour: 'ink' }] : [],
     caption: 'The loss that is exceeded once in the period. Past the last point, the curve is extrapolation.',
-  };
+  });
 }
 
 export function meanExcessChart(
@@ -144,8 +149,7 @@ export function meanExcessChart(
     high,
   }));
   const law = pot.fit.ok ? pot.fit.value.law : null;
-  return {
-    type: 'chart',
+  return chart('mean-excess', {
     title: `${currency}: mean residual life`,
     x: { label: `Threshold (${horizon}-month loss, log change)`, format: ONE_DECIMAL_PERCENT },
     y: { label: 'Mean excess over the threshold', format: 'percent' },
@@ -166,5 +170,5 @@ export function meanExcessChart(
         : [],
     caption:
       'A generalised Pareto tail holds from where the line is straight: rising for a heavy tail, falling for one with an end.',
-  };
+  });
 }

@@ -1,4 +1,4 @@
-import type { Cell, Column, Section, TableBlock } from '../../../document/blocks';
+import { column, columnsOf, table, type Cell, type Section, type TableBlock } from '../../../document/blocks';
 import { formatValue } from '../../../document/format';
 import { P_VALUE_COLUMNS, pValueCells } from '../../../inference/present-fit';
 import { DEPENDENCE_NOTE, EXTREME_SHAPE } from '../../../factors/methods/evt';
@@ -47,38 +47,34 @@ function fitsTable(panel: TailsPanel, { currency, horizon }: DiagnosticsResult):
       ...pValueCells(tests),
     ];
   });
-  return {
-    type: 'table',
+  return table('fits', {
     title: `${currency}: fits to ${formatValue(panel.losses, 'integer')} overlapping ${horizon}-month losses`,
     columns: [
-      { label: 'Method' },
-      { label: 'Maxima or excesses', format: 'integer' },
-      { label: 'Location or threshold', format: FIVE_DECIMALS },
-      { label: 'Scale', format: FIVE_DECIMALS },
-      { label: 'Shape', format: 'factor' },
-      { label: 'Extremal index', format: 'factor' },
+      column('method', 'Method'),
+      column('maximaOrExcesses', 'Maxima or excesses', 'integer'),
+      ...columnsOf({ locationOrThreshold: 'Location or threshold', scale: 'Scale' }, FIVE_DECIMALS),
+      ...columnsOf({ shape: 'Shape', extremalIndex: 'Extremal index' }, 'factor'),
       ...P_VALUE_COLUMNS,
     ],
     rows,
     caption: `A positive shape is a heavy tail. ${DEPENDENCE_NOTE} The standard errors are too small for the same reason.`,
-  };
+  });
 }
 
 /** The numbers behind the charts against block size or threshold. */
 function sweepTable(kind: EvtKind, { sweep }: TailModel): TableBlock {
   const { method, label, format } = TUNINGS[kind];
   const parameters = ['scale', 'shape'] as const;
-  const general = (name: string): Column => ({ label: name, format: 'general' });
-  return {
-    type: 'table',
+  return table('sweep', {
     title: `${method} fits by ${label.toLowerCase()}`,
     columns: [
-      { label, format },
-      { label: 'Factor', format: 'factor' },
-      { label: 'Status' },
-      { label: kind === 'gev' ? 'Maxima' : 'Excesses', format: 'integer' },
-      general(kind === 'gev' ? 'Location' : 'Threshold loss'),
-      ...['Scale', 'Standard error of scale', 'Shape', 'Standard error of shape'].map(general),
+      column('setting', label, format),
+      column('factor', 'Factor', 'factor'),
+      column('status', 'Status'),
+      column('count', kind === 'gev' ? 'Maxima' : 'Excesses', 'integer'),
+      column('location', kind === 'gev' ? 'Location' : 'Threshold loss', 'general'),
+      ...columnsOf({ scale: 'Scale', scaleError: 'Standard error of scale' }, 'general'),
+      ...columnsOf({ shape: 'Shape', shapeError: 'Standard error of shape' }, 'general'),
     ],
     rows: sweep.map(({ at, factor, status, reason, fit }): Cell[] => [
       at,
@@ -88,7 +84,7 @@ function sweepTable(kind: EvtKind, { sweep }: TailModel): TableBlock {
       fit && levelOf(fit),
       ...parameters.flatMap((name) => [fit && fit.law.params[name], fit && fit.standardErrors[name]]),
     ]),
-  };
+  });
 }
 
 export function tailsSections(panel: TailsPanel, result: DiagnosticsResult): Section[] {

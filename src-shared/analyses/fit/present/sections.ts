@@ -1,6 +1,7 @@
 import { longDate } from '../../../dates';
 import type { Block, Section } from '../../../document/blocks';
 import { counted } from '../../../document/format';
+import { warningNotes } from '../../../document/warnings/notes';
 import { countsText } from '../../../factors/wording';
 import { bootstrapNote, parameterTable, rankingTable, voteNote } from '../../../inference/present-fit';
 import type { FitOptions } from '../options';
@@ -13,7 +14,7 @@ export function presentFit(result: FitResult, { side, keepZeros }: FitOptions): 
     : `${name}: ${counted(result.n, 'value')}.`;
   const blocks: Block[] = [
     { type: 'note', text },
-    ...result.warnings.map(({ message }): Block => ({ type: 'note', tone: 'warning', text: message })),
+    ...warningNotes(result.warnings),
     voteNote(result),
     rankingTable(result, 'The families, best first'),
     ...(bootstrapP ? [bootstrapNote(result.chosen, bootstrapP)] : []),

@@ -1,7 +1,16 @@
-import type { Block, Cell, RichCell, TableBlock } from '../../../document/blocks';
+import {
+  column,
+  columnsOf,
+  table,
+  type Block,
+  type Cell,
+  type Column,
+  type RichCell,
+  type TableBlock,
+} from '../../../document/blocks';
 import { textIn, type Plan } from '../../../plans/plan';
 import { PARAMETER_LABELS, parametersOf, RISK_LAWS } from '../../../plans/risk-laws';
-import { byPeriodTables, INFERRED_NOTE } from './by-period';
+import { byPeriodTables, periodColumns, INFERRED_NOTE } from './by-period';
 
 function nameCell({ name, note, inferred }: { name: string; note: string; inferred: boolean }): RichCell {
   return {
@@ -22,8 +31,8 @@ function textByPeriod(cells: string[], { periods }: Plan): string {
     .join('; ');
 }
 
-function textTable(title: string, labels: string[], rows: Cell[][]): TableBlock[] {
-  return rows.length > 0 ? [{ type: 'table', title, columns: labels.map((label) => ({ label })), rows }] : [];
+function textTable(id: string, title: string, columns: Column[], rows: Cell[][]): TableBlock[] {
+  return rows.length > 0 ? [table(id, { title, columns, rows })] : [];
 }
 
 function riskTables(plan: Plan): TableBlock[] {
@@ -41,7 +50,9 @@ function riskTables(plan: Plan): TableBlock[] {
       ...plan.periods.map((_, period) => textIn(risk.parameters[key] ?? [], period)),
     ]),
   ]);
-  return textTable('Risks', ['Risk', ...plan.periods], rows).flatMap(byPeriodTables);
+  return textTable('risks', 'Risks', [column('risk', 'Risk'), ...periodColumns(plan.periods)], rows).flatMap(
+    byPeriodTables,
+  );
 }
 
 /** The whole plan, so that a reader can rebuild it from the report. */
@@ -49,18 +60,21 @@ export function assumptionBlocks(plan: Plan): Block[] {
   return [
     ...riskTables(plan),
     ...textTable(
+      'correlations',
       'Rank correlations',
-      ['Risk', 'With', 'Correlation'],
+      columnsOf({ risk: 'Risk', with: 'With', correlation: 'Correlation' }),
       plan.correlations.map(({ first, second, value }) => [first, second, value]),
     ),
     ...textTable(
+      'lines',
       'Lines',
-      ['Line', 'Opening', 'Formula'],
+      columnsOf({ line: 'Line', opening: 'Opening', formula: 'Formula' }),
       plan.lines.map((line) => [nameCell(line), line.opening, textByPeriod(line.cells, plan)]),
     ),
     ...textTable(
+      'conditions',
       'Covenants and insolvency',
-      ['Condition', 'Kind', 'Breached when'],
+      columnsOf({ condition: 'Condition', kind: 'Kind', breached: 'Breached when' }),
       plan.conditions.map((row) => [
         nameCell(row),
         row.kind === 'covenant' ? 'Covenant' : 'Insolvency',

@@ -1,12 +1,19 @@
-import type { Block, Cell, Column, KeyFigure, TableBlock } from '../../../document/blocks';
-import type { ChartBlock } from '../../../document/chart';
+import {
+  column,
+  table,
+  type Block,
+  type Cell,
+  type KeyFigure,
+  type TableBlock,
+} from '../../../document/blocks';
+import { chart, type ChartBlock } from '../../../document/chart';
 import { counted, formatValue, type ValueFormat } from '../../../document/format';
 import { inverseIncompleteBeta } from '../../../math/special';
 import type { PlanOptions } from '../options';
 import { textIn, type Condition, type Plan } from '../../../plans/plan';
 import type { PlanResult } from '../result';
 import type { Breaches } from '../../../plans/draws.task';
-import { byPeriodTables, INFERRED_NOTE } from './by-period';
+import { periodColumns, byPeriodTables, INFERRED_NOTE } from './by-period';
 
 const KINDS: Record<Condition['kind'], { chance: string; any: string }> = {
   covenant: { chance: 'Chance of a covenant breach', any: 'Any covenant' },
@@ -70,20 +77,20 @@ function breachTables(result: PlanResult, { plan, draws }: PlanOptions): TableBl
     const any = result[kind];
     return any && own.length > 1 ? [...own, rowOf({ value: KINDS[kind].any, strong: true }, any, true)] : own;
   });
-  const columns = [...plan.periods, 'At least once'].map((label): Column => ({ label, format: 'percent' }));
+  const columns = [...periodColumns(plan.periods, 'percent'), column('ever', 'At least once', 'percent')];
   const caption = `The share of ${counted(draws, 'draw')} in which the condition holds in that period. A draw goes on after a breach.`;
-  return byPeriodTables({
-    type: 'table',
-    title: 'Chance of a breach, by period',
-    columns: [{ label: 'Condition' }, ...columns],
-    rows,
-    caption,
-  });
+  return byPeriodTables(
+    table('breaches', {
+      title: 'Chance of a breach, by period',
+      columns: [column('condition', 'Condition'), ...columns],
+      rows,
+      caption,
+    }),
+  );
 }
 
 function cumulativeChart(result: PlanResult, { plan, draws }: PlanOptions): ChartBlock {
-  return {
-    type: 'chart',
+  return chart('cumulative', {
     title: 'Chance of a breach by the end of each period',
     x: { label: 'Period', categories: plan.periods },
     y: { label: 'Cumulative chance', format: 'confidence', min: 0 },
@@ -91,7 +98,7 @@ function cumulativeChart(result: PlanResult, { plan, draws }: PlanOptions): Char
       const points = result[kind]?.byEnd.map((count, x) => ({ x, y: count / draws }));
       return points ? [{ name: KINDS[kind].any, draw: 'bars' as const, points }] : [];
     }),
-  };
+  });
 }
 
 export function breachBlocks(result: PlanResult, options: PlanOptions): Block[] {

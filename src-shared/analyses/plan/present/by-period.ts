@@ -1,9 +1,14 @@
-import type { TableBlock } from '../../../document/blocks';
+import { column, type Column, type TableBlock } from '../../../document/blocks';
+import type { ValueFormat } from '../../../document/format';
 
 /** What a portrait page holds beside the names of the rows. */
 const MOST_COLUMNS = 9;
 
 export const INFERRED_NOTE = 'Inferred: an assumption that the source of the plan does not give.';
+
+export function periodColumns(periods: readonly string[], format?: ValueFormat): Column[] {
+  return periods.map((name) => column(`period:${name}`, name, format));
+}
 
 /** A table with periods across, cut into equal parts where it would be too wide. */
 export function byPeriodTables(table: TableBlock): TableBlock[] {
@@ -18,6 +23,7 @@ export function byPeriodTables(table: TableBlock): TableBlock[] {
     ];
     return {
       ...table,
+      id: `${table.id}:${part}`,
       title: `${table.title} (${part + 1} of ${parts})`,
       columns: cut(table.columns),
       rows: table.rows.map(cut),

@@ -1,7 +1,8 @@
 import { familyOf } from '../../../distributions/families';
-import type { Block, Cell, TableBlock } from '../../../document/blocks';
-import type { ChartBlock, ChartSeries } from '../../../document/chart';
+import { column, table, type Block, type Cell, type TableBlock } from '../../../document/blocks';
+import { chart, type ChartBlock, type ChartSeries } from '../../../document/chart';
 import { counted, formatValue } from '../../../document/format';
+import { warningNotes } from '../../../document/warnings/notes';
 import { METHOD_LABELS } from '../../../tails/labels';
 import { TAIL_METHODS } from '../../../tails/models';
 import {
@@ -20,12 +21,11 @@ import {
   KEY_FIGURES_CAPTION,
   keyFigureCell,
   measuresCaption,
-  warningNotes,
 } from '../../../tails/present/estimates';
 import type { PlanOptions } from '../options';
 import { inUnit, type Plan } from '../../../plans/plan';
 import { FAN_LEVELS, type OutputResult, type PeriodResult } from '../result';
-import { byPeriodTables } from './by-period';
+import { byPeriodTables, periodColumns } from './by-period';
 
 const MOST_BARS = 15;
 const MEASURES = [
@@ -55,18 +55,20 @@ export function viewOf(output: OutputResult, { plan, confidence }: PlanOptions):
 type Row = [label: Cell, cellOf: (period: PeriodResult) => Cell];
 
 function tables(
+  id: string,
   title: string,
   rows: Row[],
   { plan, output, format }: OutputView,
   caption?: string,
 ): TableBlock[] {
-  return byPeriodTables({
-    type: 'table',
-    title,
-    columns: [{ label: plan.unit || 'Figure' }, ...plan.periods.map((label) => ({ label, format }))],
-    rows: rows.map(([label, cellOf]) => [label, ...output.periods.map(cellOf)]),
-    ...(caption && { caption }),
-  });
+  return byPeriodTables(
+    table(id, {
+      title,
+      columns: [column('figure', plan.unit || 'Figure'), ...periodColumns(plan.periods, format)],
+      rows: rows.map(([label, cellOf]) => [label, ...output.periods.map(cellOf)]),
+      ...(caption && { caption }),
+    }),
+  );
 }
 
 function targetTables(view: OutputView): TableBlock[] {
@@ -82,7 +84,7 @@ function targetTables(view: OutputView): TableBlock[] {
   ];
   const caption =
     'Where no target is typed, it is the planned value: every risk at its most likely value, and no event.';
-  return tables(`${view.output.name}: target against mean`, rows, view, caption);
+  return tables('target', `${view.output.name}: target against mean`, rows, view, caption);
 }
 
 function fanChart({ output, plan, axis }: OutputView): ChartBlock {
@@ -98,8 +100,7 @@ function fanChart({ output, plan, axis }: OutputView): ChartBlock {
     draw: 'line-points',
     points: output.periods.map((period, x) => ({ x, y: pick(period) })),
   });
-  return {
-    type: 'chart',
+  return chart('fan', {
     title: `${output.name}: fan chart`,
     x: { label: 'Period', categories: plan.periods },
     y: { label: axis },
@@ -108,12 +109,11 @@ function fanChart({ output, plan, axis }: OutputView): ChartBlock {
       { ...line('Mean', ({ tail }) => tail.figures.mean), colour: 'ink' },
       { ...line('Target', ({ target }) => target), colour: 1, dashed: true },
     ],
-  };
+  });
 }
 
 function quantilesChart(view: OutputView): ChartBlock {
-  return {
-    type: 'chart',
+  return chart('quantiles', {
     title: `Three estimates of the ${quantileLevel(view)} quantile`,
     x: { label: 'Period', categories: view.plan.periods },
     y: { label: view.axis },
@@ -128,7 +128,7 @@ function quantilesChart(view: OutputView): ChartBlock {
         rejected: tail.estimates[at].status === 'rejected',
       })),
     })),
-  };
+  });
 }
 
 function estimateTables(view: OutputView): TableBlock[] {
@@ -144,6 +144,7 @@ function estimateTables(view: OutputView): TableBlock[] {
     ({ tail }) => (tail.estimates[1].model ? familyOf(String(tail.estimates[1].model.family)).label : null),
   ];
   return tables(
+    'estimates',
     `Three estimates of the tail at ${levelOf(view)}, by period`,
     [...rows, family],
     view,
@@ -158,8 +159,9 @@ function keyFigureTables(view: OutputView): TableBlock[] {
       ({ tail }) => keyFigureCell(tail[part], key, view),
     ]);
   return [
-    ...tables('Key figures of all draws', rowsOf('figures'), view, KEY_FIGURES_CAPTION),
+    ...tables('key-figures', 'Key figures of all draws', rowsOf('figures'), view, KEY_FIGURES_CAPTION),
     ...tables(
+      'tail-figures',
       'Key figures of the tail',
       [['Cut', ({ tail }) => tail.cut.value], ...rowsOf('tailFigures')],
       view,
@@ -172,15 +174,13 @@ export function outputBlocks(view: OutputView): Block[] {
   const warned = view.output.periods.flatMap(({ tail }, period) =>
     tail.warnings
       .filter(({ code }) => code !== 'rejected-fit')
-      .map(({ message }) => ({ message, period: view.plan.periods[period] })),
+      .map((each) => ({ ...each, period: view.plan.periods[period] })),
   );
-  const notes = [...new Set(warned.map(({ message }) => message))].map((text): Block => {
-    const periods = warned.filter(({ message }) => message === text).map(({ period }) => period);
+  const distinct = [...new Map(warned.map((each) => [each.message, each])).values()].map((each) => {
+    const periods = warned.filter(({ message }) => message === each.message).map(({ period }) => period);
     return {
-      type: 'note',
-      tone: 'warning',
-      lead: `${periods.length === view.plan.periods.length ? 'Every period' : periods.join(', ')}:`,
-      text,
+      ...each,
+      whose: periods.length === view.plan.periods.length ? 'every period' : periods.join(', '),
     };
   });
   return [
@@ -188,7 +188,7 @@ export function outputBlocks(view: OutputView): Block[] {
     fanChart(view),
     quantilesChart(view),
     ...estimateTables(view),
-    ...notes,
+    ...warningNotes(distinct),
     ...keyFigureTables(view),
   ];
 }
@@ -204,8 +204,7 @@ function tornadoBlock({ tornado, planned }: PeriodResult, view: OutputView, draw
     { end: 'low', level: 1 - view.confidence, colour: view.losses === 'low' ? 1 : 0 },
     { end: 'high', level: view.confidence, colour: view.losses === 'low' ? 0 : 1 },
   ] as const;
-  return {
-    type: 'chart',
+  return chart('tornado', {
     title: 'Tornado: the risks, ranked by their effect',
     horizontal: true,
     x: { label: 'Risk', categories: bars.map(({ risk }) => risk) },
@@ -223,7 +222,7 @@ function tornadoBlock({ tornado, planned }: PeriodResult, view: OutputView, draw
       };
     }),
     caption: `One risk varies in every period while the others stay as planned, so correlations play no part. ${counted(draws, 'draw')} for each.`,
-  };
+  });
 }
 
 export function periodBlocks(period: PeriodResult, view: OutputView, tornadoDraws: number): Block[] {
@@ -232,7 +231,7 @@ export function periodBlocks(period: PeriodResult, view: OutputView, tornadoDraw
     ...histogramCharts(tail, view, [{ axis: 'x', at: target, label: 'Target', colour: 'ink' }]),
     tornadoBlock(period, view, tornadoDraws),
     estimatesTable(tail, view),
-    ...warningNotes(tail),
+    ...warningNotes(tail.warnings),
     ...cdfCharts(tail, view),
     ...modesBlocks(tail, view),
   ];

@@ -1,4 +1,11 @@
-import type { Block, Section, TableBlock } from '../../../document/blocks';
+import {
+  column,
+  columnsOf,
+  table,
+  type Block,
+  type Section,
+  type TableBlock,
+} from '../../../document/blocks';
 import { formatValue } from '../../../document/format';
 import { nameKey } from '../../../plans/formula/names';
 import type { PlanOptions } from '../options';
@@ -16,35 +23,37 @@ function workingTables({ outputs }: PlanResult, { plan }: PlanOptions): TableBlo
   const cells = outputs.flatMap(({ name, periods }) =>
     periods.map((result, at) => ({ key: [name, plan.periods[at]], ...result })),
   );
-  const columns = (texts: string[], numbers: string[]): TableBlock['columns'] => [
-    ...['Output', 'Period', ...texts].map((label) => ({ label })),
-    ...numbers.map((label) => ({ label, format: 'general' as const })),
-  ];
+  const place = columnsOf({ output: 'Output', period: 'Period' });
   return [
-    {
-      type: 'table',
+    table('fan-quantiles', {
       title: 'Quantiles of the fan charts',
-      columns: columns([], ['Planned', ...FAN_LEVELS.map((level) => formatValue(level, 'confidence'))]),
+      columns: [
+        ...place,
+        column('planned', 'Planned', 'general'),
+        ...FAN_LEVELS.map((level) => column(String(level), formatValue(level, 'confidence'), 'general')),
+      ],
       rows: cells.map(({ key, planned, fan }) => [...key, planned, ...fan]),
-    },
-    {
-      type: 'table',
+    }),
+    table('swings', {
       title: 'Swings of the tornado charts',
-      columns: columns(['Risk'], ['Low', 'High']),
+      columns: [...place, column('risk', 'Risk'), ...columnsOf({ low: 'Low', high: 'High' }, 'general')],
       rows: cells.flatMap(({ key, tornado }) =>
         tornado.map(({ risk, low, high }) => [...key, risk, low, high]),
       ),
-    },
-    {
-      type: 'table',
+    }),
+    table('gpd-fits', {
       title: 'GPD fits to the losses',
-      columns: columns([], ['k', 'Threshold', 'Scale', 'Shape', 'AU²', 'p of AU²']),
+      columns: [
+        ...place,
+        ...columnsOf({ k: 'k', threshold: 'Threshold', scale: 'Scale', shape: 'Shape' }, 'general'),
+        ...columnsOf({ au2: 'AU²', p: 'p of AU²' }, 'general'),
+      ],
       rows: cells.flatMap(({ key, tail: { pareto } }) => {
         if (!pareto.ok) return [];
         const { k, threshold, scale, shape, au2, p } = pareto.value;
         return [[...key, k, threshold, scale, shape, au2, p.au2]];
       }),
-    },
+    }),
   ];
 }
 

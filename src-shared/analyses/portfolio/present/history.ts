@@ -1,6 +1,15 @@
 import { longDate, toDay } from '../../../dates';
-import type { Block, Cell, Column, Section, TableBlock } from '../../../document/blocks';
-import type { ChartBlock, Point } from '../../../document/chart';
+import {
+  column,
+  columnsOf,
+  table,
+  type Block,
+  type Cell,
+  type Column,
+  type Section,
+  type TableBlock,
+} from '../../../document/blocks';
+import { chart, type ChartBlock, type Point } from '../../../document/chart';
 import { formatValue, listed } from '../../../document/format';
 import { SIGNIFICANCE } from '../../../inference/fit-result';
 import { horizonText, sameHorizon } from '../horizons';
@@ -15,22 +24,20 @@ const CHART_BUCKETS = 700;
 
 function scenarioTables(
   { holdings, base }: PortfolioResult,
+  id: string,
   title: string,
   scenarios: Scenario[],
   own: { columns: Column[]; cells(scenario: Scenario): Cell[]; caption: string },
 ): TableBlock[] {
   if (scenarios.length === 0) return [];
   const beside = holdings.length <= MOVES_BESIDE;
-  const moveColumns = holdings.map(({ currency }): Column => ({
-    label: currency,
-    format: MOVE_FORMAT,
-    group: `Change against ${base}`,
-  }));
+  const moveColumns = holdings.map(({ currency }) =>
+    column(`move:${currency}`, currency, MOVE_FORMAT, `Change against ${base}`),
+  );
   const [first, ...rest] = own.columns;
-  const losses: TableBlock = {
-    type: 'table',
+  const losses = table(id, {
     title,
-    columns: [first, { label: `Loss (${base})`, format: 'amount' }, ...rest, ...(beside ? moveColumns : [])],
+    columns: [first, column('loss', `Loss (${base})`, 'amount'), ...rest, ...(beside ? moveColumns : [])],
     rows: scenarios.map((scenario) => {
       const { loss, note, moves } = scenario;
       const [name, ...cells] = own.cells(scenario);
@@ -42,16 +49,15 @@ function scenarioTables(
       ];
     }),
     caption: own.caption,
-  };
-  const moves: TableBlock = {
-    type: 'table',
+  });
+  const moves = table(`${id}-moves`, {
     title: `${title}: change against ${base}`,
     columns: [
-      { label: 'Currency' },
-      ...scenarios.map(({ name }): Column => ({ label: name, format: MOVE_FORMAT })),
+      column('currency', 'Currency'),
+      ...scenarios.map(({ name }) => column(`scenario:${name}`, name, MOVE_FORMAT)),
     ],
     rows: holdings.map(({ currency }, at) => [currency, ...scenarios.map((scenario) => scenario.moves[at])]),
-  };
+  });
   return beside ? [losses] : [losses, moves];
 }
 
@@ -62,8 +68,8 @@ export function scenariosSection(result: PortfolioResult, row: RiskRow): Section
     id: 'scenarios',
     title: 'Scenarios',
     blocks: [
-      ...scenarioTables(result, 'Episodes', episodes, {
-        columns: [{ label: 'Episode' }, { label: 'Deepest loss', format: 'amount' }],
+      ...scenarioTables(result, 'episodes', 'Episodes', episodes, {
+        columns: [column('episode', 'Episode'), column('deepestLoss', 'Deepest loss', 'amount')],
         cells: ({ name, start, end, deepest }) => [
           { value: name, beside: `${start} to ${end}` },
           deepest && { value: deepest.loss, ...(deepest.loss > 0 && { beside: deepest.date }) },
@@ -71,13 +77,13 @@ export function scenariosSection(result: PortfolioResult, row: RiskRow): Section
         caption:
           'Today’s positions under each episode’s moves, to its end and to its worst day. A negative loss is a gain.',
       }),
-      ...scenarioTables(result, 'Shocks', shocks, {
-        columns: [{ label: 'Shock' }],
+      ...scenarioTables(result, 'shocks', 'Shocks', shocks, {
+        columns: [column('shock', 'Shock')],
         cells: ({ name }) => [name],
         caption: 'A shock changes each currency’s value in the base at once.',
       }),
-      ...scenarioTables(result, `The worst windows of ${horizonText(row)}`, windows, {
-        columns: [{ label: 'Window' }],
+      ...scenarioTables(result, 'windows', `The worst windows of ${horizonText(row)}`, windows, {
+        columns: [column('window', 'Window')],
         cells: ({ start, end }) => [`${start} to ${end}`],
         caption: 'The greatest losses in the window that do not overlap.',
       }),
@@ -100,8 +106,7 @@ function backtestChart(
   const line: Point[] = forecasts.map((y, at) => ({ x: days[at * step].x, y }));
   line.push({ x: days[days.length - 1].x, y: forecastOn(days.length - 1) });
   const breaches = days.filter(({ y }, at) => y > (forecastOn(at) ?? Infinity));
-  return {
-    type: 'chart',
+  return chart('losses-against-var', {
     title: `Daily losses against the one-day VaR (${METHOD_LABELS[method]})`,
     x: { label: 'Date', scale: 'date' },
     y: { label: `Loss (${base})`, format: 'amount' },
@@ -115,7 +120,7 @@ function backtestChart(
       { name: 'VaR', draw: 'step', colour: 0, points: line },
       { name: 'Breach', draw: 'points', colour: 'danger', points: breaches },
     ],
-  };
+  });
 }
 
 function backtestVerdict({ methods, confidence }: VarBacktest): Block[] {
@@ -147,11 +152,11 @@ export function backtestSection(result: PortfolioResult, options: PortfolioOptio
   const { confidence, window, methods } = backtest;
   const pValue = (value: number | null): Cell =>
     value !== null && value < SIGNIFICANCE ? { value, tone: 'rejected' } : value;
-  const tests = ['Binomial', 'Kupiec', 'Independence'].map((label): Column => ({
-    label,
-    format: 'p-value',
-    group: 'p-value',
-  }));
+  const tests = columnsOf(
+    { binomial: 'Binomial', kupiec: 'Kupiec', independence: 'Independence' },
+    'p-value',
+    'p-value',
+  );
   const remarks = [
     `Each VaR is calibrated on the ${formatValue(window, 'integer')} days before it, with today’s positions, from ${longDate(daily.dates[window])} on.`,
     confidence !== result.confidence &&
@@ -160,16 +165,15 @@ export function backtestSection(result: PortfolioResult, options: PortfolioOptio
       options.methods.some(isCopula) &&
       'The copulas are backtested on request, since that is slow.',
   ];
-  const table: TableBlock = {
-    type: 'table',
+  const breaches = table('breaches', {
     title: `Breaches of the one-day VaR at ${formatValue(confidence, 'confidence')}`,
     columns: [
-      { label: 'Method' },
-      ...['Refitted every (days)', 'Days tested', 'Breaches'].map((label): Column => ({
-        label,
-        format: 'integer',
-      })),
-      { label: 'Expected', format: { decimals: 1 } },
+      column('method', 'Method'),
+      ...columnsOf(
+        { refittedEvery: 'Refitted every (days)', daysTested: 'Days tested', breaches: 'Breaches' },
+        'integer',
+      ),
+      column('expected', 'Expected', { decimals: 1 }),
       ...tests,
     ],
     rows: methods.map(({ method, step, coverage }): Cell[] => {
@@ -196,10 +200,10 @@ export function backtestSection(result: PortfolioResult, options: PortfolioOptio
       ];
     }),
     caption: remarks.filter(Boolean).join(' '),
-  };
+  });
   const charted = methods.find(({ method }) => method === row.method) ?? methods[0];
   return {
     ...section,
-    blocks: [...backtestVerdict(backtest), table, backtestChart(result, backtest, charted)],
+    blocks: [...backtestVerdict(backtest), breaches, backtestChart(result, backtest, charted)],
   };
 }

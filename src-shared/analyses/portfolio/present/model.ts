@@ -1,7 +1,15 @@
 import { DF_RANGE } from '../../../copulas/fit';
 import { longDate } from '../../../dates';
 import { familyLabel } from '../../../distributions/families';
-import type { Block, Cell, Column, Section, TableBlock } from '../../../document/blocks';
+import {
+  column,
+  columnsOf,
+  table,
+  type Block,
+  type Cell,
+  type Section,
+  type TableBlock,
+} from '../../../document/blocks';
 import type { HeatmapBlock } from '../../../document/chart';
 import { counted, formatValue, money } from '../../../document/format';
 import { rateText } from '../../../deals/inputs';
@@ -34,12 +42,14 @@ export function dependenceSection(result: PortfolioResult): Section {
   const { correlation, tailDependence, jointFalls, jointRises } = result.dependence;
   const codes = result.holdings.map(({ currency }) => currency);
   const heatmap = (
+    id: string,
     title: string,
     values: (number | null)[][],
     least: number,
     caption: string,
   ): HeatmapBlock => ({
     type: 'heatmap',
+    id,
     title,
     columns: codes,
     rows: codes,
@@ -59,10 +69,18 @@ export function dependenceSection(result: PortfolioResult): Section {
     newPage: codes.length > SIDE_BY_SIDE,
     blocks: [
       { type: 'note', text: copulaText(result) },
-      heatmap('Correlation', correlation, -1, `Of daily changes against ${result.base}, from Kendall’s tau.`),
-      ...(tailDependence ? [heatmap('Tail dependence in the t copula', tailDependence, 0, limit)] : []),
-      heatmap('Joint falls observed', jointFalls, 0, observed('worst')),
-      heatmap('Joint rises observed', jointRises, 0, observed('best')),
+      heatmap(
+        'correlation',
+        'Correlation',
+        correlation,
+        -1,
+        `Of daily changes against ${result.base}, from Kendall’s tau.`,
+      ),
+      ...(tailDependence
+        ? [heatmap('tail-dependence', 'Tail dependence in the t copula', tailDependence, 0, limit)]
+        : []),
+      heatmap('joint-falls', 'Joint falls observed', jointFalls, 0, observed('worst')),
+      heatmap('joint-rises', 'Joint rises observed', jointRises, 0, observed('best')),
     ],
   };
 }
@@ -89,28 +107,26 @@ function positionsTable(
       value,
     ];
   });
-  return {
-    type: 'table',
+  return table('positions', {
     title: `Positions of ${name}`,
     columns: [
-      { label: 'Currency' },
-      ...(labelled ? [{ label: 'Position' }] : []),
-      { label: 'In the currency', format: 'amount' },
-      { label: `Spot (per ${base})`, format: 'general' },
-      { label: `Value (${base})`, format: 'amount' },
+      column('currency', 'Currency'),
+      ...(labelled ? [column('position', 'Position')] : []),
+      column('currency', 'In the currency', 'amount'),
+      column('spot', `Spot (per ${base})`, 'general'),
+      column('value', `Value (${base})`, 'amount'),
     ],
     rows,
     caption: `Net ${money(base, exposure.net)}, gross ${money(base, exposure.gross)}. A negative position is short: it is owed.`,
-  };
+  });
 }
 
 export function modelSection(result: PortfolioResult, options: PortfolioOptions): Section {
   const { margins, first, last, observations } = result;
   const { methods, paths, seed, blockSize, threshold, keepZeros } = options;
-  const marginTable: Block = {
-    type: 'table',
+  const marginTable: Block = table('margins', {
     title: 'The copulas’ margins',
-    columns: [{ label: 'Currency' }, { label: 'Best fit' }, { label: 'Parameters' }],
+    columns: columnsOf({ currency: 'Currency', bestFit: 'Best fit', parameters: 'Parameters' }),
     rows: margins.map(({ currency, law, reason }) => [
       currency,
       {
@@ -120,7 +136,7 @@ export function modelSection(result: PortfolioResult, options: PortfolioOptions)
       law ? parametersText(law.params) : null,
     ]),
     caption: `Fitted to the daily returns on the common dates, with zeros ${keepZeros ? 'kept' : 'dropped'}.`,
-  };
+  });
   const settings = {
     History: `${counted(observations, 'daily loss', 'daily losses')} on the common dates from ${longDate(first)} to ${longDate(last)}`,
     Simulation: methods.some(isCopula) && `${counted(paths, 'path')}, seed ${seed}`,
@@ -146,27 +162,16 @@ export function modelSection(result: PortfolioResult, options: PortfolioOptions)
 
 /** For a validator: every figure with its model, and the losses that they come from. */
 export function workingsSection({ risk, daily, dependence, holdings, base }: PortfolioResult): Section {
-  const numbers = (...labels: string[]): Column[] => labels.map((label) => ({ label, format: 'general' }));
   const codes = holdings.map(({ currency }) => currency);
   const blocks: TableBlock[] = [
-    {
-      type: 'table',
+    table('figures', {
       title: 'Every figure',
       columns: [
-        { label: 'Method' },
-        { label: 'Horizon' },
-        ...numbers(
-          'Sample',
-          'VaR',
-          'VaR low',
-          'VaR high',
-          'ES',
-          'Stand-alone VaR',
-          'Stand-alone ES',
-          ...codes.map((code) => `${code} contribution`),
-        ),
-        { label: 'Model' },
-        { label: 'Remarks' },
+        ...columnsOf({ method: 'Method', horizon: 'Horizon' }),
+        ...columnsOf({ sample: 'Sample', var: 'VaR', varLow: 'VaR low' }, 'general'),
+        ...columnsOf({ varHigh: 'VaR high', es: 'ES', standAloneVar: 'Stand-alone VaR' }, 'general'),
+        ...columnsOf({ standAloneEs: 'Stand-alone ES' }, 'general'),
+        ...columnsOf({ model: 'Model', remarks: 'Remarks' }),
       ],
       rows: risk.map((row) => [
         METHOD_LABELS[row.method],
@@ -176,19 +181,17 @@ export function workingsSection({ risk, daily, dependence, holdings, base }: Por
         row.model && parametersText(row.model),
         [row.reason, row.note].filter(Boolean).join(' '),
       ]),
-    },
-    {
-      type: 'table',
+    }),
+    table('kendall', {
       title: 'Kendall’s tau',
-      columns: [{ label: 'Currency' }, ...numbers(...codes)],
+      columns: [column('currency', 'Currency'), ...codes.map((code) => column(code, code, 'general'))],
       rows: dependence.tau.map((row, at) => [codes[at], ...row]),
-    },
-    {
-      type: 'table',
+    }),
+    table('daily-losses', {
       title: 'Daily losses',
-      columns: [{ label: 'Date', format: 'date' }, ...numbers(`Loss (${base})`)],
+      columns: [column('date', 'Date', 'date'), column('loss', `Loss (${base})`, 'general')],
       rows: daily.dates.map((date, at) => [date, daily.losses[at]]),
-    },
+    }),
   ];
   return { id: 'workings', title: 'Workings', workbookOnly: true, blocks };
 }

@@ -1,6 +1,17 @@
-import type { Block, Cell, Column, KeyFigure, RichCell, Section, TableBlock } from '../../../document/blocks';
-import type { ChartBlock, Guide } from '../../../document/chart';
+import {
+  column,
+  columnsOf,
+  table,
+  type Block,
+  type Cell,
+  type KeyFigure,
+  type RichCell,
+  type Section,
+  type TableBlock,
+} from '../../../document/blocks';
+import { chart, type ChartBlock, type Guide } from '../../../document/chart';
 import { counted, formatValue, money } from '../../../document/format';
+import { warningNotes } from '../../../document/warnings/notes';
 import { focusedRow, focusText } from '../focus';
 import { horizonsOf, horizonText, sameHorizon } from '../horizons';
 import { isCopula, METHOD_LABELS } from '../methods';
@@ -22,10 +33,6 @@ function riskCell(row: RiskRow, value: number | null): RichCell {
   const notes = [reason, row.note].filter((text) => text != null);
   if (value === null) return { value, tone: 'muted', notes };
   return { value, notes, ...(row.status === 'rejected' && { tone: 'rejected' }) };
-}
-
-function amountColumn(label: string, group?: string): Column {
-  return { label, format: 'amount', ...(group && { group }) };
 }
 
 function verdict({ base, confidence, exposure, holdings }: PortfolioResult, row: RiskRow): Block {
@@ -105,32 +112,29 @@ function distributionChart({ distributions, base }: PortfolioResult, row: RiskRo
       : `The first ${counted(sample, 'path')}`;
   const points = counts.map((count, bin) => ({ x: start + (bin + 0.5) * width, y: count / sample }));
   return [
-    {
-      type: 'chart',
+    chart('distribution', {
       title: `Loss over ${horizonText(row)}, with VaR and ES (${METHOD_LABELS[row.method]})`,
       x: { label: `Loss (${base}; a gain is negative)`, format: 'amount' },
       y: { label: 'Share of outcomes', format: { percentDecimals: 1 } },
       series: [{ name, draw: 'histogram', points, colour: 0 }],
       guides,
       caption: `${shown}, without the most extreme 0.15%.`,
-    },
+    }),
   ];
 }
 
 function summarySection(result: PortfolioResult, options: PortfolioOptions, row: RiskRow): Section {
   const { base, risk, confidence, warnings, exposure } = result;
   const made: Block = { type: 'note', tone: 'info', lead: 'Example.', text: 'These positions are made up.' };
-  const methods: TableBlock = {
-    type: 'table',
+  const methods = table('methods', {
     title: `Each method over ${horizonText(row)}, at ${formatValue(confidence, 'confidence')} (${base})`,
     columns: [
-      { label: 'Method' },
-      amountColumn('VaR', 'Together'),
-      amountColumn('ES', 'Together'),
-      { label: 'Factor', format: 'factor', group: 'Together' },
-      amountColumn('VaR', 'Sum of stand-alone'),
-      { label: 'Factor', format: 'factor', group: 'Sum of stand-alone' },
-      { label: 'Diversification', format: { percentDecimals: 1 } },
+      column('method', 'Method'),
+      ...columnsOf({ var: 'VaR', es: 'ES' }, 'amount', 'Together'),
+      column('togetherFactor', 'Factor', 'factor', 'Together'),
+      column('standAloneVar', 'VaR', 'amount', 'Sum of stand-alone'),
+      column('standAloneFactor', 'Factor', 'factor', 'Sum of stand-alone'),
+      column('diversification', 'Diversification', { percentDecimals: 1 }),
     ],
     rows: risk
       .filter((other) => sameHorizon(other, row))
@@ -143,7 +147,7 @@ function summarySection(result: PortfolioResult, options: PortfolioOptions, row:
         each.diversification,
       ]),
     caption: `${options.name}. ${FACTOR_MEANINGS[exposure.direction]}`,
-  };
+  });
   return {
     id: 'summary',
     title: 'Summary',
@@ -152,7 +156,7 @@ function summarySection(result: PortfolioResult, options: PortfolioOptions, row:
       verdict(result, row),
       keyFigures(result, row),
       ...historyWorse(result, row),
-      ...warnings.map(({ message }): Block => ({ type: 'note', tone: 'warning', text: message })),
+      ...warningNotes(warnings),
       methods,
       ...distributionChart(result, row),
     ],
@@ -165,23 +169,21 @@ function horizonsSection(
 ): Section {
   const horizons = horizonsOf(options);
   const level = formatValue(confidence, 'confidence');
-  const table = (title: string, key: 'var' | 'es' | 'factor'): TableBlock => ({
-    type: 'table',
-    title,
-    columns: [
-      { label: 'Horizon' },
-      ...options.methods.map((method): Column => ({
-        label: METHOD_LABELS[method],
-        format: key === 'factor' ? key : 'amount',
-      })),
-    ],
-    rows: horizons.map((horizon) => [
-      horizonText(horizon),
-      ...risk.filter((row) => sameHorizon(row, horizon)).map((row) => riskCell(row, row[key])),
-    ]),
-  });
-  const chart: ChartBlock = {
-    type: 'chart',
+  const byHorizon = (title: string, key: 'var' | 'es' | 'factor'): TableBlock =>
+    table(key, {
+      title,
+      columns: [
+        column('horizon', 'Horizon'),
+        ...options.methods.map((method) =>
+          column(method, METHOD_LABELS[method], key === 'factor' ? key : 'amount'),
+        ),
+      ],
+      rows: horizons.map((horizon) => [
+        horizonText(horizon),
+        ...risk.filter((row) => sameHorizon(row, horizon)).map((row) => riskCell(row, row[key])),
+      ]),
+    });
+  const plot = chart('var-by-horizon', {
     title: `Value at risk by horizon, at ${level}`,
     x: {
       label: 'Horizon (d: days, m: months)',
@@ -195,19 +197,22 @@ function horizonsSection(
         .filter((row) => row.method === method)
         .map((row, x) => ({ x, y: row.var, rejected: row.status === 'rejected' })),
     })),
-  };
+  });
   const prudence = `The normal method and the copulas take ${options.daysPerMonth} draws for a month, which has about 21 quotes.`;
   return {
     id: 'horizons',
     title: 'All horizons',
     blocks: [
       {
-        ...table(`Value at risk at ${level} (${base})`, 'var'),
+        ...byHorizon(`Value at risk at ${level} (${base})`, 'var'),
         ...(options.months.length > 0 && { caption: prudence }),
       },
-      table(`Expected shortfall at ${level} (${base})`, 'es'),
-      ...(horizons.length > 1 ? [chart] : []),
-      { ...table(`Joint stress factor at ${level}`, 'factor'), caption: FACTOR_MEANINGS[exposure.direction] },
+      byHorizon(`Expected shortfall at ${level} (${base})`, 'es'),
+      ...(horizons.length > 1 ? [plot] : []),
+      {
+        ...byHorizon(`Joint stress factor at ${level}`, 'factor'),
+        caption: FACTOR_MEANINGS[exposure.direction],
+      },
     ],
   };
 }
@@ -219,16 +224,14 @@ function contributionsSection({ holdings, base, confidence }: PortfolioResult, r
   const share = (part: number | null): number | null => (part === null || !row.es ? null : part / row.es);
   const net = holdings.reduce((total, { value }) => total + value, 0);
   const shared = row.method === 'pot' || row.method === 'gev';
-  const table: TableBlock = {
-    type: 'table',
+  const parts = table('contributions', {
     title: `Each currency’s part (${focusText(row, confidence)}; ${base})`,
     columns: [
-      { label: 'Currency' },
-      amountColumn('Net value'),
-      amountColumn('VaR', 'Stand-alone'),
-      amountColumn('ES', 'Stand-alone'),
-      amountColumn('Amount', 'Contribution to ES'),
-      { label: 'Share', format: { percentDecimals: 1 }, group: 'Contribution to ES' },
+      column('currency', 'Currency'),
+      column('net', 'Net value', 'amount'),
+      ...columnsOf({ standAloneVar: 'VaR', standAloneEs: 'ES' }, 'amount', 'Stand-alone'),
+      column('contribution', 'Amount', 'amount', 'Contribution to ES'),
+      column('share', 'Share', { percentDecimals: 1 }, 'Contribution to ES'),
     ],
     rows: [
       ...row.currencies.map((own, at) => [
@@ -247,7 +250,7 @@ function contributionsSection({ holdings, base, confidence }: PortfolioResult, r
     caption: shared
       ? 'This method models the total alone, so its ES is shared out as the past losses above the threshold were.'
       : 'A contribution is the currency’s mean loss when the portfolio’s loss exceeds its VaR. A hedge has a negative one.',
-  };
+  });
   const bars = (
     name: string,
     key: 'es' | 'contribution',
@@ -258,14 +261,13 @@ function contributionsSection({ holdings, base, confidence }: PortfolioResult, r
     colour,
     points: row.currencies.map((own, x) => ({ x, y: own[key] })),
   });
-  const chart: ChartBlock = {
-    type: 'chart',
+  const plot = chart('shortfalls', {
     title: 'Expected shortfall of each currency, alone and in the portfolio',
     x: { label: 'Currency', categories: holdings.map(({ currency }) => currency) },
     y: { label: `Loss (${base})`, format: 'amount' },
     series: [bars('Stand-alone ES', 'es', 'muted'), bars('Contribution to ES', 'contribution', 0)],
-  };
-  return { ...section, blocks: [table, chart] };
+  });
+  return { ...section, blocks: [parts, plot] };
 }
 
 export function presentPortfolio(result: PortfolioResult, options: PortfolioOptions): Section[] {

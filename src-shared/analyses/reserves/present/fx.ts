@@ -1,6 +1,8 @@
 import { longDate } from '../../../dates';
-import type { Block, Cell, FactsBlock, Section } from '../../../document/blocks';
+import { column, table, type Cell, type FactsBlock, type Section } from '../../../document/blocks';
 import { counted, formatValue, listed } from '../../../document/format';
+import { warningNotes } from '../../../document/warnings/notes';
+import { isSerious } from '../../../document/warnings/warning';
 import { SIDES } from '../../../rates/series';
 import { sameRating } from '../../../factors/rating-scale';
 import { factorCell, workedCell } from './cells';
@@ -90,17 +92,14 @@ export function fxSection(result: ReservesResult, options: ReservesOptions): Sec
   return {
     ...section,
     blocks: [
-      {
-        type: 'table',
+      table('pool-value', {
         title: `The pool in ${base}, at spot and stressed`,
-        columns: [{ label: 'Figure' }, { label: 'Value', format: 'amount' }],
+        columns: [column('figure', 'Figure'), column('value', 'Value', 'amount')],
         rows,
         caption: `A fall of ${currency} lowers the pool’s value. A rise makes its reserves dearer in ${base}, so the guarantee is divided by the appreciation factor.`,
-      },
+      }),
       sourceFacts(result, options),
-      ...warnings
-        .filter(({ code }) => code === 'volatility-clustering')
-        .map(({ message }): Block => ({ type: 'note', tone: 'info', text: message })),
+      ...warningNotes(warnings.filter((each) => !isSerious(each))),
     ],
   };
 }

@@ -1,5 +1,13 @@
-import type { Block, Cell, Column, Section } from '../../../document/blocks';
-import type { ChartSeries } from '../../../document/chart';
+import {
+  column,
+  columnsOf,
+  table,
+  type Block,
+  type Cell,
+  type Column,
+  type Section,
+} from '../../../document/blocks';
+import { chart, type ChartSeries } from '../../../document/chart';
 import { counted, money } from '../../../document/format';
 import { sameRating } from '../../../factors/rating-scale';
 import {
@@ -60,13 +68,16 @@ export function inputsSection(transaction: Transaction): Section {
     id: 'inputs',
     title: 'The pool',
     blocks: [
-      {
-        type: 'table',
+      table('inputs', {
         title: name,
-        columns: [{ label: 'Input' }, { label: 'Value', format: 'general' }, { label: 'Meaning' }],
+        columns: [
+          column('input', 'Input'),
+          column('value', 'Value', 'general'),
+          column('meaning', 'Meaning'),
+        ],
         rows,
         caption: `${money(currency, outstanding)} outstanding, rated ${rating}, maturing in ${counted(maturityMonths, 'month')}.`,
-      },
+      }),
     ],
   };
 }
@@ -78,21 +89,24 @@ export function derivationBlocks({ ratios, months }: DerivedRatios, inUse?: Tran
     draw: 'line-points',
     points: months.map((month, x) => ({ x, y: month[key] })),
   });
-  const used: Column[] = inUse ? [{ label: 'In use', format: 'general' }] : [];
+  const used: Column[] = inUse ? [column('use', 'In use', 'general')] : [];
   return [
-    {
-      type: 'table',
+    table('ratios', {
       title: `Ratios as of ${months[months.length - 1].month}`,
-      columns: [{ label: 'Ratio' }, { label: 'Derived', format: 'general' }, ...used, { label: 'How' }],
+      columns: [
+        column('ratio', 'Ratio'),
+        column('derived', 'Derived', 'general'),
+        ...used,
+        column('how', 'How'),
+      ],
       rows: DERIVED_NAMES.map((name) => [
         POOL_INPUTS[name].label,
         inputCell(name, ratios[name].value),
         ...(inUse ? [inputCell(name, inUse[name])] : []),
         ratios[name].working,
       ]),
-    },
-    {
-      type: 'chart',
+    }),
+    chart('monthly-ratios', {
       title: 'Monthly default and dilution ratios',
       x: { label: 'Month', categories: months.map(({ month }) => month) },
       y: { label: 'Share of the originating sales', format: { percentDecimals: 1 }, min: 0 },
@@ -101,7 +115,7 @@ export function derivationBlocks({ ratios, months }: DerivedRatios, inUse?: Tran
         line('Loss average', 'lossAverage'),
         line('Dilution ratio', 'dilutionRatio'),
       ],
-    },
+    }),
   ];
 }
 
@@ -114,26 +128,25 @@ export function servicerSection(
     const { label, unit, help } = WINDOW_FIELDS[name];
     return { label, text: `${counted(report.windows[name], unit.slice(0, -1))}. ${help}` };
   });
-  const amounts = ['Sales', 'Receivables', 'Defaults', 'Dilutions'].map((label): Column => ({
-    label,
-    format: 'amount',
-  }));
-  const ratios = ['Default ratio', 'Dilution ratio'].map((label): Column => ({ label, format: 'percent' }));
+  const amounts = columnsOf(
+    { sales: 'Sales', receivables: 'Receivables', defaults: 'Defaults', dilutions: 'Dilutions' },
+    'amount',
+  );
+  const ratios = columnsOf({ defaultRatio: 'Default ratio', dilutionRatio: 'Dilution ratio' }, 'percent');
   return {
     id: 'servicer',
     title: 'Servicer report',
     blocks: [
       ...derivationBlocks(derived, transaction),
       { type: 'facts', title: 'Averaging windows', facts: windows },
-      {
-        type: 'table',
+      table('months', {
         title: `Months read from ${report.source}`,
-        columns: [{ label: 'Month' }, ...amounts, ...ratios],
+        columns: [column('month', 'Month'), ...amounts, ...ratios],
         rows: report.months.map(({ month, sales, receivables, defaults, dilutions }, at) => {
           const { defaultRatio, dilutionRatio } = derived.months[at];
           return [month, sales, receivables, defaults, dilutions, defaultRatio, dilutionRatio];
         }),
-      },
+      }),
     ],
   };
 }
@@ -171,12 +184,15 @@ export function criteriaSection(criteria: Criteria): Section {
     ),
     ...byRating('Rate stress', rateStressCell),
   ];
-  const columns = [{ label: 'Criterion' }, ...agencies.map(({ name }) => ({ label: name }))];
+  const columns = [
+    column('criterion', 'Criterion'),
+    ...agencies.map(({ name }) => column(`agency:${name}`, name)),
+  ];
   return {
     id: 'criteria',
     title: 'Criteria',
     blocks: [
-      { type: 'table', title: criteriaLabel(criteria), columns, rows, ...(note && { caption: note }) },
+      table('criteria', { title: criteriaLabel(criteria), columns, rows, ...(note && { caption: note }) }),
     ],
   };
 }

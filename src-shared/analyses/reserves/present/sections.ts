@@ -1,7 +1,17 @@
 import { longDate } from '../../../dates';
-import type { Block, RichCell, Section, TableBlock } from '../../../document/blocks';
-import type { ChartBlock } from '../../../document/chart';
+import {
+  column,
+  table,
+  type Block,
+  type RichCell,
+  type Section,
+  type TableBlock,
+} from '../../../document/blocks';
+import { chart, type ChartBlock } from '../../../document/chart';
 import { counted, formatValue, money } from '../../../document/format';
+import type { WarningCode } from '../../../document/warnings/kinds';
+import { warningNotes } from '../../../document/warnings/notes';
+import { isSerious } from '../../../document/warnings/warning';
 import {
   factorCell,
   guaranteeCell,
@@ -11,17 +21,16 @@ import {
   totalCell,
   workedCell,
 } from './cells';
-import { rateText } from '../../../deals/inputs';
+import { percentText, rateText } from '../../../deals/inputs';
 import { lackText } from '../checks';
 import { criteriaLabel, RESERVE_KINDS, RESERVE_LABELS } from '../../../deals/criteria';
-import { percentText } from '../../../deals/inputs';
 import type { ReservesOptions } from '../options';
 import { fxSection } from './fx';
 import { criteriaSection, formulasSection, inputsSection, servicerSection } from './inputs';
 import type { AgencyResult, ReservesResult } from '../result';
 
 /** Shown beside the figure that they concern: as a footnote, or with the FX step. */
-const SHOWN_ELSEWHERE = ['incomplete-total', 'not-covered', 'volatility-clustering'];
+const SHOWN_ELSEWHERE: WarningCode[] = ['incomplete-total', 'not-covered'];
 
 function verdict({ agencies, fx, rating }: ReservesResult): Block[] {
   const sized = agencies.filter(({ guaranteeStressed }) => guaranteeStressed !== null);
@@ -66,12 +75,11 @@ function reservesTable(
     );
   const atSpot = ({ amount, amountAtSpot }: AgencyResult): RichCell =>
     workedCell(amountAtSpot, 'reserves / spot', `${formatValue(amount, 'amount')} / ${rateText(fx.spot)}`);
-  return {
-    type: 'table',
+  return table('reserves', {
     title: `Reserves and guarantee at ${rating}: ${transaction.name}`,
     columns: [
-      { label: 'Figure' },
-      ...agencies.map(({ name }) => ({ label: name, format: 'percent' as const })),
+      column('figure', 'Figure'),
+      ...agencies.map(({ name }) => column(`agency:${name}`, name, 'percent')),
     ],
     rows: [
       ...RESERVE_KINDS.map((kind) => row(RESERVE_LABELS[kind], (agency) => reserveCell(agency, kind))),
@@ -90,7 +98,7 @@ function reservesTable(
       ),
     ],
     caption: `Percentages are shares of the ${money(fx.currency, transaction.outstanding)} outstanding. ${criteriaLabel(criteria)}.${spotDateText(fx)}`,
-  };
+  });
 }
 
 /** A stress run's window can end years ago, and spot with it. */
@@ -106,8 +114,7 @@ function stackedBars(
 ): ChartBlock {
   const drawn = bars.filter(({ agency }) => agency.total !== null);
   const partial = drawn.some(({ agency }) => agency.missing.length > 0);
-  return {
-    type: 'chart',
+  return chart('stacked-reserves', {
     title,
     x: {
       label: axis,
@@ -122,7 +129,7 @@ function stackedBars(
       points: drawn.map(({ agency }, x) => ({ x, y: agency[kind] })),
     })),
     ...(partial && { caption: '* The total lacks a reserve.' }),
-  };
+  });
 }
 
 function summarySection(result: ReservesResult, options: ReservesOptions): Section {
@@ -142,9 +149,7 @@ function summarySection(result: ReservesResult, options: ReservesOptions): Secti
     blocks: [
       ...(example ? [made] : []),
       ...verdict(result),
-      ...warnings
-        .filter(({ code }) => !SHOWN_ELSEWHERE.includes(code))
-        .map(({ message }): Block => ({ type: 'note', tone: 'warning', text: message })),
+      ...warningNotes(warnings.filter((each) => isSerious(each) && !SHOWN_ELSEWHERE.includes(each.code))),
       reservesTable(result, options),
       {
         ...chart,
@@ -162,7 +167,7 @@ function ratingsSection({ ratings, agencies, fx, rating: own }: ReservesResult):
     value: rating,
     ...(rating === own && { tone: 'highlight' }),
   });
-  const names = agencies.map(({ name: label }) => ({ label, format: 'percent' as const }));
+  const names = agencies.map(({ name: label }) => column(`agency:${label}`, label, 'percent'));
   const bars = agencies.flatMap((_, at) =>
     ratings.map(({ rating, agencies: { [at]: agency } }) => ({ label: `${agency.name} ${rating}`, agency })),
   );
@@ -173,36 +178,35 @@ function ratingsSection({ ratings, agencies, fx, rating: own }: ReservesResult):
     id: 'ratings',
     title: 'Across ratings',
     blocks: [
-      {
-        type: 'table',
+      table('enhancement', {
         title: 'Credit enhancement by rating',
-        columns: [{ label: 'Rating' }, ...names],
+        columns: [column('rating', 'Rating'), ...names],
         rows: ratings.map(({ rating, agencies: row }) => [name(rating), ...row.map(totalCell)]),
-      },
+      }),
       {
         ...stackedBars('Reserves by methodology and rating', 'Methodology and rating', bars),
         horizontal: true,
       },
-      {
-        type: 'table',
+      table('guarantee', {
         title: `Guarantee stressed by rating (${fx.base})`,
-        columns: [{ label: 'Rating' }, { label: 'Appreciation factor', format: 'factor' }, ...names],
+        columns: [
+          column('rating', 'Rating'),
+          column('appreciationFactor', 'Appreciation factor', 'factor'),
+          ...names,
+        ],
         rows: ratings.map(({ rating, appreciationFactor, agencies: row }) => [
           name(rating),
           appreciationFactor,
           ...row.map((agency) => stressedGuaranteeCell(agency, appreciationFactor)),
         ]),
         caption: `Each rating takes the factor at its own confidence in the rating scale.${overridden}`,
-      },
-      {
-        type: 'table',
+      }),
+      table('reserves', {
         title: 'Each reserve by rating',
         columns: [
-          { label: 'Methodology and rating' },
-          ...[...RESERVE_KINDS.map((kind) => RESERVE_LABELS[kind]), 'Total'].map((label) => ({
-            label,
-            format: 'percent' as const,
-          })),
+          column('methodologyAndRating', 'Methodology and rating'),
+          ...RESERVE_KINDS.map((kind) => column(kind, RESERVE_LABELS[kind], 'percent')),
+          column('total', 'Total', 'percent'),
         ],
         rows: bars
           .filter(({ agency }) => agency.total !== null)
@@ -211,7 +215,7 @@ function ratingsSection({ ratings, agencies, fx, rating: own }: ReservesResult):
             ...RESERVE_KINDS.map((kind) => reserveCell(agency, kind)),
             totalCell(agency),
           ]),
-      },
+      }),
     ],
   };
 }

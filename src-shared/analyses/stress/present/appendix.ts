@@ -1,11 +1,21 @@
-import type { Block, Cell, Column, Section, TableBlock } from '../../../document/blocks';
+import {
+  column,
+  columnsOf,
+  table,
+  type Block,
+  type Cell,
+  type Column,
+  type Section,
+  type TableBlock,
+} from '../../../document/blocks';
 import { formatValue } from '../../../document/format';
+import { WARNING_KINDS } from '../../../document/warnings/kinds';
+import { gravestFirst } from '../../../document/warnings/warning';
 import { FINDING_LABELS } from '../../../rates/findings';
 import { pairName } from '../../../rates/series';
-import { gravestFirst } from '../../../factors/adopted-warnings';
 import { stressMethod } from '../../../factors/methods/registry';
 import type { StressOptions } from '../../../factors/options';
-import { WARNING_LABELS, type StressResult } from '../../../factors/result';
+import type { StressResult } from '../../../factors/result';
 import { methodLabel } from '../../../factors/wording';
 import { adjustmentBlocks } from '../../../rates/adjustment-blocks';
 
@@ -14,27 +24,25 @@ const DIRECT_CONVENTION =
   'with no allowance for the block size or the share above the threshold, and the factor is 1 - Q. ' +
   'It serves comparison with older figures.';
 
-function tableOf(title: string, columns: (string | Column)[], rows: Cell[][]): TableBlock[] {
-  const headed = columns.map((column) => (typeof column === 'string' ? { label: column } : column));
-  return rows.length === 0 ? [] : [{ type: 'table', title, columns: headed, rows }];
+function tableOf(id: string, title: string, columns: Column[], rows: Cell[][]): TableBlock[] {
+  return rows.length === 0 ? [] : [table(id, { title, columns, rows })];
 }
-
-const count = (label: string, group?: string): Column => ({ label, format: 'integer', group });
-const factor = (label: string): Column => ({ label, format: 'factor' });
 
 export function warningsSection(result: StressResult): Section {
   const rows = gravestFirst(result.warnings).map(({ currency, code, methods, message }) => [
     currency,
-    WARNING_LABELS[code],
+    WARNING_KINDS[code].label,
     methods?.map((id) => methodLabel(result, id)).join(', ') ?? 'All',
     message,
   ]);
-  const table = tableOf(
-    'Every warning, on every method',
-    ['Currency', 'Warning', 'Methods', 'What happened'],
-    rows,
-  );
-  const blocks: Block[] = table.length > 0 ? table : [{ type: 'note', text: 'This run has no warning.' }];
+  const columns = columnsOf({
+    currency: 'Currency',
+    code: 'Warning',
+    methods: 'Methods',
+    message: 'What happened',
+  });
+  const tables = tableOf('warnings', 'Every warning, on every method', columns, rows);
+  const blocks = orNote(tables, 'This run has no warning.');
   return { id: 'warnings', title: 'Warnings', optional: true, blocks };
 }
 
@@ -80,16 +88,17 @@ export function dataSection(
   { keepZeros }: StressOptions,
 ): Section {
   const quotes = tableOf(
+    'quotes',
     'Quotes and daily returns in the window',
     [
-      'Pair',
-      { label: 'First', format: 'date' },
-      { label: 'Last', format: 'date' },
-      { label: 'Last rate', format: 'general' },
-      count('Quotes'),
-      count('Returns used'),
-      count(keepZeros ? 'Zeros kept' : 'Zeros dropped'),
-      count('Dropped over gaps'),
+      column('pair', 'Pair'),
+      ...columnsOf({ first: 'First', last: 'Last' }, 'date'),
+      column('spot', 'Last rate', 'general'),
+      ...columnsOf({ quotes: 'Quotes', returns: 'Returns used' }, 'integer'),
+      ...columnsOf(
+        { zeros: keepZeros ? 'Zeros kept' : 'Zeros dropped', gaps: 'Dropped over gaps' },
+        'integer',
+      ),
     ],
     currencies.map(({ currency, first, last, spot, counts }) => [
       pairName({ base, currency }),
@@ -103,8 +112,9 @@ export function dataSection(
     ]),
   );
   const findings = tableOf(
+    'findings',
     'Findings in the window',
-    ['Currency', 'Finding', 'What was found'],
+    columnsOf({ currency: 'Currency', kind: 'Finding', message: 'What was found' }),
     currencies.flatMap((each) =>
       each.findings.map(({ kind, message }) => [each.currency, FINDING_LABELS[kind], message]),
     ),
@@ -123,17 +133,15 @@ export function dataSection(
 /** Every factor as a row, for a validator's own filters and formulas. */
 export function allFactorsSection(result: StressResult): Section {
   const blocks = tableOf(
+    'factors',
     'Every factor',
     [
-      'Currency',
-      count('Months'),
-      'Method',
-      factor('Factor'),
-      factor('Low'),
-      factor('High'),
-      count('Paths'),
-      'Status',
-      'Reason',
+      column('currency', 'Currency'),
+      column('horizon', 'Months', 'integer'),
+      column('method', 'Method'),
+      ...columnsOf({ factor: 'Factor', low: 'Low', high: 'High' }, 'factor'),
+      column('paths', 'Paths', 'integer'),
+      ...columnsOf({ status: 'Status', reason: 'Reason' }),
     ],
     result.factors.map((cell) => [
       cell.currency,
@@ -152,6 +160,8 @@ export function allFactorsSection(result: StressResult): Section {
 
 /** The fitted models of all currencies, since each currency's own section is optional. */
 export function allModelsSection(sections: readonly Section[]): Section {
-  const blocks = sections.flatMap((section) => section.blocks.filter(({ type }) => type === 'table'));
+  const blocks = sections.flatMap(({ id, blocks: own }) =>
+    own.flatMap((block) => (block.type === 'table' ? { ...block, id: `${id}:${block.id}` } : [])),
+  );
   return { id: 'all-models', title: 'Fitted models', workbookOnly: true, blocks };
 }

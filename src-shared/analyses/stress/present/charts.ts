@@ -1,4 +1,4 @@
-import type { Axis, ChartBlock, ChartSeries, Point } from '../../../document/chart';
+import { chart, type Axis, type ChartBlock, type ChartSeries, type Point } from '../../../document/chart';
 import { legibleCharts } from '../../../document/legible-charts';
 import type { StressFactor, StressResult } from '../../../factors/result';
 import { confidenceText } from '../../../factors/wording';
@@ -34,12 +34,13 @@ export function horizonCharts(result: FactorTable): ChartBlock[] {
       ? [{ name: currency, draw: 'line-points', points, colour: { currency } }]
       : [];
   });
-  return legibleCharts({
-    type: 'chart',
-    title: `Adopted stress factor against horizon, ${confidenceText(result)}`,
-    ...axes(result.horizons, series),
-    series,
-  }).map((chart) => ({ ...chart, ...axes(result.horizons, chart.series) }));
+  return legibleCharts(
+    chart('by-horizon', {
+      title: `Adopted stress factor against horizon, ${confidenceText(result)}`,
+      ...axes(result.horizons, series),
+      series,
+    }),
+  ).map((chart) => ({ ...chart, ...axes(result.horizons, chart.series) }));
 }
 
 export function methodsChart(result: StressResult, currency: string): ChartBlock {
@@ -53,11 +54,10 @@ export function methodsChart(result: StressResult, currency: string): ChartBlock
     const dashed = isRecord || id === 'exact';
     return [{ name: label, draw: 'line-points', points, colour: isRecord ? 'ink' : place, dashed }];
   });
-  return {
-    type: 'chart',
+  return chart('methods-compared', {
     title: `${currency}: the methods compared, ${confidenceText(result)}`,
     ...axes(result.horizons, series),
     series,
     caption: 'Whiskers are 95% intervals. A red cross is a factor whose model a test rejects.',
-  };
+  });
 }

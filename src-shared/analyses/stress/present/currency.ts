@@ -1,15 +1,26 @@
 import { longDate } from '../../../dates';
 import { familyLabel } from '../../../distributions/families';
-import type { Block, Cell, NoteBlock, Section, TableBlock } from '../../../document/blocks';
+import {
+  column,
+  columnsOf,
+  table,
+  type Block,
+  type Cell,
+  type NoteBlock,
+  type Section,
+  type TableBlock,
+} from '../../../document/blocks';
 import { asSentence, formatValue } from '../../../document/format';
+import { warningNotes } from '../../../document/warnings/notes';
+import { isSerious } from '../../../document/warnings/warning';
 import { bootstrapNote, parameterTable, rankingTable } from '../../../inference/present-fit';
 import { adoptedWarnings } from '../../../factors/adopted-warnings';
-import { factorRow, horizonColumns, horizonPages, isSerious } from '../../../factors/cells';
+import { factorRow, horizonColumns, horizonPages } from '../../../factors/cells';
 import { explainFactor } from './explain';
 import { STRESS_METHODS } from '../../../factors/methods/registry';
 import { adoptedMethods, type StressOptions } from '../../../factors/options';
 import { methodsChart } from './charts';
-import { WARNING_LABELS, type CurrencyResult, type StressResult } from '../../../factors/result';
+import type { CurrencyResult, StressResult } from '../../../factors/result';
 import { countsText, methodLabel } from '../../../factors/wording';
 
 /** Each method's factors for one currency, with the adopted methods' names tinted. */
@@ -18,17 +29,18 @@ function methodTables(result: StressResult, options: StressOptions, currency: st
   const warnings = result.warnings.filter((warning) => warning.currency === currency);
   const methods = STRESS_METHODS.filter(({ id }) => factors.some(({ method }) => method === id));
   const adopted = adoptedMethods(options, currency);
-  return horizonPages(result.horizons).map((horizons) => ({
-    type: 'table',
-    title: `${currency}: stress factors by method`,
-    columns: horizonColumns('Method', horizons),
-    rows: methods.map(({ id, label, caveat }): Cell[] => {
-      const own = factors.filter(({ method, horizon }) => method === id && horizons.includes(horizon));
-      const [name, ...cells] = factorRow(label, own, warnings);
-      const notes = [...(name.notes ?? []), ...(caveat ? [caveat] : [])];
-      return [{ ...name, notes, strong: adopted.includes(id) }, ...cells];
+  return horizonPages(result.horizons).map((horizons) =>
+    table(`by-method:${horizons[0]}`, {
+      title: `${currency}: stress factors by method`,
+      columns: horizonColumns('Method', horizons),
+      rows: methods.map(({ id, label, caveat }): Cell[] => {
+        const own = factors.filter(({ method, horizon }) => method === id && horizons.includes(horizon));
+        const [name, ...cells] = factorRow(label, own, warnings);
+        const notes = [...(name.notes ?? []), ...(caveat ? [caveat] : [])];
+        return [{ ...name, notes, strong: adopted.includes(id) }, ...cells];
+      }),
     }),
-  }));
+  );
 }
 
 /** The ends of every interval. The error of the parameters stands apart from simulation noise. */
@@ -43,16 +55,15 @@ function intervalTables(result: StressResult, currency: string): TableBlock[] {
   if (rows.length === 0) return [];
   const withParameters = rows.some(({ parameterLow }) => parameterLow !== undefined);
   const ends = (group: string): TableBlock['columns'] =>
-    ['Low', 'High'].map((label) => ({ label, group, format: 'factor' }));
+    columnsOf({ low: 'Low', high: 'High' }, 'factor', group);
   return [
-    {
-      type: 'table',
+    table('interval', {
       title: `${currency}: 95% intervals`,
       columns: [
-        { label: 'Method' },
-        { label: 'Months', format: 'integer' },
-        { label: 'Factor', format: 'factor' },
-        { label: 'Paths', format: 'integer' },
+        column('method', 'Method'),
+        column('months', 'Months', 'integer'),
+        column('factor', 'Factor', 'factor'),
+        column('paths', 'Paths', 'integer'),
         ...ends(
           rows.every(({ paths }) => paths) ? 'Simulation noise' : 'Simulation noise, or block bootstrap',
         ),
@@ -67,7 +78,7 @@ function intervalTables(result: StressResult, currency: string): TableBlock[] {
         cell.high,
         ...(withParameters ? [cell.parameterLow ?? null, cell.parameterHigh ?? null] : []),
       ]),
-    },
+    }),
   ];
 }
 
@@ -102,14 +113,7 @@ export function currencySection(
   detail: CurrencyResult,
 ): Section {
   const { currency, unavailable } = detail;
-  const warnings = adoptedWarnings(result, currency)
-    .filter(isSerious)
-    .map(({ code, message }): Block => ({
-      type: 'note',
-      tone: 'warning',
-      lead: `${WARNING_LABELS[code]}.`,
-      text: message,
-    }));
+  const warnings = warningNotes(adoptedWarnings(result, currency).filter(isSerious));
   const blocks: Block[] = unavailable
     ? [{ type: 'note', text: `There is no factor. ${unavailable}` }, ...warnings]
     : [

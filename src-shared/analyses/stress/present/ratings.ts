@@ -1,18 +1,26 @@
-import type { Block, Column, RichCell, Section, TableBlock } from '../../../document/blocks';
+import {
+  column,
+  table,
+  type Block,
+  type RichCell,
+  type Section,
+  type TableBlock,
+} from '../../../document/blocks';
 import { formatValue, listed } from '../../../document/format';
+import type { WarningCode } from '../../../document/warnings/kinds';
+import { about, type CurrencyWarning } from '../../../document/warnings/warning';
 import { adoptedWarnings } from '../../../factors/adopted-warnings';
 import { factorRow, horizonColumns, horizonPages, withName, withoutDetail } from '../../../factors/cells';
 import type { StressOptions } from '../../../factors/options';
 import type { Grade } from '../../../factors/rating-scale';
-import type { StressWarning, WarningCode } from '../../../factors/result';
 import { fewPaths, historyWorse, isAvailable, nonMonotone } from '../../../factors/warnings';
 import { gradeText, monthsText } from '../../../factors/wording';
 import { factorsOf, type Factor, type FactorTable } from '../../../factors/factor-table';
 
 /** The rest depend on the confidence, and are found anew for each rating. */
-const AT_ANY_RATING: WarningCode[] = ['peg', 'heavy-tail', 'short-history'];
+const AT_ANY_RATING: WarningCode[] = ['suspect-quotes', 'peg', 'heavy-tail', 'short-history'];
 
-function warningsAt(result: FactorTable, currency: string, row: Factor[]): StressWarning[] {
+function warningsAt(result: FactorTable, currency: string, row: Factor[]): CurrencyWarning[] {
   const estimates = row.filter(isAvailable);
   // History is bound to have been worse than a low rating's factor, so that is no warning.
   const isStrict = row.every(({ confidence }) => confidence >= result.confidence);
@@ -24,7 +32,7 @@ function warningsAt(result: FactorTable, currency: string, row: Factor[]): Stres
   ];
   return [
     ...adoptedWarnings(result, currency).filter(({ code }) => AT_ANY_RATING.includes(code)),
-    ...own.map((warning) => ({ ...warning, currency })),
+    ...about(currency, own),
   ];
 }
 
@@ -41,11 +49,9 @@ function ratedRow(
 
 /** Currencies by ratings, at one horizon. */
 export function ratingMatrix(result: FactorTable, scale: readonly Grade[], horizon: number): TableBlock {
-  const columns = scale.map(({ rating, confidence, example }): Column => ({
-    label: formatValue(confidence, 'confidence'),
-    group: example ? `${rating} (example)` : rating,
-    format: 'factor',
-  }));
+  const columns = scale.map(({ rating, confidence, example }) =>
+    column(rating, formatValue(confidence, 'confidence'), 'factor', example ? `${rating} (example)` : rating),
+  );
   const rows = result.currencies.map(({ currency }): RichCell[] => {
     const cells = scale.map((grade) => {
       const [name, cell] = ratedRow(result, currency, grade, [horizon]);
@@ -54,7 +60,7 @@ export function ratingMatrix(result: FactorTable, scale: readonly Grade[], horiz
     return withName(currency, cells);
   });
   const title = `Adopted stress factors by rating at ${monthsText([horizon])}`;
-  return { type: 'table', title, columns: [{ label: 'Currency' }, ...columns], rows };
+  return table('rating-matrix', { title, columns: [column('currency', 'Currency'), ...columns], rows });
 }
 
 function ratingsNote(scale: readonly Grade[]): Block {
@@ -68,12 +74,13 @@ function ratingsNote(scale: readonly Grade[]): Block {
 
 export function ratingsSection(result: FactorTable, { ratingScale }: StressOptions): Section {
   const tables = ratingScale.flatMap((grade) =>
-    horizonPages(result.horizons).map((horizons): TableBlock => ({
-      type: 'table',
-      title: `Adopted stress factors at ${gradeText(grade)}`,
-      columns: horizonColumns('Currency', horizons),
-      rows: result.currencies.map(({ currency }) => ratedRow(result, currency, grade, horizons)),
-    })),
+    horizonPages(result.horizons).map((horizons) =>
+      table(`${grade.rating}:${horizons[0]}`, {
+        title: `Adopted stress factors at ${gradeText(grade)}`,
+        columns: horizonColumns('Currency', horizons),
+        rows: result.currencies.map(({ currency }) => ratedRow(result, currency, grade, horizons)),
+      }),
+    ),
   );
   return {
     id: 'ratings',

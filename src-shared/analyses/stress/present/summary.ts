@@ -1,21 +1,19 @@
 import { longDate, toDay } from '../../../dates';
 import { familyLabel } from '../../../distributions/families';
-import type { Block, NoteBlock, RichCell, Section, TableBlock } from '../../../document/blocks';
+import {
+  table,
+  type Block,
+  type NoteBlock,
+  type RichCell,
+  type Section,
+  type TableBlock,
+} from '../../../document/blocks';
 import { asSentence, counted, formatValue, listed } from '../../../document/format';
-import {
-  adoptedWarnings,
-  DOUBTFUL_DATA,
-  warnedCurrencies,
-  withDoubtfulData,
-} from '../../../factors/adopted-warnings';
-import {
-  factorRow,
-  horizonColumns,
-  horizonPages,
-  isSerious,
-  WARNING_MEANINGS,
-  withoutDetail,
-} from '../../../factors/cells';
+import { WARNING_KINDS } from '../../../document/warnings/kinds';
+import { warningNotes } from '../../../document/warnings/notes';
+import { isSerious } from '../../../document/warnings/warning';
+import { adoptedWarnings, warnedCurrencies } from '../../../factors/adopted-warnings';
+import { factorRow, horizonColumns, horizonPages, withoutDetail } from '../../../factors/cells';
 import {
   adoptedMethods,
   DEFAULT_ADOPTED_METHOD,
@@ -24,7 +22,7 @@ import {
   type StressOptions,
 } from '../../../factors/options';
 import { verdictNote } from './verdict';
-import { WARNING_LABELS, type CurrencyResult, type StressResult } from '../../../factors/result';
+import type { CurrencyResult, StressResult } from '../../../factors/result';
 import { adoptionText, confidenceText, methodLabel, windowOf } from '../../../factors/wording';
 import { factorsOf, type FactorTable } from '../../../factors/factor-table';
 
@@ -59,12 +57,13 @@ function adoptedRow(
 
 /** The table that gets signed. There are several only where the horizons do not fit across a page. */
 export function adoptedTables(result: FactorTable, options: StressOptions): TableBlock[] {
-  return horizonPages(result.horizons).map((horizons, page) => ({
-    type: 'table',
-    title: `Adopted stress factors against ${result.base}: ${result.side}, ${confidenceText(result)}${page > 0 ? ', continued' : ''}`,
-    columns: horizonColumns('Currency', horizons),
-    rows: result.currencies.map((detail) => adoptedRow(result, options, detail, horizons)),
-  }));
+  return horizonPages(result.horizons).map((horizons, page) =>
+    table(`adopted:${horizons[0]}`, {
+      title: `Adopted stress factors against ${result.base}: ${result.side}, ${confidenceText(result)}${page > 0 ? ', continued' : ''}`,
+      columns: horizonColumns('Currency', horizons),
+      rows: result.currencies.map((detail) => adoptedRow(result, options, detail, horizons)),
+    }),
+  );
 }
 
 /** What a factor means, and the dates that it rests on. */
@@ -77,7 +76,7 @@ function meaningNote(result: StressResult, { ratingScale }: StressOptions): Note
   const dates = first && last ? ` The rates run from ${longDate(first)} to ${longDate(last)}.` : '';
   const isExample = ratingScale.some(({ rating, example }) => example && rating === result.rating);
   const caveat = isExample ? ` The confidence of ${result.rating} is an example, not the methodology’s.` : '';
-  return { type: 'note', text: meaning + dates + caveat };
+  return { type: 'note', id: 'meaning', text: meaning + dates + caveat };
 }
 
 /** `DKK and BGN`, or of a long table `every currency but CHF`. */
@@ -88,35 +87,16 @@ function namesText(named: readonly string[], { currencies }: StressResult): stri
 }
 
 /** One note for each kind of warning on the adopted factors, naming its currencies. */
-function warningNotes(result: StressResult): NoteBlock[] {
-  return [...warnedCurrencies(result)].map(([code, warnings]) => {
-    const figures = warnings.flatMap(({ currency, evidence }) =>
-      evidence ? `${currency}: ${evidence}` : [],
-    );
-    const shown = figures.length > 0 && warnings.length <= MOST_WITH_EVIDENCE;
-    return {
-      type: 'note',
-      tone: isSerious({ code }) ? 'warning' : 'info',
-      lead: `${WARNING_LABELS[code]}: ${namesText(
-        warnings.map(({ currency }) => currency),
-        result,
-      )}.`,
-      text: WARNING_MEANINGS[code].replace('. ', shown ? ` (${figures.join('; ')}). ` : '. '),
-    };
+function adoptedWarningNotes(result: StressResult): NoteBlock[] {
+  const merged = [...warnedCurrencies(result)].map(([code, alike]) => {
+    const { meaning = alike[0].finding, advice = '' } = WARNING_KINDS[code];
+    const figures = alike.flatMap(({ currency, evidence }) => (evidence ? `${currency}: ${evidence}` : []));
+    const shown = figures.length > 0 && alike.length <= MOST_WITH_EVIDENCE;
+    const finding = shown ? `${meaning.slice(0, -1)} (${figures.join('; ')}).` : meaning;
+    const named = alike.map(({ currency }) => currency);
+    return { ...alike[0], whose: namesText(named, result), message: `${finding} ${advice}`.trim() };
   });
-}
-
-function dataNotes(result: StressResult): NoteBlock[] {
-  const doubtful = withDoubtfulData(result);
-  if (doubtful.length === 0) return [];
-  return [
-    {
-      type: 'note',
-      tone: 'warning',
-      lead: `${DOUBTFUL_DATA.label}: ${listed(doubtful)}.`,
-      text: DOUBTFUL_DATA.meaning,
-    },
-  ];
+  return warningNotes(merged);
 }
 
 /** Which method is adopted, and every departure from the methodology with its reason. */
@@ -162,8 +142,7 @@ export function summarySection(result: FactorTable, options: StressOptions): Sec
     ...adoptedTables(result, options),
     adoptionNote(result, options),
     ...departureNotes(options),
-    ...warningNotes(result),
-    ...dataNotes(result),
+    ...adoptedWarningNotes(result),
     verdictNote(result, options),
   ];
   return { id: 'summary', title: 'Summary', blocks };

@@ -1,5 +1,5 @@
-import type { Block, Cell, TableBlock } from '../../../document/blocks';
-import type { ChartBlock, Point } from '../../../document/chart';
+import { column, columnsOf, table, type Block, type Cell, type TableBlock } from '../../../document/blocks';
+import { chart, type ChartBlock, type Point } from '../../../document/chart';
 import { counted, formatValue } from '../../../document/format';
 import type { Interval } from '../../../extremes/return-level-intervals';
 import { SIGNIFICANCE } from '../../../inference/fit-result';
@@ -24,13 +24,12 @@ const NO_END = 'The likelihood gives no such end: the data do not bound the leve
 function levelsTable(name: string, { levels, ad }: ExtremeFit, unit: string, { format }: View): TableBlock {
   const ends = (interval: Interval): Cell[] => interval.map((end) => figureCell(end, NO_END));
   const interval = (group: string): TableBlock['columns'] =>
-    ['Low', 'High'].map((label) => ({ label, group, format }));
-  return {
-    type: 'table',
+    columnsOf({ low: 'Low', high: 'High' }, format, group);
+  return table(`levels:${name}`, {
     title: `Return levels from the ${name}`,
     columns: [
-      { label: `Return period (${unit})` },
-      { label: 'Level', format },
+      column('period', `Return period (${unit})`),
+      column('level', 'Level', format),
       ...interval('95% profile likelihood'),
       ...interval('95% delta method'),
     ],
@@ -46,19 +45,17 @@ function levelsTable(name: string, { levels, ad }: ExtremeFit, unit: string, { f
     ]),
     caption:
       'A level is passed once in its period, on average. Prefer the profile interval: the delta method is symmetric, and too narrow on the far side.',
-  };
+  });
 }
 
 function parametersTable(name: string, fit: ExtremeFit, view: View): TableBlock {
   const format = 'general';
-  return {
-    type: 'table',
+  return table(`parameters:${name}`, {
     title: `Parameters of the ${name}`,
     columns: [
-      { label: 'Parameter' },
-      { label: 'Maximum likelihood', format },
-      { label: 'Standard error', format },
-      { label: 'L-moments', format },
+      column('parameter', 'Parameter'),
+      ...columnsOf({ maximumLikelihood: 'Maximum likelihood', standardError: 'Standard error' }, format),
+      column('lMoments', 'L-moments', format),
     ],
     rows: Object.entries(PARAMETER_LABELS)
       .filter(([key]) => key in fit.params)
@@ -71,7 +68,7 @@ function parametersTable(name: string, fit: ExtremeFit, view: View): TableBlock 
     caption:
       `Log-likelihood ${formatValue(fit.logLik, { decimals: 2 })}; Anderson-Darling ${formatValue(fit.ad.statistic, { decimals: 2 })}, p ${formatValue(fit.ad.p, 'p-value')}. ` +
       `L-moments are a cross-check: a large gap means that a few values steer the fit.${mirrorNote(view)}`,
-  };
+  });
 }
 
 function levelsChart(
@@ -85,8 +82,7 @@ function levelsChart(
     const [low, high] = level.value.profile;
     return [{ x: period, y: level.value.value, low, high }];
   });
-  return {
-    type: 'chart',
+  return chart(`level-plot:${name}`, {
     title: `Return-level plot of the ${name}`,
     x: { label: `Return period (${unit})`, scale: 'log', ...logRange(fitted) },
     y: { label: view.axis },
@@ -95,7 +91,7 @@ function levelsChart(
       { name, draw: 'line', points: pointsOf(fitted), colour: 0 },
       { name: 'Observed', draw: 'points', points: pointsOf(observed), colour: 'ink' },
     ],
-  };
+  });
 }
 
 function fitBlocks(name: string, fit: ExtremeFit, unit: string, view: View): Block[] {

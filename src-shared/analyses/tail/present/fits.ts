@@ -1,6 +1,6 @@
 import { familyLabel } from '../../../distributions/families';
-import type { Block, Cell } from '../../../document/blocks';
-import type { ChartBlock } from '../../../document/chart';
+import { column, columnsOf, table, type Block, type Cell } from '../../../document/blocks';
+import { chart, type ChartBlock } from '../../../document/chart';
 import { counted, formatValue } from '../../../document/format';
 import { RANKING_LABELS } from '../../../tails/labels';
 import { signOf } from '../../../tails/losses';
@@ -38,16 +38,15 @@ export function tailFitBlocks(
   });
   const order = rankBy === 'overall' ? 'the mean of their five ranks' : RANKING_LABELS[rankBy];
   return [
-    {
-      type: 'table',
+    table('tail-fits', {
       title: `Families fitted to the ${counted(cut.count, 'value')} beyond the cut, best first`,
       columns: [
-        { label: 'Family' },
-        { label: 'Mean rank', format: { decimals: 1 } },
-        { label: 'KS', format: { decimals: 4 } },
-        { label: 'AD', format: { decimals: 2 } },
-        ...['Chi-square', 'AIC', 'AICc'].map((label) => ({ label, format: { decimals: 1 } })),
-        ...['VaR', 'ES'].map((label) => ({ label, format: view.format, group: levelOf(view) })),
+        column('family', 'Family'),
+        column('meanRank', 'Mean rank', { decimals: 1 }),
+        column('ks', 'KS', { decimals: 4 }),
+        column('ad', 'AD', { decimals: 2 }),
+        ...columnsOf({ chiSquare: 'Chi-square', aic: 'AIC', aicc: 'AICc' }, { decimals: 1 }),
+        ...columnsOf({ var: 'VaR', es: 'ES' }, view.format, levelOf(view)),
       ],
       rows: ranked.map((fit) => [
         nameOf(fit),
@@ -60,16 +59,13 @@ export function tailFitBlocks(
         ...[fit.var, fit.es].map((value) => figureCell(value, fit.reason, isRejected(fit))),
       ]),
       caption: `Ordered by ${order}. Smaller is better, and the best of each column is bold. VaR and ES are those of the whole sample: each fit is weighted by the tail's share.`,
-    },
-    {
-      type: 'table',
+    }),
+    table('tail-parameters', {
       title: 'Parameters and tests of the tail fits',
       columns: [
-        { label: 'Family' },
-        { label: 'Parameters' },
-        { label: 'Log-likelihood', format: { decimals: 2 } },
-        { label: 'KS p', format: 'p-value' },
-        { label: 'AD p', format: 'p-value' },
+        ...columnsOf({ family: 'Family', parameters: 'Parameters' }),
+        column('logLikelihood', 'Log-likelihood', { decimals: 2 }),
+        ...columnsOf({ ksP: 'KS p', adP: 'AD p' }, 'p-value'),
       ],
       rows: [
         ...ranked.map((fit) => [
@@ -88,7 +84,7 @@ export function tailFitBlocks(
         ]),
       ],
       caption: `The p-values are those of a fully specified law, so they flatter a fit.${mirrorNote(view)}`,
-    },
+    }),
   ];
 }
 
@@ -97,8 +93,7 @@ function searchChart({ k, au2 }: ParetoFit, search: NonNullable<ParetoFit['searc
     search.fitted < search.candidates
       ? `${formatValue(search.fitted, 'integer')} of the ${counted(search.candidates, 'threshold')} were tried: a coarse pass, then wherever AU² could still be lower.`
       : `All ${counted(search.candidates, 'threshold')} were tried.`;
-  return {
-    type: 'chart',
+  return chart('search', {
     title: 'AU² against the length of the tail',
     x: { label: 'Values in the tail, k', scale: 'log', format: 'integer', ...logRange(search.curve) },
     y: { label: 'AU² (smaller fits better)', scale: 'log' },
@@ -108,7 +103,7 @@ function searchChart({ k, au2 }: ParetoFit, search: NonNullable<ParetoFit['searc
     ],
     guides: [{ axis: 'x', at: k, label: `k = ${formatValue(k, 'integer')}` }],
     caption: `The threshold is the one with the least AU² (Hoffmann and Börner). ${tried}`,
-  };
+  });
 }
 
 export function paretoBlocks({ pareto, figures }: TailSummary, view: View): Block[] {
@@ -136,16 +131,15 @@ export function paretoBlocks({ pareto, figures }: TailSummary, view: View): Bloc
       ],
     },
     ...(fit.search ? [searchChart(fit, fit.search)] : []),
-    {
-      type: 'table',
+    table('gpd-tests', {
       title: 'Tests of the GPD',
-      columns: [{ label: 'Test' }, { label: 'Bootstrap p-value', format: 'p-value' }],
+      columns: [column('test', 'Test'), column('bootstrapPValue', 'Bootstrap p-value', 'p-value')],
       rows: [
         ['Upper-tail Anderson-Darling (AU²)', pCell(fit.p.au2)],
         ['Anderson-Darling', pCell(fit.p.ad)],
         ['Cramér-von Mises', pCell(fit.p.cvm)],
       ],
       caption: `Samples drawn from the fit are refitted, which allows for the fitting${fit.search ? ', but not for the threshold having been chosen to fit well' : ''}.`,
-    },
+    }),
   ];
 }

@@ -1,5 +1,6 @@
 import { familyLabel } from '../../../distributions/families';
-import type { Block, Cell, TableBlock } from '../../../document/blocks';
+import { column, columnsOf, table, type Block, type Cell, type TableBlock } from '../../../document/blocks';
+import { chart } from '../../../document/chart';
 import { counted, formatValue } from '../../../document/format';
 import { SIGNIFICANCE } from '../../../inference/fit-result';
 import { METHOD_LABELS } from '../../../tails/labels';
@@ -39,16 +40,15 @@ export function johnsonBlocks({ johnson, n, figures }: TailResult, view: View): 
     ...(extrapolates
       ? [{ type: 'note', tone: 'warning', lead: 'Used beyond the sample.', text: bounded } as const]
       : []),
-    {
-      type: 'table',
+    table('johnson-fits', {
       title: 'Generalised Johnson fits to the whole sample',
       columns: [
-        { label: 'Generator' },
-        ...['Lower', 'Upper'].map((label) => ({ label, format, group: 'End points' })),
-        { label: 'Log-likelihood', format: { decimals: 1 } },
-        { label: 'AD', format: { decimals: 2 } },
-        { label: 'AD p', format: 'p-value' },
-        ...['VaR', 'ES'].map((label) => ({ label, format, group: levelOf(view) })),
+        column('generator', 'Generator'),
+        ...columnsOf({ lower: 'Lower', upper: 'Upper' }, format, 'End points'),
+        column('logLikelihood', 'Log-likelihood', { decimals: 1 }),
+        column('ad', 'AD', { decimals: 2 }),
+        column('adP', 'AD p', 'p-value'),
+        ...columnsOf({ var: 'VaR', es: 'ES' }, format, levelOf(view)),
       ],
       rows: johnson.map(({ family, fit: outcome }): Cell[] => {
         const name = familyLabel(family);
@@ -60,9 +60,8 @@ export function johnsonBlocks({ johnson, n, figures }: TailResult, view: View): 
         );
         return [name, ...ends, fit.logLik, fit.ad.statistic, pCell(fit.ad.p), ...risks];
       }),
-    },
-    {
-      type: 'chart',
+    }),
+    chart('johnson-plot', {
       title: 'Probability plot of the Johnson fits',
       x: { label: 'Share of the losses at or below', ...share },
       y: { label: 'Fitted probability', ...share },
@@ -74,29 +73,33 @@ export function johnsonBlocks({ johnson, n, figures }: TailResult, view: View): 
         })),
         { name: 'Perfect fit', draw: 'line', points: pointsOf(DIAGONAL), colour: 'muted', dashed: true },
       ],
-    },
-    {
-      type: 'table',
+    }),
+    table('johnson-parameters', {
       title: 'Parameters of the Johnson fits',
-      columns: [{ label: 'Generator' }, { label: 'Parameters' }],
+      columns: columnsOf({ generator: 'Generator', parameters: 'Parameters' }),
       rows: fits.map(({ family, params }) => [familyLabel(family), paramsText(params)]),
       caption: `Y = xi + lambda × exp(X) / (1 + exp(X)), where X is the generator with that location and scale.${mirrorNote(view)}`,
-    },
+    }),
   ];
 }
 
-function mixtureTable(title: string, mixture: MixtureFigures, view: View, remark: string): TableBlock {
+function mixtureTable(
+  id: string,
+  title: string,
+  mixture: MixtureFigures,
+  view: View,
+  remark: string,
+): TableBlock {
   const { format } = view;
   const [low, high] = mixture.endPoints.map((end) => formatValue(end ?? 'none', format));
   const rejected = mixture.ks.p < SIGNIFICANCE;
-  return {
-    type: 'table',
+  return table(id, {
     title,
     columns: [
-      { label: 'Component' },
-      { label: 'Weight', format: 'percent' },
-      ...['Location', 'Scale'].map((label) => ({ label, format })),
-      ...['VaR', 'ES'].map((label) => ({ label, format, group: levelOf(view) })),
+      column('component', 'Component'),
+      column('weight', 'Weight', 'percent'),
+      ...columnsOf({ location: 'Location', scale: 'Scale' }, format),
+      ...columnsOf({ var: 'VaR', es: 'ES' }, format, levelOf(view)),
     ],
     rows: [
       ...mixture.components.map((part, at): Cell[] => [
@@ -120,18 +123,18 @@ function mixtureTable(title: string, mixture: MixtureFigures, view: View, remark
     caption:
       "The mixture's figures come from its own distribution function: they are no average of the components'. " +
       `Lower end point: ${low}; upper: ${high}. Kolmogorov-Smirnov p against the sample: ${formatValue(mixture.ks.p, 'p-value')}.${remark}`,
-  };
+  });
 }
 
 export function mixtureBlocks(
   { fittedMixture: fitted, typedMixture: typed, curves }: TailResult,
   view: View,
 ): Block[] {
-  const blocks: Block[] = typed ? [mixtureTable('Typed mixture', typed, view, '')] : [];
+  const blocks: Block[] = typed ? [mixtureTable('typed-mixture', 'Typed mixture', typed, view, '')] : [];
   if (fitted.ok) {
     const { logLik, bic, converged } = fitted.value;
     const remark = ` Log-likelihood ${formatValue(logLik, { decimals: 2 })}, BIC ${formatValue(bic, { decimals: 2 })}.`;
-    blocks.push(mixtureTable('Normal mixture fitted by EM', fitted.value, view, remark));
+    blocks.push(mixtureTable('fitted-mixture', 'Normal mixture fitted by EM', fitted.value, view, remark));
     if (!converged)
       blocks.push({
         type: 'note',
@@ -152,7 +155,13 @@ export function mixtureBlocks(
     ? [
         ...blocks,
         {
-          ...histogramChart('Mixture density over the histogram', curves.histogram, view, lines),
+          ...histogramChart(
+            'mixture-density',
+            'Mixture density over the histogram',
+            curves.histogram,
+            view,
+            lines,
+          ),
           half: false,
         },
       ]
@@ -167,13 +176,12 @@ export function measureBlocks(
   const { format } = view;
   const { entropicVar, byMethod, dkw } = measures;
   return [
-    {
-      type: 'table',
+    table('combined-shortfall', {
       title: 'Combined expected shortfall, and the end point of the losses',
       columns: [
-        { label: 'Measure' },
-        { label: 'Weight', format: 'percent' },
-        ...byMethod.map(({ method }) => ({ label: METHOD_LABELS[method], format })),
+        column('measure', 'Measure'),
+        column('weight', 'Weight', 'percent'),
+        ...byMethod.map(({ method }) => column(method, METHOD_LABELS[method], format)),
       ],
       rows: [
         ...shortfallLevels.map((level, at): Cell[] => [
@@ -193,11 +201,10 @@ export function measureBlocks(
       ],
       caption:
         'The empirical end point is the worst loss seen. A fitted one is an estimate, not a guarantee.',
-    },
-    {
-      type: 'table',
+    }),
+    table('entropic-var', {
       title: `Entropic VaR at ${levelOf(view)}`,
-      columns: [{ label: 'Law' }, { label: 'Entropic VaR', format }],
+      columns: [column('law', 'Law'), column('entropicVar', 'Entropic VaR', format)],
       rows: [
         ['The sample', outcomeCell(entropicVar, ({ sample }) => sample)],
         [
@@ -207,7 +214,7 @@ export function measureBlocks(
       ],
       caption:
         "Entropic VaR is an upper bound on the ES of the same law. A sample's can never exceed its worst loss.",
-    },
+    }),
     {
       type: 'figures',
       figures: [

@@ -1,10 +1,11 @@
-import type { Section, TableBlock } from '../../../document/blocks';
+import { column, table, type Section, type TableBlock } from '../../../document/blocks';
 import { counted } from '../../../document/format';
+import { warningNotes } from '../../../document/warnings/notes';
 import type { TailOptions } from '../options';
 import type { TailResult } from '../../../tails/result';
 import { amountFormat, type View } from '../../../tails/present/cells';
 import { cdfCharts, histogramCharts, modesBlocks } from '../../../tails/present/distribution';
-import { estimatesTable, keyFiguresTable, warningNotes } from '../../../tails/present/estimates';
+import { estimatesTable, keyFiguresTable } from '../../../tails/present/estimates';
 import { blockMaximaBlocks, peaksBlocks } from './extremes';
 import { paretoBlocks, tailFitBlocks } from './fits';
 import { johnsonBlocks, measureBlocks, mixtureBlocks } from './other-models';
@@ -15,22 +16,20 @@ const MOST_LISTED = 50_000;
 function workingTables({ pareto }: TailResult, { source }: TailOptions): TableBlock[] {
   const tables: TableBlock[] = [];
   if (pareto.ok && pareto.value.search) {
-    const columns: TableBlock['columns'] = [
-      { label: 'k', format: 'integer' },
-      { label: 'AU²', format: 'general' },
-    ];
-    tables.push({ type: 'table', title: 'AU² curve', columns, rows: pareto.value.search.curve });
+    const columns: TableBlock['columns'] = [column('k', 'k', 'integer'), column('au', 'AU²', 'general')];
+    tables.push(table('search-curve', { title: 'AU² curve', columns, rows: pareto.value.search.curve }));
   }
   if (source.kind === 'sample' && source.values.length <= MOST_LISTED) {
-    tables.push({
-      type: 'table',
-      title: 'Sample as given',
-      columns: [
-        source.dates ? { label: 'Date', format: 'date' } : { label: 'Position', format: 'integer' },
-        { label: 'Value', format: 'general' },
-      ],
-      rows: source.values.map((value, at) => [source.dates?.[at] ?? at + 1, value]),
-    });
+    tables.push(
+      table('sample', {
+        title: 'Sample as given',
+        columns: [
+          source.dates ? column('place', 'Date', 'date') : column('place', 'Position', 'integer'),
+          column('value', 'Value', 'general'),
+        ],
+        rows: source.values.map((value, at) => [source.dates?.[at] ?? at + 1, value]),
+      }),
+    );
   }
   return tables;
 }
@@ -46,7 +45,7 @@ export function presentTail(result: TailResult, options: TailOptions): Section[]
       blocks: [
         { type: 'note', lead: `${name}.`, text: `${counted(n, 'value')}. ${origin ?? ''}`.trim() },
         estimatesTable(result, view),
-        ...warningNotes(result),
+        ...warningNotes(result.warnings),
       ],
     },
     {
