@@ -59,10 +59,7 @@ export function rankingTable(best: BestFit, title: string, inUse: string = best.
     })),
     ...pValueCells(fit),
   ]);
-  const skipped = best.skipped.map(
-    ({ family, reason }) =>
-      `${familyLabel(family)}: ${reason.replace(/^Not applicable:/, 'not applicable, as')}`,
-  );
+  const skipped = best.skipped.map(({ family, reason }) => `${familyLabel(family)}. ${reason}`);
   return table('ranking', {
     title,
     columns: [

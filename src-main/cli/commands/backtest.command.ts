@@ -11,6 +11,7 @@ import { printRun, printWarnings } from '../output';
 import { runAnalysis, withSession } from '../session';
 import { addRatedFlags, ratingScaleFrom, type ConfidenceFlags } from '../study-flags';
 import { givenOptions } from '../option-flags';
+import { picked } from '../records';
 
 interface Flags extends CommonFlags, DataFlags, ConfidenceFlags {
   split?: string;
@@ -30,22 +31,8 @@ function walkForwardOf(flags: Flags): object | undefined {
 }
 
 function recordOf(row: BacktestRow): object {
-  const { currency, horizon, method, factor, windows, breaches, episodes, worst } = row;
-  const { timesNominal, pinball, status, reason } = row;
-  return {
-    currency,
-    horizon,
-    method,
-    factor,
-    windows,
-    breaches,
-    episodes,
-    worst,
-    timesNominal,
-    pinball,
-    status,
-    reason,
-  };
+  const record = picked(row, 'currency', 'horizon', 'method', 'factor', 'windows', 'breaches', 'episodes');
+  return { ...record, ...picked(row, 'worst', 'timesNominal', 'pinball', 'status', 'reason') };
 }
 
 /** The summary comes last, where a terminal leaves it in view. */

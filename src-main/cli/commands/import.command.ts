@@ -19,6 +19,7 @@ import {
   type ReadingFlags,
 } from '../reading';
 import { withSession, withWorkspace } from '../session';
+import { picked } from '../records';
 
 type Flags = CommonFlags & ReadingFlags & { workspace: string; dataset?: string; new?: boolean };
 
@@ -68,13 +69,7 @@ async function importFile(path: string, flags: Flags): Promise<void> {
       skipped,
       warnings,
     },
-    records: changes.map(({ base, currency, added, revised, unchanged }) => ({
-      base,
-      currency,
-      added,
-      revised,
-      unchanged,
-    })),
+    records: changes.map((change) => picked(change, 'base', 'currency', 'added', 'revised', 'unchanged')),
     sections: [{ id: 'import', title: outcome.name, blocks }],
   });
 }

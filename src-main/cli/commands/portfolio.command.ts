@@ -15,6 +15,7 @@ import { printRun, printWarnings } from '../output';
 import { runAnalysis, withSession, type Session } from '../session';
 import { addRatedFlags, confidenceFrom, type ConfidenceFlags } from '../study-flags';
 import { FieldFlag, givenOptions } from '../option-flags';
+import { picked } from '../records';
 
 interface Flags extends CommonFlags, DataFlags, ConfidenceFlags {
   base?: string;
@@ -28,23 +29,6 @@ interface Flags extends CommonFlags, DataFlags, ConfidenceFlags {
   backtestCopulas?: boolean;
   details?: boolean;
 }
-
-const CSV_COLUMNS = [
-  'method',
-  'horizon',
-  'unit',
-  'var',
-  'es',
-  'low',
-  'high',
-  'factor',
-  'standAloneVar',
-  'standAloneEs',
-  'diversification',
-  'status',
-  'reason',
-  'note',
-] as const;
 
 /** `USD=6e6,GBP=-3e6`. */
 function codesAndNumbers(text: string, example: string): [string, number][] {
@@ -118,7 +102,10 @@ async function measureRisk(session: Session, file: string | undefined, flags: Fl
   ];
   printRun(flags, run, {
     json: { ...run.result, daily: undefined, distributions: undefined },
-    records: risk.map((row) => Object.fromEntries(CSV_COLUMNS.map((name) => [name, row[name]]))),
+    records: risk.map((row) => ({
+      ...picked(row, 'method', 'horizon', 'unit', 'var', 'es', 'low', 'high', 'factor'),
+      ...picked(row, 'standAloneVar', 'standAloneEs', 'diversification', 'status', 'reason', 'note'),
+    })),
     sections: run.sections.filter(({ id, workbookOnly }) =>
       flags.details ? !workbookOnly : shown.includes(id),
     ),

@@ -23,6 +23,7 @@ import { runAnalysis, withSession, type LoadedData, type Session } from '../sess
 import { addRatedFlags, ratingScaleFrom, type ConfidenceFlags } from '../study-flags';
 import { givenOptions } from '../option-flags';
 import { option } from '#shared/option';
+import { picked } from '../records';
 
 interface Flags extends ServicerFlags, CommonFlags, DataFlags, ConfidenceFlags {
   base?: string;
@@ -86,21 +87,12 @@ async function sizeGuarantee(session: Session, file: string, flags: Flags): Prom
 
   const { agencies, fx, rating, warnings } = run.result;
   printWarnings(warnings);
-  const { currency, base, spot, depreciationFactor, appreciationFactor, valueAtSpot, valueStressed } = fx;
-  const shared = {
-    rating,
-    currency,
-    base,
-    spot,
-    depreciationFactor,
-    appreciationFactor,
-    valueAtSpot,
-    valueStressed,
-  };
   printRun(flags, run, {
     records: agencies.map((agency) => ({
       ...Object.fromEntries(Object.entries(agency).filter(([key]) => key !== 'workings')),
-      ...shared,
+      rating,
+      ...picked(fx, 'currency', 'base', 'spot', 'depreciationFactor', 'appreciationFactor'),
+      ...picked(fx, 'valueAtSpot', 'valueStressed'),
     })),
     sections: run.sections.filter(
       ({ id }) => flags.details || ['summary', 'fx', report && 'servicer'].includes(id),

@@ -8,31 +8,16 @@ import { addCommonFlags, type CommonFlags } from '../flags';
 import { printRun, printWarnings } from '../output';
 import { runAnalysis, withSession } from '../session';
 import { addStudyFlags, studyOptions, type StudyFlags } from '../study-flags';
+import { picked } from '../records';
 
 interface Flags extends CommonFlags, DataFlags, StudyFlags {
   byRating?: boolean;
   details?: boolean;
 }
 
-/** The same columns whichever fields a run happens to fill. */
 function recordOf(cell: StressFactor): object {
-  const { currency, horizon, confidence, method, factor, low, high, status, reason } = cell;
-  const { note, paths, parameterLow, parameterHigh } = cell;
-  return {
-    currency,
-    horizon,
-    confidence,
-    method,
-    factor,
-    low,
-    high,
-    status,
-    reason,
-    note,
-    paths,
-    parameterLow,
-    parameterHigh,
-  };
+  const record = picked(cell, 'currency', 'horizon', 'confidence', 'method', 'factor', 'low', 'high');
+  return { ...record, ...picked(cell, 'status', 'reason', 'note', 'paths', 'parameterLow', 'parameterHigh') };
 }
 
 /** The summary and each currency's table of methods, unless more is asked for. */

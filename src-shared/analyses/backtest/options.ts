@@ -6,7 +6,7 @@ import { option } from '../../option';
 export const walkForwardField = z
   .strictObject({
     years: option(z.int().min(1).max(50), {
-      label: 'Interval',
+      label: 'Test period',
       unit: 'years',
       flag: '--walk-forward <years>',
       usage: 'in place of --split: recalibrate at the end of every so many years',
