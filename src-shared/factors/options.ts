@@ -149,7 +149,7 @@ export function methodSettings(options: Partial<MethodSettings> = {}): MethodSet
 
 /** With several methods, each cell takes the most prudent: the lowest factor. */
 export const adoptionField = option(z.strictObject({ methods: methodsField, reason: reasonField }), {
-  label: 'Adopted',
+  label: 'Adoption',
 });
 
 const currencyChoicesField = z.strictObject({

@@ -14,7 +14,7 @@ import { counted, formatValue, money } from '../../../document/format';
 import { warningNotes } from '../../../document/warnings/notes';
 import { focusedRow, focusText } from '../focus';
 import { horizonsOf, horizonText, sameHorizon } from '../horizons';
-import { isCopula, METHOD_LABELS } from '../methods';
+import { isObserved, isCopula, METHOD_LABELS } from '../methods';
 import type { PortfolioOptions } from '../options';
 import { backtestSection, scenariosSection } from './history';
 import { dependenceSection, modelSection, workingsSection } from './model';
@@ -29,7 +29,10 @@ const FACTOR_MEANINGS: Record<Exposure['direction'], string> = {
 
 function riskCell(row: RiskRow, value: number | null): RichCell {
   // The tests' p-values differ from cell to cell, and would give each its own footnote.
-  const reason = row.reason?.replace(/ is rejected by .*/, ' is rejected at 5%.');
+  const reason =
+    row.status === 'rejected' && isObserved(row.method)
+      ? `The ${METHOD_LABELS[row.method]} fit is rejected at 5%.`
+      : row.reason;
   const notes = [reason, row.note].filter((text) => text != null);
   if (value === null) return { value, tone: 'muted', notes };
   return { value, notes, ...(row.status === 'rejected' && { tone: 'rejected' }) };
