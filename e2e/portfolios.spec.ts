@@ -77,6 +77,7 @@ test('measures pasted positions, with contributions, scenarios and a report', as
   await app.open('Runs');
   await app.button('Run 1').click();
   await app.button('Open in Portfolios').click();
+  await app.button('Take over its settings').click();
   await app.button('Discard edits').click();
   await app.expectRun(1);
   await expect(app.button('Update results')).toHaveCount(0);

@@ -95,6 +95,7 @@ test('an adoption and a family need a reason, which reaches the PDF and outlives
   await app.open('Runs');
   await app.button('Run 2').click();
   await app.button('Open in Stress factors').click();
+  await app.button('Take over its settings').click();
   await expect(app.button('Remove GBP: Laplace family')).toBeAttached();
   await expect(app.button('Update results')).toBeHidden();
 });

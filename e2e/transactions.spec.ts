@@ -88,6 +88,7 @@ test('sizes the guarantee of a pool, and explains each figure', async ({ app }) 
     await app.open('Runs');
     await app.button('Run 1').click();
     await app.button('Open in Transactions').click();
+    await app.button('Take over its settings').click();
     await expect(app.field('Loss ratio')).toHaveValue('2');
     await expect(app.page.getByText(/^Run 1: Ohio tools/)).toBeVisible();
   });

@@ -11,6 +11,7 @@ import {
   deleteDataset,
   listDatasets,
   listVersions,
+  newestSource,
   renameDataset,
   requireDataset,
 } from '../store/datasets';
@@ -36,6 +37,7 @@ export function ensureSample(db: Db): void {
 
 export const datasetHandlers: Handlers<typeof datasetsApi> = {
   'datasets.list': (_, { db }) => listDatasets(db),
+  'datasets.newest': (source, { db }) => newestSource(db, source),
   'datasets.detail': async ({ id }, { db, pool, signal }) => {
     const { series, adjustments } = loadSnapshot(db, requireDataset(db, id).source.hash);
     const versions = listVersions(db, id);

@@ -17,6 +17,9 @@
     {#if question.text}<p>{question.text}</p>{/if}
     {#if question.input}<TextField label={question.input.label} bind:value={question.input.value} />{/if}
     {#snippet actions()}
+      {#if question.other}<Button onclick={() => asking.answer(question.other ?? null)}>
+          {question.other}
+        </Button>{/if}
       <Button type="submit" kind={question.danger ? 'danger' : 'primary'} disabled={text === ''}>
         {question.action}
       </Button>

@@ -2,6 +2,7 @@ import type { DatasetSummary } from '#shared/api/datasets';
 import type { DataSource } from '#shared/rates/series';
 import { call } from './bridge';
 import { remembered, type Remembered } from './remembered.svelte';
+import { toast } from './toasts.svelte';
 
 /** The workspace's datasets, and the one that every screen works on. */
 class Datasets {
@@ -32,10 +33,15 @@ class Datasets {
     this.#chosen.value = id;
   }
 
-  /** Goes to the dataset that a run read, in its newest version, if it is still here. */
-  chooseNamed({ name }: DataSource): void {
-    const dataset = this.all.find(({ source }) => source.name === name);
-    if (dataset) this.choose(dataset.id);
+  /** Goes to the dataset that a run read, in its newest version and under its present name. */
+  async chooseOwnerOf(source: DataSource): Promise<void> {
+    const newest = await call('datasets.newest', source);
+    const owner = this.all.find(({ name }) => name === newest?.name);
+    if (owner) this.choose(owner.id);
+    else
+      toast(
+        `The run’s dataset, "${source.name}", is not in this workspace. "${this.current?.name}" stays chosen.`,
+      );
   }
 
   async refresh(): Promise<void> {

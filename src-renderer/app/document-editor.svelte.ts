@@ -1,6 +1,8 @@
 import type { ApiInput } from '#shared/api';
 import type { SavedDocument } from '#shared/api/documents';
 import { call, plain } from './bridge';
+import { canonical } from './canonical';
+import { checked } from './checked';
 import { pickFile, saveFile } from './files';
 import { askText, confirm } from './questions.svelte';
 import { remembered, type Remembered } from './remembered.svelte';
@@ -33,6 +35,8 @@ function draftOf<Body>(id: number | null, body: Body): Draft<Body> {
 /** The saved documents of one kind, and the one being edited. Unsaved edits survive a crash. Make one a module. */
 export class DocumentEditor<Body extends { name: string }> {
   all = $state.raw<SavedDocument<Body>[]>([]);
+  /** Called when another document takes the place of the open one. */
+  onOpen?: () => void;
   #draft: Remembered<Draft<Body>>;
 
   constructor(readonly type: DocumentKind<Body>) {
@@ -72,7 +76,19 @@ export class DocumentEditor<Body extends { name: string }> {
     };
     if (this.edited && !(await confirm(question))) return false;
     this.#draft.value = draftOf(id, body);
+    this.onOpen?.();
     return true;
+  }
+
+  /** As a stored run had it. If the saved one has changed since, it opens as a copy that can be saved beside it. */
+  async openFromRun(body: Body, run: number): Promise<boolean> {
+    const isSame = (other: Body): boolean =>
+      canonical(checked(() => this.type.parse(plain(other)))) ===
+      canonical(checked(() => this.type.parse(body)));
+    if (isSame(this.body)) return true;
+    const saved = this.all.find(({ name }) => name.toLowerCase() === body.name.toLowerCase());
+    if (saved && !isSame(saved.body)) return this.open({ ...body, name: `${body.name} (run ${run})` });
+    return this.open(body, saved?.id);
   }
 
   async save(body: Body = this.body, id: number | null = this.id): Promise<void> {
@@ -105,6 +121,7 @@ export class DocumentEditor<Body extends { name: string }> {
     await this.refresh();
     const [next] = this.all;
     this.#draft.value = next ? draftOf(next.id, next.body) : draftOf(null, this.type.blank());
+    this.onOpen?.();
   }
 
   async importFile(): Promise<void> {

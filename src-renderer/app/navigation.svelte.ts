@@ -1,7 +1,12 @@
+import type { StoredRun } from '#shared/analyses/run';
 import { onMainEvent } from './bridge';
 import { remembered } from './remembered.svelte';
 
 const current = remembered('screen', 'stress');
+/** The stored run that the open screen shows in place of its own work. */
+export const viewing = new (class {
+  run = $state.raw<StoredRun | null>(null);
+})();
 let pending: { command: string; detail: unknown } | null = null;
 const handlers: Record<string, ((detail: unknown) => void)[]> = {};
 
@@ -20,6 +25,7 @@ export function runCommand(command: string, detail?: unknown): boolean {
 export function goTo(screen: string, command?: string, detail?: unknown): void {
   const here = current.value === screen;
   current.value = screen;
+  viewing.run = null;
   pending = command && !(here && runCommand(command, detail)) ? { command, detail } : null;
 }
 

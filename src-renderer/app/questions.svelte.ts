@@ -3,6 +3,8 @@ export interface Question {
   text?: string;
   /** The label of the button that goes ahead, as a verb. */
   action: string;
+  /** A second way to go ahead. */
+  other?: string;
   danger?: boolean;
   input?: { label: string; value: string };
 }
@@ -24,6 +26,12 @@ function pose(question: Question): Promise<string | null> {
 
 export async function confirm(question: Omit<Question, 'input'>): Promise<boolean> {
   return (await pose(question)) !== null;
+}
+
+/** Gives undefined if the user cancels. */
+export async function askWhich(question: Omit<Question, 'input'>): Promise<'action' | 'other' | undefined> {
+  const answer = await pose(question);
+  return answer === null ? undefined : answer === question.other ? 'other' : 'action';
 }
 
 /** Asks for a name or a reason. Gives null if the user cancels. */

@@ -49,3 +49,10 @@ export function remembered<Value>(key: string, initial: Value): Remembered<Value
   live[key] = box;
   return box;
 }
+
+/** Every remembered value as it stands, in JSON. */
+export function rememberedNow(): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(live).map(([key, { value }]) => [key, JSON.stringify(value ?? null)]),
+  );
+}

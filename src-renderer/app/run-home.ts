@@ -1,14 +1,16 @@
 import type { StoredRun } from '#shared/analyses/run';
-import { goTo } from './navigation.svelte';
+import { goTo, viewing } from './navigation.svelte';
 import { SCREENS, type Screen } from './screens';
 
 /** The screen on which a run of this kind is made. */
 export function homeOf({ kind }: StoredRun): Screen | undefined {
-  return SCREENS.find(({ opens }) => opens?.[kind]);
+  return SCREENS.find(({ shows }) => shows === kind);
 }
 
-export async function openAtHome(run: StoredRun): Promise<void> {
+/** As a view: it changes no setting. */
+export function openAtHome(run: StoredRun): void {
   const home = homeOf(run);
-  await home?.opens?.[run.kind](run);
-  if (home) goTo(home.id);
+  if (!home) return;
+  goTo(home.id);
+  viewing.run = run;
 }

@@ -1,5 +1,4 @@
 import type { Component } from 'svelte';
-import type { StoredRun } from '#shared/analyses/run';
 
 export const SCREEN_GROUPS = ['Currencies', 'Deals', 'Other risks', 'Records'] as const;
 
@@ -12,8 +11,8 @@ export interface Screen {
   /** An SVG path on a 20 by 20 grid, drawn as a stroke. */
   icon: string;
   load(): Promise<{ default: Component }>;
-  /** By kind of run: puts a stored run and its options back on this screen. */
-  opens?: Record<string, (run: StoredRun) => void | Promise<void>>;
+  /** The kind of run that it makes. */
+  shows?: string;
 }
 
 export const SCREENS: Screen[] = Object.values(

@@ -7,7 +7,7 @@
   import ExportRunDialog from './ExportRunDialog.svelte';
 
   interface Props {
-    /** A `Runner`, or anything else that can give a stored run. */
+    /** An `AnalysisState`, or anything else that can give a stored run. */
     runner: { run: Run | null; busy: boolean; stored(): Promise<Run | undefined> };
   }
   const { runner }: Props = $props();

@@ -6,7 +6,7 @@ import type { SeriesOverview } from '../rates/overview';
 import type { Adjustment, DataSource, RateSeries } from '../rates/series';
 import type { SpliceJoin } from '../rates/splice';
 import type { PairChange } from '../rates/versions';
-import { answers, byId, idField, noInput } from './endpoint';
+import { answers, byId, idField, noInput, sourceField } from './endpoint';
 
 export interface PairSummary {
   base: string;
@@ -67,6 +67,8 @@ const adjustmentFields = { ...pairFields, date: isoDateField, reason: reasonFiel
 export const datasetsApi = {
   /** The most recently changed comes first. */
   'datasets.list': answers<DatasetSummary[]>()(noInput),
+  /** The newest version of the dataset that a run read, or null if that is gone. */
+  'datasets.newest': answers<DataSource | null>()(sourceField),
   'datasets.detail': answers<DatasetDetail>()(byId),
   /** One pair as it was imported, before exclusions and rescalings. */
   'datasets.quotes': answers<RateSeries>()(byId.extend(pairFields)),

@@ -18,7 +18,7 @@
   import TypedField from '../../components/TypedField.svelte';
   import SettingsFields from '../../components/SettingsFields.svelte';
   import DesignFields from './DesignFields.svelte';
-  import { copyStudy, currentBase, form, runner } from './form.svelte';
+  import { copyStudy, currentBase, form, analysis } from './form.svelte';
 
   const methods = $derived(catalogue.methods.map(({ id, label }) => ({ value: id, label })));
   const { ratingScale, rating, confidence = DEFAULT_CONFIDENCE } = $derived(form.value);
@@ -35,13 +35,13 @@
 <ChipPicker
   {...fieldOf(requestFields.methods)}
   choices={methods}
-  error={runner.errorAt('methods')}
+  error={analysis.errorAt('methods')}
   bind:value={form.value.methods}
 />
 <ChipPicker
   {...fieldOf(requestFields.currencies)}
   choices={choicesOf(datasets.against(currentBase()))}
-  error={runner.errorAt('currencies')}
+  error={analysis.errorAt('currencies')}
   bind:value={
     () => tickedCurrencies({ ...form.value, base: currentBase() }), (codes) => (form.value.currencies = codes)
   }
@@ -50,14 +50,14 @@
   <SelectField
     {...fieldOf(requestFields.base)}
     choices={choicesOf(datasets.currencies)}
-    error={runner.errorAt('base')}
+    error={analysis.errorAt('base')}
     bind:value={currentBase, (base) => (form.value.base = base)}
   />
   <TypedField
     {...fieldOf(requestFields.horizons)}
     read={readHorizons}
     write={writeHorizons}
-    error={runner.errorAt('horizons')}
+    error={analysis.errorAt('horizons')}
     bind:value={() => form.value.horizons, (horizons) => (form.value.horizons = horizons ?? [])}
   />
 </div>
@@ -70,24 +70,24 @@
         .map(gradeText)
         .join()
     : undefined}
-  error={runner.errorAt('confidence')}
+  error={analysis.errorAt('confidence')}
   bind:value={() => level, setConfidence}
 />
-<Disclosure title="The most prudent of several" open={Boolean(runner.errorAt('mostPrudentOf'))}>
+<Disclosure title="The most prudent of several" open={Boolean(analysis.errorAt('mostPrudentOf'))}>
   <ChipPicker
     {...fieldOf(backtestOptions.shape.mostPrudentOf)}
     hint="Adds a contender that takes the lowest of these methods’ factors."
     choices={methods}
-    error={runner.errorAt('mostPrudentOf')}
+    error={analysis.errorAt('mostPrudentOf')}
     bind:value={() => form.value.mostPrudentOf ?? [], (ids) => (form.value.mostPrudentOf = ids)}
   />
 </Disclosure>
-<Disclosure title="Limit the dates" open={Boolean(runner.errorAt('from') ?? runner.errorAt('to'))}>
+<Disclosure title="Limit the dates" open={Boolean(analysis.errorAt('from') ?? analysis.errorAt('to'))}>
   <DateWindowFields
-    errorAt={(field) => runner.errorAt(field)}
+    errorAt={(field) => analysis.errorAt(field)}
     bind:from={form.value.from}
     bind:to={form.value.to}
   />
 </Disclosure>
-<SettingsFields work={runner} bind:settings={form.value} />
+<SettingsFields work={analysis} bind:settings={form.value} />
 <div><Button onclick={copyStudy}>Copy from Stress factors</Button></div>

@@ -3,11 +3,11 @@
   import DateField from '../../components/DateField.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import Segmented from '../../components/Segmented.svelte';
-  import { form, runner, suggested } from './form.svelte';
+  import { form, analysis, suggested } from './form.svelte';
   import { fieldOf } from '../../components/field';
 
   // Its messages are too long for a narrow column, so they stand under the row.
-  const scheduleError = $derived(runner.errorAt('walkForward'));
+  const scheduleError = $derived(analysis.errorAt('walkForward'));
 </script>
 
 <Segmented
@@ -23,7 +23,7 @@
   <DateField
     {...fieldOf(backtestOptions.shape.split)}
     hint="The last date that the calibration sees."
-    error={runner.errorAt('split')}
+    error={analysis.errorAt('split')}
     bind:value={() => form.value.split ?? suggested().split, (date) => (form.value.split = date)}
   />
 {:else}

@@ -11,14 +11,14 @@
   import AdoptDialog from './AdoptDialog.svelte';
   import CurrencyTab from './CurrencyTab.svelte';
   import EpisodesTab from './EpisodesTab.svelte';
-  import { runner, view } from './form.svelte';
+  import { analysis, view } from './form.svelte';
   import HorizonPicker from './HorizonPicker.svelte';
   import LeagueTab from './LeagueTab.svelte';
 
   const { result, options }: Pick<BacktestRun, 'result' | 'options'> = $props();
   let adopting = $state<{ currency?: string }>();
   const onadopt = $derived(
-    runner.busy ? undefined : (currency?: string): void => void (adopting = { currency }),
+    analysis.busy ? undefined : (currency?: string): void => void (adopting = { currency }),
   );
 
   function examine(row: number): void {
@@ -56,6 +56,6 @@
   {/if}
 </Tabs>
 
-{#if adopting && runner.run}
-  <AdoptDialog run={runner.run} currency={adopting.currency} onclose={() => (adopting = undefined)} />
+{#if adopting && analysis.run}
+  <AdoptDialog run={analysis.run} currency={adopting.currency} onclose={() => (adopting = undefined)} />
 {/if}

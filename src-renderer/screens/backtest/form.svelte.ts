@@ -1,17 +1,16 @@
-import type { BacktestRun } from '#shared/analyses/backtest/evidence-of';
 import {
+  backtestOptions,
   calibrationSettings,
   type BacktestOptions,
   type WalkForward,
 } from '#shared/analyses/backtest/options';
 import type { BacktestResult } from '#shared/analyses/backtest/result';
 import { CHALLENGER } from '#shared/factors/evidence/track-record';
-import type { StoredRun } from '#shared/analyses/run';
 import { adoptedMethods } from '#shared/factors/options';
+import { AnalysisState } from '../../app/analysis-state.svelte';
 import { plain } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
 import { remembered } from '../../app/remembered.svelte';
-import { requestKey, runnerFor } from '../../app/runner.svelte';
 import { stressForm, studyOptions, tickedCurrencies } from '../../app/stress-form.svelte';
 
 export type BacktestTab = 'league' | 'breakdown' | 'currency' | 'episodes' | 'coverage';
@@ -34,7 +33,6 @@ function studyScope(): Omit<Form, 'design' | 'walkForward' | 'horizons' | 'metho
   return { base, side, from, currencies, confidence, rating, ratingScale, ...calibrationSettings(study) };
 }
 
-export const runner = runnerFor<BacktestOptions, BacktestResult>('backtest');
 export const view = remembered<{ tab: BacktestTab; horizon: number }>('backtest:view', {
   tab: 'league',
   horizon: 1,
@@ -76,7 +74,7 @@ export function suggested(): { firstYear: number; split: string } {
   };
 }
 
-export function currentOptions(): BacktestOptions {
+function currentOptions(): BacktestOptions {
   const { design, split, walkForward, mostPrudentOf, ...rest } = form.value;
   return {
     ...rest,
@@ -89,29 +87,25 @@ export function currentOptions(): BacktestOptions {
   };
 }
 
-export async function runBacktest(): Promise<void> {
-  await runner.start(currentOptions(), datasets.sources);
-}
+export const analysis = new AnalysisState<BacktestOptions, BacktestResult>({
+  kind: 'backtest',
+  schema: backtestOptions,
+  request: () => ({ options: currentOptions(), sources: datasets.sources }),
+  async takeOver(run) {
+    await datasets.chooseOwnerOf(run.sources[0]);
+    const { walkForward, ...options } = plain(run.options);
+    form.value = {
+      ...options,
+      design: walkForward ? 'walk-forward' : 'split',
+      walkForward: walkForward ?? { years: YEARS_BETWEEN },
+    };
+  },
+});
 
 /** Tests one currency as the Stress factors screen has it. */
 export function examine({ currency, horizon }: { currency: string; horizon: number }): void {
   copyStudy();
   form.value.currencies = [currency];
   view.value = { tab: 'currency', horizon };
-  void runBacktest();
-}
-
-export function openRun(stored: StoredRun): void {
-  const run = stored as BacktestRun;
-  datasets.chooseNamed(run.sources[0]);
-  const { walkForward, ...options } = plain(run.options);
-  form.value = {
-    ...options,
-    design: walkForward ? 'walk-forward' : 'split',
-    walkForward: walkForward ?? { years: YEARS_BETWEEN },
-  };
-  runner.cancel();
-  // The panel orders its options in its own way, which must not count as a change.
-  runner.show(run, requestKey(currentOptions(), run.sources));
-  view.value.tab = 'league';
+  void analysis.start();
 }

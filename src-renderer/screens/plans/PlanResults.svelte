@@ -1,22 +1,16 @@
 <script lang="ts">
-  import type { PlanOptions } from '#shared/analyses/plan/options';
   import { outputSectionId } from '#shared/analyses/plan/present/sections';
-  import type { PlanResult } from '#shared/analyses/plan/result';
-  import type { Run } from '#shared/analyses/run';
   import { goTo } from '../../app/navigation.svelte';
   import Blocks from '../../blocks/Blocks.svelte';
+  import AnalysisResults from '../../components/AnalysisResults.svelte';
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import { choicesOf } from '../../components/field';
   import SelectField from '../../components/SelectField.svelte';
-  import { runner, view, type PlansTab } from './simulation.svelte';
+  import { analysis, view, type PlansTab } from './simulation.svelte';
 
-  interface Props {
-    run: Run<PlanOptions, PlanResult> | null;
-    tab: Exclude<PlansTab, 'editor'>;
-    working: boolean;
-  }
-  const { run, tab, working }: Props = $props();
+  const { tab }: { tab: Exclude<PlansTab, 'editor'> } = $props();
+  const { run } = $derived(analysis);
 
   const outputs = $derived(run?.result.outputs.map(({ name }) => name) ?? []);
   const periods = $derived(run?.options.plan.periods ?? []);
@@ -31,7 +25,13 @@
   }
 </script>
 
-{#if run}
+<AnalysisResults
+  {analysis}
+  waiting={{
+    title: 'Simulating the plan',
+    text: 'The chance of a covenant breach appears here in a few seconds.',
+  }}
+>
   {#if tab !== 'covenants'}
     <div class="pickers">
       <SelectField
@@ -51,19 +51,13 @@
       {/if}
     </div>
   {/if}
-  {#key sectionId}<Blocks blocks={runner.section(sectionId)?.blocks ?? []} />{/key}
-{:else if working}
-  <div data-busy>
-    <EmptyState
-      title="Simulating the plan"
-      text="The chance of a covenant breach appears here in a few seconds."
-    />
-  </div>
-{:else}
-  <EmptyState title="No results yet" text="Press Run at the left. To change the plan first:">
-    <Button onclick={() => (view.value.tab = 'editor')}>Edit the plan</Button>
-  </EmptyState>
-{/if}
+  {#key sectionId}<Blocks blocks={analysis.section(sectionId)?.blocks ?? []} />{/key}
+  {#snippet empty()}
+    <EmptyState title="No results yet" text="Press Run at the left. To change the plan first:">
+      <Button onclick={() => (view.value.tab = 'editor')}>Edit the plan</Button>
+    </EmptyState>
+  {/snippet}
+</AnalysisResults>
 
 <style>
   .pickers {

@@ -7,5 +7,5 @@ export default {
   order: 70,
   icon: 'M3 3.5v13h14.5M6 11.5l11-7M6 11.5l11-2.5M6 11.5l11 2',
   load: () => import('./Plans.svelte'),
-  opens: { plan: async (run) => (await import('./simulation.svelte')).openRun(run) },
+  shows: 'plan',
 } satisfies Screen;

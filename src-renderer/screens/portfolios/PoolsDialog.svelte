@@ -15,7 +15,7 @@
   import { methodology } from '../../app/methodology.svelte';
   import { checked } from '../../app/checked';
   import { currentBase, poolEditor, setup, type Draft } from '../../app/pools.svelte';
-  import { blankPortfolio, editor, runner, runPortfolio, view } from './desk.svelte';
+  import { analysis, blankPortfolio, editor, view } from './desk.svelte';
   import PositionsPreview from './PositionsPreview.svelte';
 
   /** With `adding`, the pools join the open portfolio. Otherwise they make a new one, which is run. */
@@ -76,9 +76,8 @@
     )
       return;
     view.value = { tab: 'summary' };
-    runner.clear();
     onclose();
-    await runPortfolio();
+    await analysis.start();
   }
 </script>
 

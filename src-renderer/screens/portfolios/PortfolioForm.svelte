@@ -15,13 +15,13 @@
   import TypedField from '../../components/TypedField.svelte';
   import type { Outcome } from '#shared/errors';
   import { portfolioOptions } from '#shared/analyses/portfolio/options';
-  import { editor, runner } from './desk.svelte';
+  import { editor, analysis } from './desk.svelte';
   import Positions from './Positions.svelte';
 
   const ADVANCED = ['paths', 'seed', 'daysPerMonth', 'blockSize', 'threshold', 'backtestWindow'];
 
   const { onpools }: { onpools(): void } = $props();
-  const errorAt = (field: string): string | undefined => runner.errorAt(field);
+  const errorAt = (field: string): string | undefined => analysis.errorAt(field);
 
   function readDays(text: string): Outcome<number[]> {
     const days = text.trim().split(/[\s,;]+/);

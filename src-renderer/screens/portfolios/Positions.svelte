@@ -7,7 +7,7 @@
   import Icon from '../../components/Icon.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
-  import { editor, runner } from './desk.svelte';
+  import { editor, analysis } from './desk.svelte';
   import PasteDialog from './PasteDialog.svelte';
 
   const { onpools }: { onpools(): void } = $props();
@@ -35,7 +35,7 @@
   label="Positions"
   group
   hint="Negative is short: owed. 6m is 6,000,000."
-  error={runner.errorAt('positions') ?? runner.errorAt('currencies')}
+  error={analysis.errorAt('positions') ?? analysis.errorAt('currencies')}
 >
   {#each positions as position, at (position)}
     <div class="position">

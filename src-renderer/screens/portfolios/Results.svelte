@@ -11,15 +11,15 @@
   import { choicesOf } from '../../components/field';
   import SelectField from '../../components/SelectField.svelte';
   import Tabs from '../../components/Tabs.svelte';
-  import { view } from './desk.svelte';
+  import { analysis, focusOn, shownFocus, view } from './desk.svelte';
   import ScenariosDialog from './ScenariosDialog.svelte';
 
   const BY_METHOD = ['summary', 'contributions', 'backtest'];
   const BY_HORIZON = ['summary', 'contributions', 'scenarios'];
 
-  const { run }: { run: Run<PortfolioOptions, PortfolioResult> } = $props();
+  const { run }: { run: Pick<Run<PortfolioOptions, PortfolioResult>, 'options' | 'result'> } = $props();
   let editing = $state(false);
-  const row = $derived(focusedRow(run.result, view.value.focus));
+  const row = $derived(focusedRow(run.result, shownFocus()));
   const horizons = $derived(horizonsOf(run.options));
   const sections = $derived(
     presentPortfolio(run.result, { ...run.options, focus: row }).filter(({ workbookOnly }) => !workbookOnly),
@@ -30,7 +30,7 @@
   );
 
   function look(change: Partial<Focus>): void {
-    view.value.focus = { method: row.method, horizon: row.horizon, unit: row.unit, ...change };
+    focusOn({ method: row.method, horizon: row.horizon, unit: row.unit, ...change });
   }
 </script>
 
@@ -53,7 +53,7 @@
           }
         />
       {/if}
-      {#if shown.id === 'scenarios'}<Button onclick={() => (editing = true)}>
+      {#if shown.id === 'scenarios' && !analysis.viewed}<Button onclick={() => (editing = true)}>
           Edit shocks and episodes…
         </Button>{/if}
     </div>

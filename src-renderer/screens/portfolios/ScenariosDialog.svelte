@@ -10,7 +10,7 @@
   import TextField from '../../components/TextField.svelte';
   import { typedText } from '../../components/typed-number';
   import { checked } from '../../app/checked';
-  import { editor, runPortfolio } from './desk.svelte';
+  import { analysis, editor } from './desk.svelte';
 
   const { onclose }: { onclose(): void } = $props();
   const { base, positions } = editor.body;
@@ -38,7 +38,7 @@
     if (error) return;
     Object.assign(editor.body, scenarios);
     onclose();
-    void runPortfolio();
+    void analysis.start();
   }
 </script>
 

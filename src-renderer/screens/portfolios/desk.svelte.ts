@@ -1,15 +1,12 @@
 import { focusedRow } from '#shared/analyses/portfolio/focus';
 import { portfolioOptions, type Focus, type PortfolioOptions } from '#shared/analyses/portfolio/options';
 import type { PortfolioResult } from '#shared/analyses/portfolio/result';
-import type { Run, StoredRun } from '#shared/analyses/run';
 import { parseInput } from '#shared/fields';
+import { AnalysisState } from '../../app/analysis-state.svelte';
 import { plain } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
 import { DocumentEditor } from '../../app/document-editor.svelte';
 import { remembered } from '../../app/remembered.svelte';
-import { requestKey, runnerFor } from '../../app/runner.svelte';
-
-type PortfolioRun = Run<PortfolioOptions, PortfolioResult>;
 
 function example(): PortfolioOptions {
   return portfolioOptions.parse({
@@ -37,34 +34,34 @@ export const editor = new DocumentEditor<PortfolioOptions>({
 
 /** What is looked at. Changing it needs no new run. */
 export const view = remembered<{ tab: string; focus?: Focus }>('portfolio:view', { tab: 'summary' });
+/** The same within a stored run that is being viewed. */
+const viewed = $state<{ run?: number; focus?: Focus }>({});
 
-export const runner = runnerFor<PortfolioOptions, PortfolioResult>('portfolio');
-
-function optionsWith(focus: Focus | undefined): PortfolioOptions {
-  return plain({ ...editor.body, focus });
+export function shownFocus(): Focus | undefined {
+  const run = analysis.viewed;
+  return !run ? view.value.focus : run.id === viewed.run ? viewed.focus : run.options.focus;
 }
 
-export function isStale(): boolean {
-  return runner.isStale(optionsWith(runner.run?.options.focus), datasets.sources);
+export function focusOn(focus: Focus): void {
+  if (analysis.viewed) Object.assign(viewed, { run: analysis.viewed.id, focus });
+  else view.value.focus = focus;
 }
 
-export async function runPortfolio(): Promise<void> {
-  await runner.start(optionsWith(view.value.focus), datasets.sources);
-}
-
-/** A stored run keeps its sections, so one that leads with other figures than the screen is run again for an export. */
-export async function runAsShown(): Promise<PortfolioRun | undefined> {
-  const { run } = runner;
-  if (!run) return undefined;
-  const { focus } = view.value;
-  if (focusedRow(run.result, focus) === focusedRow(run.result, run.options.focus)) return runner.stored();
-  return runner.start(isStale() ? { ...run.options, focus } : optionsWith(focus), run.sources);
-}
-
-export async function openRun(stored: StoredRun): Promise<void> {
-  const run = stored as PortfolioRun;
-  const { focus, ...portfolio } = plain(run.options);
-  if (!(await editor.open(portfolio))) return;
-  view.value = { tab: 'summary', focus };
-  runner.show(run, requestKey(optionsWith(focus), run.sources));
-}
+export const analysis: AnalysisState<PortfolioOptions, PortfolioResult> = new AnalysisState({
+  kind: 'portfolio',
+  schema: portfolioOptions.transform((options) => ({ ...options, focus: undefined })),
+  document: editor,
+  request: () => ({ options: { ...editor.body, focus: view.value.focus }, sources: datasets.sources }),
+  async takeOver({ id, options, sources }) {
+    const { focus, ...portfolio } = plain(options);
+    if (!(await editor.openFromRun(portfolio, id))) return false;
+    await datasets.chooseOwnerOf(sources[0]);
+    view.value.focus = focus;
+  },
+  // A stored run keeps its sections, so one that leads with other figures than the screen is run again.
+  toExport({ result, options, sources }) {
+    const focus = shownFocus();
+    if (focusedRow(result, focus) === focusedRow(result, options.focus)) return undefined;
+    return analysis.start({ options: { ...options, focus }, sources });
+  },
+});

@@ -7,5 +7,5 @@ export default {
   order: 50,
   icon: 'M9 4a6.5 6.5 0 1 0 7 7H9zM12 2v6h6a6 6 0 0 0-6-6z',
   load: () => import('./Portfolios.svelte'),
-  opens: { portfolio: async (run) => (await import('./desk.svelte')).openRun(run) },
+  shows: 'portfolio',
 } satisfies Screen;

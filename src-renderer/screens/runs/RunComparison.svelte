@@ -1,8 +1,13 @@
 <script lang="ts">
-  import { changeOptionsFor, DEFAULT_MOVE, type StressRun } from '#shared/analyses/change/options';
+  import {
+    changeOptions,
+    changeOptionsFor,
+    DEFAULT_MOVE,
+    type StressRun,
+  } from '#shared/analyses/change/options';
   import type { StoredRun } from '#shared/analyses/run';
   import { sideBySide } from '#shared/report/side-by-side';
-  import { Runner } from '../../app/runner.svelte';
+  import { AnalysisState } from '../../app/analysis-state.svelte';
   import SectionBrowser from '../../blocks/SectionBrowser.svelte';
   import Sections from '../../blocks/Sections.svelte';
   import Button from '../../components/Button.svelte';
@@ -12,16 +17,22 @@
 
   const { before, after, onback }: { before: StoredRun; after: StoredRun; onback(): void } = $props();
   const ofFactors = $derived(after.kind === 'stress');
-  const runner = new Runner('change');
   let threshold = $state(DEFAULT_MOVE);
-
-  $effect(() => {
-    if (!ofFactors) return;
-    void runner.preview(changeOptionsFor(before as StressRun, after as StressRun, threshold), [
-      ...before.sources,
-      ...after.sources,
-    ]);
+  const runner = new AnalysisState({
+    kind: 'change',
+    schema: changeOptions,
+    slot: null,
+    settleMs: 0,
+    request: () =>
+      ofFactors
+        ? {
+            options: changeOptionsFor(before as StressRun, after as StressRun, threshold),
+            sources: [...before.sources, ...after.sources],
+          }
+        : null,
   });
+
+  runner.attend();
   $effect(() => () => runner.cancel());
 </script>
 

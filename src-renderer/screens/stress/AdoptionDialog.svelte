@@ -12,7 +12,7 @@
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { catalogue, shownHorizon, studyOptions, tickedCurrencies } from '../../app/stress-form.svelte';
-  import { runner, runStudy } from './study.svelte';
+  import { analysis } from './study.svelte';
 
   /** For every currency when `currency` is absent. */
   let { currency, onclose }: { currency?: string; onclose(): void } = $props();
@@ -23,7 +23,7 @@
 
   /** Shows that a harsh method which stays ticked still decides the factor. */
   const comparison = $derived.by(() => {
-    const result = runner.run?.result;
+    const result = analysis.run?.result;
     if (!result || methods.length === 0) return undefined;
     const horizon = shownHorizon(result.horizons);
     const cells = result.factors.filter((cell) => cell.currency === currency && cell.horizon === horizon);
@@ -47,7 +47,7 @@
     if (!checked.success) return;
     methodology.adopt(checked.data, currency);
     onclose();
-    void runStudy();
+    void analysis.start();
   }
 </script>
 

@@ -7,7 +7,7 @@
   import NumberField from '../../components/NumberField.svelte';
   import { stressForm } from '../../app/stress-form.svelte';
   import SettingsFields from '../../components/SettingsFields.svelte';
-  import { runner } from './study.svelte';
+  import { analysis } from './study.svelte';
   import { fieldOf } from '../../components/field';
 
   const DEFAULTS = { ...plain(methodSettings()), precision: undefined, bootstrapTests: false };
@@ -19,7 +19,7 @@
 
   /** Why the block size or threshold on screen left a currency with no fit at any horizon. */
   function tuningFault(field: string): string | undefined {
-    const { run } = runner;
+    const { run } = analysis;
     if (!run || (field !== 'blockSize' && field !== 'threshold') || run.options[field] !== form[field])
       return;
     const method = field === 'blockSize' ? 'gev' : 'pot';
@@ -34,11 +34,11 @@
 </script>
 
 <SettingsFields
-  work={{ errorAt: (field) => runner.errorAt(field) ?? tuningFault(field) }}
+  work={{ errorAt: (field) => analysis.errorAt(field) ?? tuningFault(field) }}
   bind:settings={stressForm.value}
 />
 
-<Disclosure title="Bootstrap" open={Boolean(runner.errorAt('resamples'))}>
+<Disclosure title="Bootstrap" open={Boolean(analysis.errorAt('resamples'))}>
   <p class="muted small">Each of these adds some seconds for every currency.</p>
   <Checkbox {...fieldOf(settingsFields.evtIntervals)} bind:checked={stressForm.value.evtIntervals} />
   <Checkbox
@@ -48,7 +48,7 @@
   <Checkbox {...fieldOf(stressOptions.shape.bootstrapTests)} bind:checked={stressForm.value.bootstrapTests} />
   <NumberField
     {...fieldOf(settingsFields.resamples)}
-    error={runner.errorAt('resamples')}
+    error={analysis.errorAt('resamples')}
     bind:value={stressForm.value.resamples}
   />
 </Disclosure>

@@ -15,6 +15,7 @@
   import FamilyDialog from './FamilyDialog.svelte';
   import { shownHorizon, stressCurrency, stressForm } from '../../app/stress-form.svelte';
   import HorizonField from './HorizonField.svelte';
+  import { analysis } from './study.svelte';
 
   const { result, blocksOf }: { result: StressResult; blocksOf(id: string): Block[] } = $props();
   let dialog = $state<'adoption' | 'family' | null>(null);
@@ -24,7 +25,7 @@
   );
   const { currency, fit, unavailable } = $derived(detail);
   const workable = $derived(
-    unavailable === null && datasets.against(stressForm.value.base).includes(currency),
+    !analysis.viewed && unavailable === null && datasets.against(stressForm.value.base).includes(currency),
   );
   const waiting = $derived(result.pending.includes(stressCurrency.value ?? ''));
   const page = $derived(blocksOf(`currency:${currency}`));

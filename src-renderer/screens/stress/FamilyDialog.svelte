@@ -8,7 +8,7 @@
   import Dialog from '../../components/Dialog.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
-  import { runStudy } from './study.svelte';
+  import { analysis } from './study.svelte';
 
   const { currency, fit, onclose }: { currency: string; fit: BestFit; onclose(): void } = $props();
   const chosen = untrack(() => methodology.judgements.choices[currency]?.family);
@@ -21,7 +21,7 @@
     if (error) return;
     methodology.choose(currency, { family: id ? { id, reason } : undefined });
     onclose();
-    void runStudy();
+    void analysis.start();
   }
 </script>
 

@@ -8,7 +8,7 @@
   import Field from '../../components/Field.svelte';
   import AdoptionDialog from './AdoptionDialog.svelte';
   import { catalogue, studyOptions } from '../../app/stress-form.svelte';
-  import { runner } from './study.svelte';
+  import { analysis } from './study.svelte';
 
   interface Judgement {
     text: string;
@@ -58,7 +58,7 @@
   ]);
 </script>
 
-<Field label="Adopted method" group error={runner.errorAt('adoption') ?? runner.errorAt('choices')}>
+<Field label="Adopted method" group error={analysis.errorAt('adoption') ?? analysis.errorAt('choices')}>
   {#snippet aside()}<Button kind="quiet" onclick={() => (adopting = true)}>Change…</Button>{/snippet}
   <ul>
     {#if named && (form.methods.length > 0 || form.adoption)}

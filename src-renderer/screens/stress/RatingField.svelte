@@ -6,7 +6,7 @@
   import SelectField from '../../components/SelectField.svelte';
   import { stressForm, studyOptions } from '../../app/stress-form.svelte';
   import ScaleDialog from './ScaleDialog.svelte';
-  import { runner } from './study.svelte';
+  import { analysis } from './study.svelte';
   import { methodology } from '../../app/methodology.svelte';
 
   let editing = $state(false);
@@ -34,7 +34,7 @@
       ...methodology.scale.map((grade) => ({ value: grade.rating, label: gradeText(grade) })),
       { value: null, label: 'Another confidence' },
     ]}
-    error={runner.errorAt('rating') ?? runner.errorAt('ratingScale')}
+    error={analysis.errorAt('rating') ?? analysis.errorAt('ratingScale')}
     bind:value={() => chosen?.rating ?? null, pick}
   />
   <span class="edit"><Button kind="quiet" onclick={() => (editing = true)}>Edit scale…</Button></span>
@@ -43,7 +43,7 @@
   <NumberField
     label="Confidence"
     percent
-    error={runner.errorAt('confidence')}
+    error={analysis.errorAt('confidence')}
     bind:value={() => form.confidence ?? DEFAULT_CONFIDENCE, (value) => (stressForm.value.confidence = value)}
   />
 {/if}

@@ -13,7 +13,7 @@
   import { catalogue, stressForm, tickedCurrencies } from '../../app/stress-form.svelte';
   import Judgements from './Judgements.svelte';
   import RatingField from './RatingField.svelte';
-  import { runner } from './study.svelte';
+  import { analysis } from './study.svelte';
 
   const form = $derived(stressForm.value);
 </script>
@@ -22,26 +22,26 @@
 <ChipPicker
   {...fieldOf(requestFields.currencies)}
   choices={choicesOf(datasets.against(stressForm.value.base))}
-  error={runner.errorAt('currencies')}
+  error={analysis.errorAt('currencies')}
   bind:value={tickedCurrencies, (codes) => (stressForm.value.currencies = codes)}
 />
 <div class="columns" style:grid-template-columns="76px 1fr">
   <SelectField
     {...fieldOf(requestFields.base)}
     choices={choicesOf(datasets.currencies)}
-    error={runner.errorAt('base')}
+    error={analysis.errorAt('base')}
     bind:value={stressForm.value.base}
   />
   <TypedField
     {...fieldOf(requestFields.horizons)}
     read={readHorizons}
     write={writeHorizons}
-    error={runner.errorAt('horizons')}
+    error={analysis.errorAt('horizons')}
     bind:value={() => form.horizons, (horizons) => (stressForm.value.horizons = horizons ?? [])}
   />
 </div>
 <DateWindowFields
-  errorAt={(field) => runner.errorAt(field)}
+  errorAt={(field) => analysis.errorAt(field)}
   bind:from={stressForm.value.from}
   bind:to={stressForm.value.to}
 />
@@ -50,7 +50,7 @@
 <ChipPicker
   {...fieldOf(requestFields.methods)}
   choices={catalogue.methods.map(({ id, label }) => ({ value: id, label }))}
-  error={runner.errorAt('methods')}
+  error={analysis.errorAt('methods')}
   bind:value={stressForm.value.methods}
 />
 <Judgements />

@@ -1,14 +1,11 @@
-import type { StoredRun } from '#shared/analyses/run';
 import type { Screen } from '../../app/screens';
 
-const screen: Screen = {
+export default {
   id: 'stress',
   title: 'Stress factors',
   group: 'Currencies',
   order: 10,
   icon: 'M3 3v14h14M6 6c2 4.5 5 6.5 11 7.5',
   load: () => import('./StressScreen.svelte'),
-  opens: { stress: async (run: StoredRun): Promise<void> => (await import('./study.svelte')).openRun(run) },
-};
-
-export default screen;
+  shows: 'stress',
+} satisfies Screen;

@@ -1,10 +1,9 @@
-import type { Run, StoredRun } from '#shared/analyses/run';
-import type { StressOptions } from '#shared/factors/options';
+import { stressOptions, type StressOptions } from '#shared/factors/options';
 import type { StressResult } from '#shared/factors/result';
+import { AnalysisState } from '../../app/analysis-state.svelte';
 import { plain } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
 import { methodology } from '../../app/methodology.svelte';
-import { runnerFor } from '../../app/runner.svelte';
 import {
   FIRST_CURRENCIES,
   keepConfidenceOf,
@@ -17,11 +16,18 @@ import {
 
 const MOST_PICKED_UNASKED = 8;
 
-export const runner = runnerFor<StressOptions, StressResult>('stress');
-
-export async function runStudy(): Promise<void> {
-  await runner.start(studyOptions(), datasets.sources);
-}
+export const analysis = new AnalysisState<StressOptions, StressResult>({
+  kind: 'stress',
+  schema: stressOptions,
+  request: () => ({ options: studyOptions(), sources: datasets.sources }),
+  isExample: () => datasets.current?.bundled === true,
+  async takeOver({ options, sources }) {
+    await datasets.chooseOwnerOf(sources[0]);
+    stressForm.value = plain(options);
+    methodology.judgements = options;
+    keepConfidenceOf(options.ratingScale);
+  },
+});
 
 /** Keeps the panel runnable when another dataset lacks its base, or all of its currencies. */
 export function fitFormToDataset(): void {
@@ -40,15 +46,4 @@ export function fitFormToDataset(): void {
 export function examine(currency: string, horizon?: number): void {
   stressCurrency.value = currency;
   stressView.value = { tab: 'currency', horizon: horizon ?? stressView.value.horizon };
-}
-
-export function openRun(stored: StoredRun): void {
-  const run = stored as Run<StressOptions, StressResult>;
-  datasets.chooseNamed(run.sources[0]);
-  runner.cancel();
-  stressForm.value = plain(run.options);
-  methodology.judgements = run.options;
-  keepConfidenceOf(run.options.ratingScale);
-  runner.show(run);
-  stressView.value.tab = 'summary';
 }

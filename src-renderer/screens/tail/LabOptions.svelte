@@ -13,7 +13,7 @@
   import Segmented from '../../components/Segmented.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import SideField from '../../components/SideField.svelte';
-  import { lab, runner } from './lab.svelte';
+  import { lab, analysis } from './lab.svelte';
   import SampleOptions from './SampleOptions.svelte';
 
   const { form, plan } = $derived(lab);
@@ -70,7 +70,7 @@
   <SelectField
     label="Output"
     choices={choicesOf(plan.outputs.map(({ line }) => line))}
-    error={runner.errorAt('source.output')}
+    error={analysis.errorAt('source.output')}
     bind:value={() => lab.output, (output) => change({ output })}
   />
   <SelectField
@@ -83,7 +83,7 @@
 {#if form.kind === 'plan' || form.kind === 'mixture'}
   <NumberField
     {...fieldOf(sourceFields.draws)}
-    error={runner.errorAt('source.draws') ?? runner.errorAt('draws')}
+    error={analysis.errorAt('source.draws') ?? analysis.errorAt('draws')}
     bind:value={form.draws}
   />
 {/if}
@@ -95,21 +95,21 @@
 {/if}
 <NumberField
   {...fieldOf(tailOptions.shape.confidence)}
-  error={runner.errorAt('confidence')}
+  error={analysis.errorAt('confidence')}
   bind:value={form.settings.confidence}
 />
 {#if lab.dated}
   <DateWindowFields
     of="date"
-    errorAt={(field) => runner.errorAt(field)}
+    errorAt={(field) => analysis.errorAt(field)}
     bind:from={form.settings.from}
     bind:to={form.settings.to}
   />
 {/if}
-<Disclosure title="Advanced" open={runner.errorAt('seed') !== undefined}>
+<Disclosure title="Advanced" open={analysis.errorAt('seed') !== undefined}>
   <NumberField
     {...fieldOf(tailOptions.shape.seed)}
-    error={runner.errorAt('seed')}
+    error={analysis.errorAt('seed')}
     bind:value={form.settings.seed}
   />
   {#if form.kind === 'returns'}<Checkbox

@@ -1,23 +1,12 @@
 <script lang="ts">
-  import type { Run } from '#shared/analyses/run';
-  import type { TailOptions } from '#shared/analyses/tail/options';
-  import type { TailResult } from '#shared/tails/result';
   import { withSummaryIds } from '#shared/document/released-blocks';
   import { isWarningNote } from '#shared/document/warnings/notes';
   import Blocks from '../../blocks/Blocks.svelte';
   import Sections from '../../blocks/Sections.svelte';
-  import Button from '../../components/Button.svelte';
-  import EmptyState from '../../components/EmptyState.svelte';
+  import AnalysisResults from '../../components/AnalysisResults.svelte';
   import Tabs from '../../components/Tabs.svelte';
-  import { lab, runner, type LabTab } from './lab.svelte';
+  import { lab, analysis, type LabTab } from './lab.svelte';
   import TabControls from './TabControls.svelte';
-
-  interface Props {
-    run: Run<TailOptions, TailResult> | null;
-    working: boolean;
-    oncompute(): void;
-  }
-  const { run, working, oncompute }: Props = $props();
 
   const TABS: { value: LabTab; label: string; sections: string[] }[] = [
     { value: 'overview', label: 'Overview', sections: ['distribution'] },
@@ -29,6 +18,8 @@
     { value: 'measures', label: 'More measures', sections: ['measures'] },
   ];
 
+  const waiting = { title: 'Analysing the tail', text: 'The figures follow the options as you change them.' };
+  const { run } = $derived(analysis);
   const { tab } = $derived(lab.form);
   const shown = $derived(
     run?.sections.filter(({ id }) =>
@@ -42,34 +33,14 @@
 </script>
 
 <Tabs label="Parts of the analysis" tabs={TABS} bind:value={lab.form.tab}>
-  {#if above.length > 0}<div class:working><Blocks blocks={above} /></div>{/if}
-  <TabControls {tab} result={run?.result} />
-  {#if run}
-    <div class="stack" class:working data-busy={working || undefined}>
-      {#key tab}
-        {#if shown.length > 1}<Sections sections={shown} />{:else}<Blocks
-            blocks={[...below, ...shown[0].blocks]}
-          />{/if}
-      {/key}
-      {#if run.result.origin}<p class="muted small">{run.result.origin}</p>{/if}
-    </div>
-  {:else if working}
-    <p class="muted" data-busy>Analysing the tail…</p>
-  {:else if runner.error}
-    <EmptyState
-      title="Nothing to show for these options"
-      text="Mend what the message above names. The analysis then runs again by itself."
-    />
-  {:else}
-    <EmptyState title="The analysis was cancelled" text="Change an option, or run it again.">
-      <Button kind="primary" onclick={oncompute}>Analyse</Button>
-    </EmptyState>
-  {/if}
+  {#if above.length > 0}<AnalysisResults {analysis} {waiting}><Blocks blocks={above} /></AnalysisResults>{/if}
+  {#if !analysis.viewed}<TabControls {tab} result={run?.result} />{/if}
+  <AnalysisResults {analysis} {waiting}>
+    {#key tab}
+      {#if shown.length > 1}<Sections sections={shown} />{:else}<Blocks
+          blocks={[...below, ...(shown[0]?.blocks ?? [])]}
+        />{/if}
+    {/key}
+    {#if run?.result.origin}<p class="muted small">{run.result.origin}</p>{/if}
+  </AnalysisResults>
 </Tabs>
-
-<style>
-  .working {
-    opacity: 0.45;
-    transition: opacity 0.1s 0.4s;
-  }
-</style>

@@ -15,7 +15,7 @@
   import SelectField from '../../components/SelectField.svelte';
   import TypedField from '../../components/TypedField.svelte';
   import CutControl from './CutControl.svelte';
-  import { EXAMPLE_MIXTURE, lab, runner, type LabTab } from './lab.svelte';
+  import { EXAMPLE_MIXTURE, lab, analysis, type LabTab } from './lab.svelte';
   import WeightedRows from './WeightedRows.svelte';
 
   const { tab, result }: { tab: LabTab; result: TailResult | undefined } = $props();
@@ -52,7 +52,7 @@
       <CutControl
         {...fieldOf(tailOptions.shape.cut)}
         used={result?.cut.value}
-        error={runner.errorAt('cut')}
+        error={analysis.errorAt('cut')}
         {result}
         bind:value={settings.cut}
       />
@@ -73,7 +73,7 @@
       <CutControl
         {...fieldOf(tailOptions.shape.threshold)}
         used={result?.pareto.ok ? signOf(result.losses) * result.pareto.value.threshold : undefined}
-        error={runner.errorAt('threshold')}
+        error={analysis.errorAt('threshold')}
         {result}
         bind:value={settings.threshold}
       />
@@ -96,7 +96,7 @@
           help="The GEV is fitted to the worst value of each block. Type 1 if the values are maxima already, such as yearly peaks."
           optional
           placeholder="automatic"
-          error={runner.errorAt('block')}
+          error={analysis.errorAt('block')}
           bind:value={
             () => (typeof settings.block === 'number' ? settings.block : undefined),
             (block) => (settings.block = block)
@@ -106,7 +106,7 @@
       <div class="wide">
         <TypedField
           label="Return periods ({lab.dated ? 'years' : 'blocks'})"
-          error={runner.errorAt('returnPeriods')}
+          error={analysis.errorAt('returnPeriods')}
           read={readPeriods}
           write={(periods) => periods?.join(', ') ?? ''}
           bind:value={
@@ -117,7 +117,7 @@
       <NumberField
         {...fieldOf(tailOptions.shape.runLength)}
         unit={lab.dated ? 'days' : 'values'}
-        error={runner.errorAt('runLength')}
+        error={analysis.errorAt('runLength')}
         bind:value={settings.runLength}
       />
     {:else if tab === 'mixtures'}
@@ -167,7 +167,7 @@
       </div>
       <NumberField
         {...fieldOf(tailOptions.shape.dkwError)}
-        error={runner.errorAt('dkwError')}
+        error={analysis.errorAt('dkwError')}
         bind:value={settings.dkwError}
       />
     {/if}

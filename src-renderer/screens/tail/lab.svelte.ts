@@ -1,15 +1,15 @@
 import type { PlanOptions } from '#shared/analyses/plan/options';
 import type { Plan } from '#shared/plans/plan';
-import type { Run, StoredRun } from '#shared/analyses/run';
+import type { Run } from '#shared/analyses/run';
 import { tailOptions, type TailOptions, type TailSource } from '#shared/analyses/tail/options';
 import { TAIL_FAMILIES } from '#shared/tails/ranked-families';
 import type { Losses, TailResult } from '#shared/tails/result';
 import type { PickedFile } from '#shared/api/files';
 import type { DataSource, Side } from '#shared/rates/series';
+import { AnalysisState } from '../../app/analysis-state.svelte';
 import { plain } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
 import { remembered } from '../../app/remembered.svelte';
-import { runnerFor } from '../../app/runner.svelte';
 import { planEditor } from '../../app/plan-editor.svelte';
 import { sampleFile } from './sample-file.svelte';
 
@@ -45,8 +45,6 @@ function settingsOf(options: TailOptions): Settings {
 function preferred(offered: string[], ...wanted: string[]): string {
   return [...wanted, ...offered].find((each) => offered.includes(each)) ?? wanted[0];
 }
-
-export const runner = runnerFor<TailOptions, TailResult>('tail');
 
 class Lab {
   #form = remembered<Form>('tail', {
@@ -138,7 +136,7 @@ class Lab {
       { kind, pinnedPlan: null, pinnedRates: null },
       kind === 'mixture' && { tab: 'mixtures' },
     );
-    runner.clear();
+    analysis.clear();
   }
 
   async take(file: PickedFile): Promise<void> {
@@ -159,11 +157,10 @@ class Lab {
     Object.assign(this.form.settings, { confidence, seed, rankBy: 'overall' });
   }
 
-  open(stored: StoredRun): void {
-    const run = stored as Run<TailOptions, TailResult>;
+  takeOver(run: Run<TailOptions>): void {
     const { source } = run.options;
     this.turnTo(source.kind);
-    Object.assign(this.form, { tab: 'overview', settings: settingsOf(run.options) });
+    this.form.settings = settingsOf(run.options);
     if (source.kind === 'sample') {
       sampleFile.adopt({ name: source.name, values: source.values, dates: source.dates });
       this.form.losses = source.losses;
@@ -176,7 +173,6 @@ class Lab {
       if (dataset) datasets.choose(dataset.id);
       else this.form.pinnedRates = run.sources;
     }
-    runner.show({ ...run, options: this.options ?? run.options });
   }
 
   #pinned(plan: Plan): Plan | null {
@@ -199,3 +195,14 @@ class Lab {
 }
 
 export const lab = new Lab();
+
+export const analysis: AnalysisState<TailOptions, TailResult> = new AnalysisState({
+  kind: 'tail',
+  schema: tailOptions,
+  settleMs: 150,
+  request() {
+    const { options, sources } = lab;
+    return options && { options, sources };
+  },
+  takeOver: (run) => lab.takeOver(run),
+});

@@ -25,7 +25,7 @@ interface Loaded {
 class SampleFile extends Work {
   // As text, since a reactive copy would watch every value.
   #kept = remembered('tail:sample', 'null');
-  loaded = $state.raw(JSON.parse(this.#kept.value) as Loaded | null);
+  loaded = $derived(JSON.parse(this.#kept.value) as Loaded | null);
   table = $state.raw<PlainTable | null>(null);
   column = $state<string | null>(null);
   dateColumn = $state<string | null>(null);
@@ -86,10 +86,10 @@ class SampleFile extends Work {
   }
 
   #keep(loaded: Loaded | null): void {
-    this.loaded = loaded;
     this.#kept.value = JSON.stringify(
       Number(loaded?.sample.values.length) <= MOST_REMEMBERED ? loaded : null,
     );
+    this.loaded = loaded;
   }
 }
 

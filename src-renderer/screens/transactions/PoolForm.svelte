@@ -11,7 +11,7 @@
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
-  import { runner, type Fault } from './desk.svelte';
+  import { analysis, type Fault } from './desk.svelte';
   import ServicerDialog from './ServicerDialog.svelte';
 
   const GROUPS: Record<string, PoolInputName[]> = {
@@ -33,7 +33,7 @@
   const including = (all: string[], one: string): string[] => (all.includes(one) ? all : [...all, one]);
 
   function errorAt(name: string): string | undefined {
-    return mistakes.find(({ field }) => field === name)?.message ?? runner.errorAt(`transaction.${name}`);
+    return mistakes.find(({ field }) => field === name)?.message ?? analysis.errorAt(`transaction.${name}`);
   }
 </script>
 

@@ -7,5 +7,5 @@ export default {
   order: 40,
   icon: 'M5 2.5h10v15l-2.5-1.5-2.5 1.5-2.5-1.5L5 17.5zM8 6.5h4M8 9.5h4M8 12.5h2',
   load: () => import('./Transactions.svelte'),
-  opens: { reserves: async (run) => (await import('./desk.svelte')).openRun(run) },
+  shows: 'reserves',
 } satisfies Screen;

@@ -4,10 +4,10 @@
   import DateField from '../../components/DateField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import { workbench } from './form.svelte';
-  import type { PanelRunner } from './panel-runner.svelte';
+  import type { PanelState } from './panels';
   import { fieldOf } from '../../components/field';
 
-  const { runner }: { runner: PanelRunner } = $props();
+  const { analysis }: { analysis: PanelState } = $props();
   const form = $derived(workbench.value);
   const others = $derived(
     datasets.all.filter(({ id }) => id !== datasets.current?.id || id === form.compareWith),
@@ -25,7 +25,7 @@
     ...others.map(({ id, name }) => ({ value: id, label: name })),
   ]}
   hint={unnamed ? 'With no dates: the later half of the window.' : undefined}
-  error={runner.errorAt('compareWith')}
+  error={analysis.errorAt('compareWith')}
   bind:value={() => second?.id ?? null, (id) => (form.compareWith = id)}
 />
 <div class="columns">
@@ -33,14 +33,14 @@
     {...fieldOf(diagnosticsOptions.shape.compareFrom)}
     optional
     placeholder={unnamed ? 'halfway' : 'first quote'}
-    error={runner.errorAt('compareFrom')}
+    error={analysis.errorAt('compareFrom')}
     bind:value={form.options.compareFrom}
   />
   <DateField
     {...fieldOf(diagnosticsOptions.shape.compareTo)}
     optional
     placeholder={unnamed ? 'window’s end' : 'last quote'}
-    error={runner.errorAt('compareTo')}
+    error={analysis.errorAt('compareTo')}
     bind:value={form.options.compareTo}
   />
 </div>

@@ -10,14 +10,16 @@
   import SelectField from '../../components/SelectField.svelte';
   import { workbench } from './form.svelte';
   import KeepChoice from './KeepChoice.svelte';
-  import type { PanelRunner } from './panel-runner.svelte';
+  import type { PanelState } from './panels';
 
   const TRIAL_REASON = 'A trial in the Workbench, which was not kept.';
 
-  const { runner }: { runner: PanelRunner } = $props();
+  const { analysis }: { analysis: PanelState } = $props();
   const { currency, kept, tried } = $derived(workbench);
   const family = $derived(tried.family?.id);
-  const fault = $derived(runner.run?.result.fit?.best.skipped.find((each) => each.family === family)?.reason);
+  const fault = $derived(
+    analysis.run?.result.fit?.best.skipped.find((each) => each.family === family)?.reason,
+  );
 
   function labelOf(id: string | undefined): string {
     return id === undefined ? 'The tests’ vote' : familyLabel(id);

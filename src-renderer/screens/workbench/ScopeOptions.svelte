@@ -12,10 +12,10 @@
   import SelectField from '../../components/SelectField.svelte';
   import SideField from '../../components/SideField.svelte';
   import { workbench } from './form.svelte';
-  import type { PanelRunner } from './panel-runner.svelte';
+  import type { PanelState } from './panels';
 
   /** `children` are the open panel's own options. */
-  const { runner, children }: { runner: PanelRunner; children: Snippet } = $props();
+  const { analysis, children }: { analysis: PanelState; children: Snippet } = $props();
   const form = $derived(workbench.value);
   const horizons = $derived(
     [...new Set([...DEFAULT_HORIZONS, ...form.options.horizons, form.options.horizon])].sort((a, b) => a - b),
@@ -26,7 +26,7 @@
   <SelectField
     label="Currency"
     choices={choicesOf(workbench.currencies)}
-    error={runner.errorAt('currencies')}
+    error={analysis.errorAt('currencies')}
     bind:value={() => workbench.currency, (code) => (form.options.currency = code)}
   />
   <SelectField
@@ -45,7 +45,7 @@
   <DatasetField />
 {/if}
 <DateWindowFields
-  errorAt={(field) => runner.errorAt(field)}
+  errorAt={(field) => analysis.errorAt(field)}
   bind:from={form.options.from}
   bind:to={form.options.to}
 />
@@ -55,7 +55,7 @@
   disabled={form.pinned !== null}
   placeholder={form.options.base}
   choices={choicesOf(datasets.currencies)}
-  error={runner.errorAt('base')}
+  error={analysis.errorAt('base')}
   bind:value={form.options.base}
 />
 {#if workbench.strayed}

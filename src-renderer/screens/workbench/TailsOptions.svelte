@@ -2,15 +2,15 @@
   import { BLOCK_SIZES, THRESHOLDS, diagnosticsOptions } from '#shared/analyses/diagnostics/options';
   import Checkbox from '../../components/Checkbox.svelte';
   import { workbench } from './form.svelte';
-  import type { PanelRunner } from './panel-runner.svelte';
+  import type { PanelState } from './panels';
   import TuningField from './TuningField.svelte';
   import { fieldOf } from '../../components/field';
 
-  const { runner }: { runner: PanelRunner } = $props();
+  const { analysis }: { analysis: PanelState } = $props();
 </script>
 
-<TuningField {runner} name="blockSize" label="Block size" method="gev" range={BLOCK_SIZES} />
-<TuningField {runner} name="threshold" label="Threshold" method="pot" range={THRESHOLDS} percent />
+<TuningField {analysis} name="blockSize" label="Block size" method="gev" range={BLOCK_SIZES} />
+<TuningField {analysis} name="threshold" label="Threshold" method="pot" range={THRESHOLDS} percent />
 <Checkbox
   {...fieldOf(diagnosticsOptions.shape.evtIntervals)}
   hint="By block bootstrap. They slow each refit."

@@ -6,10 +6,10 @@
   import { stressForm } from '../../app/stress-form.svelte';
   import { workbench } from './form.svelte';
   import KeepChoice from './KeepChoice.svelte';
-  import type { PanelRunner } from './panel-runner.svelte';
+  import type { PanelState } from './panels';
 
   interface Props {
-    runner: PanelRunner;
+    analysis: PanelState;
     name: 'blockSize' | 'threshold';
     label: string;
     /** The method that it tunes. */
@@ -17,17 +17,17 @@
     range: { least: number; most: number };
     percent?: boolean;
   }
-  const { runner, name, label, method, range, percent }: Props = $props();
+  const { analysis, name, label, method, range, percent }: Props = $props();
 
   const { currency, tried, kept } = $derived(workbench);
   const value = $derived(tried[name] ?? workbench.value.options[name]);
   const inUse = $derived(kept[name] ?? stressForm.value[name]);
   const text = (number: number): string => formatValue(number, percent ? 'confidence' : 'integer');
   const estimate = $derived(
-    runner.error ? undefined : runner.run?.result.factors.find((factor) => factor.method === method),
+    analysis.error ? undefined : analysis.run?.result.factors.find((factor) => factor.method === method),
   );
   const error = $derived(
-    runner.errorAt(`choices.${currency}.${name}`) ??
+    analysis.errorAt(`choices.${currency}.${name}`) ??
       (estimate?.status === 'unavailable' ? (estimate.reason ?? undefined) : undefined),
   );
 

@@ -1,20 +1,16 @@
 <script lang="ts">
-  import { PANEL_LABELS, PANELS, type DiagnosticsOptions } from '#shared/analyses/diagnostics/options';
-  import type { DiagnosticsResult } from '#shared/analyses/diagnostics/result';
-  import type { Run } from '#shared/analyses/run';
+  import { PANEL_LABELS, PANELS } from '#shared/analyses/diagnostics/options';
   import { onCommand } from '../../app/navigation.svelte';
-  import { runnerFor } from '../../app/runner.svelte';
   import { toast } from '../../app/toasts.svelte';
+  import AnalysisLayout from '../../components/AnalysisLayout.svelte';
   import Button from '../../components/Button.svelte';
   import { choicesOf } from '../../components/field';
-  import RunActions from '../../components/RunActions.svelte';
-  import ScreenLayout from '../../components/ScreenLayout.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import AssumptionsOptions from './AssumptionsOptions.svelte';
   import ComparisonsOptions from './ComparisonsOptions.svelte';
   import FitOptions from './FitOptions.svelte';
   import { workbench } from './form.svelte';
-  import { PANEL_RUNNERS } from './panel-runner.svelte';
+  import { PANEL_STATES, whole } from './panels';
   import PanelResults from './PanelResults.svelte';
   import ScopeOptions from './ScopeOptions.svelte';
   import TailsOptions from './TailsOptions.svelte';
@@ -29,43 +25,39 @@
   workbench.follow();
   onCommand('examine', () => workbench.examine());
 
-  const { panel } = $derived(workbench.value);
-  const runner = $derived(PANEL_RUNNERS[panel]);
+  const panels = $derived(whole.viewed?.options.panels ?? PANELS);
+  const panel = $derived(panels.find((id) => id === workbench.value.panel) ?? panels[0]);
+  const analysis = $derived(PANEL_STATES[panel]);
   const PanelOptions = $derived(OPTIONS[panel]);
-  /** All four panels, for storing and exporting. */
-  const whole = runnerFor<DiagnosticsOptions, DiagnosticsResult>('diagnostics', 'workbench');
 
   $effect(() => {
-    whole.error = null;
-    return runner.follow();
+    if (analysis.working) whole.error = null;
   });
 
-  async function stored(): Promise<Run | undefined> {
-    const all = [workbench.optionsFor(PANELS), workbench.sourcesFor(PANELS)] as const;
-    return whole.run && !whole.isStale(...all) ? whole.run : whole.start(...all);
-  }
-
   async function store(): Promise<void> {
-    const run = await stored();
+    const run = await analysis.stored();
     if (run) toast(`All four panels are stored as run ${run.id}.`);
   }
-
-  const storable = $derived({ run: runner.error ? null : runner.run, busy: whole.busy, stored });
 </script>
 
-<ScreenLayout
+<AnalysisLayout
+  {analysis}
   title="Workbench"
-  subtitle="The evidence behind one currency’s factor"
-  work={whole.busy || whole.error ? whole : runner}
+  purpose="The evidence behind one currency’s factor"
+  replaces="what you were trying here"
+  work={whole.busy || whole.error ? whole : undefined}
 >
   {#snippet actions()}
-    <Button disabled={!storable.run || storable.busy} onclick={store}>Store as a run</Button>
-    <RunActions runner={storable} />
+    <Button disabled={!analysis.run || analysis.working || whole.busy} onclick={store}>Store as a run</Button>
   {/snippet}
   {#snippet options()}
-    <ScopeOptions {runner}><PanelOptions {runner} /></ScopeOptions>
+    <ScopeOptions {analysis}><PanelOptions {analysis} /></ScopeOptions>
   {/snippet}
-  <Tabs label="Panels" tabs={choicesOf(PANELS, (id) => PANEL_LABELS[id])} bind:value={workbench.value.panel}>
-    {#key panel}<PanelResults {runner} />{/key}
+  <Tabs
+    label="Panels"
+    tabs={choicesOf(panels, (id) => PANEL_LABELS[id])}
+    bind:value={() => panel, (id) => (workbench.value.panel = id)}
+  >
+    {#key panel}<PanelResults {panel} {analysis} />{/key}
   </Tabs>
-</ScreenLayout>
+</AnalysisLayout>

@@ -1,12 +1,12 @@
 import {
   diagnosticsOptions,
-  PANELS,
   type DiagnosticsOptions,
   type Panel,
 } from '#shared/analyses/diagnostics/options';
 import type { StoredRun } from '#shared/analyses/run';
 import type { CurrencyChoices } from '#shared/factors/options';
 import type { DataSource } from '#shared/rates/series';
+import type { AnalysisRequest } from '../../app/analysis-state.svelte';
 import { plain } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
 import { methodology } from '../../app/methodology.svelte';
@@ -86,17 +86,14 @@ class WorkbenchForm {
     );
   }
 
-  optionsFor(panels: readonly Panel[]): DiagnosticsOptions {
+  requestFor(panels: readonly Panel[]): AnalysisRequest {
     const { currency, tried } = this;
-    return plain({ ...this.value.options, currency, panels: [...panels], choices: { [currency]: tried } });
-  }
-
-  sourcesFor(panels: readonly Panel[]): DataSource[] {
-    const { pinned, compareWith } = this.value;
+    const { options, pinned, compareWith } = this.value;
     const second = datasets.all.filter(({ id }) => id === compareWith).map(({ source }) => source);
-    return plain(
-      (pinned ?? [...datasets.sources, ...second]).slice(0, panels.includes('comparisons') ? 2 : 1),
-    );
+    return {
+      options: { ...options, currency, panels, choices: { [currency]: tried } },
+      sources: (pinned ?? [...datasets.sources, ...second]).slice(0, panels.includes('comparisons') ? 2 : 1),
+    };
   }
 
   try(choices: CurrencyChoices): void {
@@ -138,7 +135,7 @@ class WorkbenchForm {
     this.value.pinned = null;
   }
 
-  open(run: StoredRun): void {
+  takeOver(run: StoredRun): void {
     const options = plain(run.options as DiagnosticsOptions);
     const [first, second] = run.sources.map(({ hash }) =>
       datasets.all.find(({ source }) => source.hash === hash),
@@ -146,7 +143,7 @@ class WorkbenchForm {
     if (first) datasets.choose(first.id);
     const superseded = !first || (run.sources.length > 1 && !second);
     this.#form.value = {
-      panel: PANELS.find((panel) => options.panels.includes(panel)) ?? 'fit',
+      panel: this.value.panel,
       options,
       compareWith: second?.id ?? null,
       pinned: superseded ? run.sources : null,
