@@ -4,6 +4,9 @@ import { randomStream } from '../math/random';
 import { runHere } from './analysis';
 import { diagnosticsAnalysis } from './diagnostics/diagnostics.analysis';
 import { fitAnalysis } from './fit/fit.analysis';
+import { upgraded } from './stored-forms';
+import { stored } from './stress/figures';
+import { stressAnalysis } from './stress/stress.analysis';
 import { tailAnalysis } from './tail/tail.analysis';
 
 const random = randomStream(1, 'series warnings');
@@ -36,4 +39,16 @@ describe.each([
     expect(await shownFor('DKK')).toContain('looks pegged or managed');
     expect(await shownFor('USD')).not.toMatch(/has a break|pegged/);
   });
+});
+
+it('a stress run warns of doubtful data in its result, and so does one stored without that warning', async () => {
+  const options = { currencies: ['USD', 'TRY'], methods: ['historical'], horizons: [1] };
+  const result = await runHere(stressAnalysis, options, [data]);
+  const isDoubt = ({ code }) => code === 'suspect-quotes';
+  const doubts = result.warnings.filter(isDoubt);
+  expect(doubts).toMatchObject([{ currency: 'TRY', message: expect.stringContaining('has a break on') }]);
+  const old = { ...result, warnings: result.warnings.filter((each) => !isDoubt(each)) };
+  expect(upgraded(stored, 1, { options, result: old }, 'Run 1').result.warnings.filter(isDoubt)).toEqual(
+    doubts,
+  );
 });

@@ -22,7 +22,7 @@ export type Cell = Value | RichCell;
 
 export interface Column {
   /** Unique in its table, and the same from run to run whatever the label says. */
-  id?: string;
+  id: string;
   label: string;
   /** Text when absent. */
   format?: ValueFormat;
@@ -39,7 +39,7 @@ interface Identified {
 }
 
 /** The first column names its row. Portrait paper holds a label and twelve factors at most. */
-export interface TableBlock extends Identified {
+export interface TableBlock extends Required<Identified> {
   type: 'table';
   title: string;
   columns: Column[];

@@ -1,4 +1,4 @@
-import type { FactsBlock, TableBlock } from './blocks';
+import { columnsOf, table, type FactsBlock, type TableBlock } from './blocks';
 import { capitalised, NO_VALUE } from './format';
 import { z } from 'zod';
 import { bare, declarationOf, labelOf, numberText, partOf, type Declaration } from '../option';
@@ -78,12 +78,11 @@ export function changedOptionsTable(before: unknown, after: unknown, vocabulary:
   });
   return rows.length > 0
     ? [
-        {
-          type: 'table',
+        table('changed-options', {
           title: 'Options that differ',
-          columns: [{ label: 'Option' }, { label: 'Before' }, { label: 'After' }],
+          columns: columnsOf({ option: 'Option', before: 'Before', after: 'After' }),
           rows,
-        },
+        }),
       ]
     : [];
 }

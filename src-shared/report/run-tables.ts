@@ -1,8 +1,7 @@
 import type { RunSummary } from '../analyses/run';
-import type { AuditEntry } from './audit';
-import type { AuditAction } from './audit';
+import type { AuditAction, AuditEntry } from './audit';
 import { formatTimestamp } from '../dates';
-import type { TableBlock } from '../document/blocks';
+import { columnsOf, table, type TableBlock } from '../document/blocks';
 import { sourceName } from './provenance';
 
 const ACTIONS: Record<AuditAction, string> = {
@@ -15,10 +14,15 @@ const ACTIONS: Record<AuditAction, string> = {
 };
 
 export function runsTable(runs: readonly RunSummary[]): TableBlock {
-  return {
-    type: 'table',
+  return table('runs', {
     title: 'Stored runs, newest first',
-    columns: ['Run', 'Analysis', 'Computed', 'Description', 'Dataset'].map((label) => ({ label })),
+    columns: columnsOf({
+      run: 'Run',
+      analysis: 'Analysis',
+      computed: 'Computed',
+      description: 'Description',
+      dataset: 'Dataset',
+    }),
     rows: runs.map((run) => [
       String(run.id),
       run.label,
@@ -26,14 +30,13 @@ export function runsTable(runs: readonly RunSummary[]): TableBlock {
       run.description,
       run.sources.map(sourceName).join('; ') || null,
     ]),
-  };
+  });
 }
 
 export function auditTable(entries: readonly AuditEntry[]): TableBlock {
-  return {
-    type: 'table',
+  return table('audit', {
     title: 'Audit log, newest first',
-    columns: ['Entry', 'When', 'User', 'Action', 'Detail'].map((label) => ({ label })),
+    columns: columnsOf({ entry: 'Entry', when: 'When', user: 'User', action: 'Action', detail: 'Detail' }),
     rows: entries.map(({ id, at, user, action, detail }) => [
       String(id),
       formatTimestamp(at),
@@ -42,5 +45,5 @@ export function auditTable(entries: readonly AuditEntry[]): TableBlock {
       detail,
     ]),
     caption: 'Tailmark only ever adds to this log.',
-  };
+  });
 }

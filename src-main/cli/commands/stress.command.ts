@@ -45,6 +45,8 @@ export function register(program: Command): void {
         const run = await runAnalysis<StressOptions, StressResult>(session, 'stress', options, [data]);
         const { factors, ratings, warnings } = run.result;
         printWarnings(warnings, ({ currency }) => currency);
+        for (const { currency } of warnings.filter(({ code }) => code === 'suspect-quotes'))
+          console.error(`Check the data, ${currency}: \`tailmark rates\` lists its spikes and breaks.`);
         const records = flags.byRating
           ? ratings.map((cell) => ({ rating: cell.rating, ...recordOf(cell) }))
           : factors.map(recordOf);

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { figureField, FITTED, rowsOf, STRICT, type StoredForm } from '../stored-form';
+import { warningsUpgrade } from '../upgrade-warnings';
 import { backtestOptions } from './options';
 
 export const stored: StoredForm = {
-  revision: 1,
+  revision: 2,
   options: backtestOptions,
   result: z.object({
     results: rowsOf({ currency: z.string(), method: z.string(), factor: figureField, breaches: z.number() }),
@@ -14,6 +15,6 @@ export const stored: StoredForm = {
     '{confidence,tested,results,pooled,pooledCoverage,years,currencies}': STRICT,
     '**.{pinball,meanFactor}': FITTED,
   },
-  upgrades: [],
+  upgrades: [warningsUpgrade()],
   corrections: [],
 };

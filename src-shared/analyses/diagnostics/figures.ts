@@ -1,9 +1,17 @@
 import { z } from 'zod';
+import { upgradeWarning, type Warning } from '../../document/warnings/warning';
 import { figureField, FIT_FIGURES, FITTED, rowsOf, STRICT, type StoredForm } from '../stored-form';
+import { warningsUpgrade } from '../upgrade-warnings';
 import { diagnosticsOptions } from './options';
+import type { DiagnosticsResult } from './result';
+
+function suspectQuotesOf(result: object): Warning[] {
+  const { currency, suspectQuotes: message } = result as DiagnosticsResult;
+  return message ? [upgradeWarning({ code: 'suspect-quotes', currency, message })] : [];
+}
 
 export const stored: StoredForm = {
-  revision: 1,
+  revision: 2,
   options: diagnosticsOptions,
   result: z.object({ currency: z.string(), factors: rowsOf({ method: z.string(), factor: figureField }) }),
   rowKeys: ['horizon', 'method', 'family', 'at', 'date', 'paths'],
@@ -12,6 +20,6 @@ export const stored: StoredForm = {
     '{fit,tails,assumptions,comparisons}': FITTED,
     ...FIT_FIGURES,
   },
-  upgrades: [],
+  upgrades: [warningsUpgrade(suspectQuotesOf)],
   corrections: [],
 };

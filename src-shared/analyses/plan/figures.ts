@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { FIT_FIGURES, FITTED, rowsOf, STRICT, type StoredForm } from '../stored-form';
+import { warningsUpgrade } from '../upgrade-warnings';
 import { planOptions } from './options';
 
 export const stored: StoredForm = {
-  revision: 1,
+  revision: 2,
   options: planOptions,
   result: z.object({
     outputs: rowsOf({ name: z.string(), periods: rowsOf({ planned: z.number(), quantile: z.number() }) }),
@@ -14,6 +15,6 @@ export const stored: StoredForm = {
     'outputs.periods.tail': FITTED,
     ...FIT_FIGURES,
   },
-  upgrades: [],
+  upgrades: [warningsUpgrade()],
   corrections: [],
 };

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { figureField, FIT_FIGURES, FITTED, rowsOf, STRICT, type StoredForm } from '../stored-form';
+import { warningsUpgrade } from '../upgrade-warnings';
 import { portfolioOptions } from './options';
 
 export const stored: StoredForm = {
-  revision: 1,
+  revision: 2,
   options: portfolioOptions,
   result: z.object({
     holdings: rowsOf({ currency: z.string(), value: z.number() }),
@@ -16,6 +17,6 @@ export const stored: StoredForm = {
     'risk.{model,diversification,currencies}': FITTED,
     ...FIT_FIGURES,
   },
-  upgrades: [],
+  upgrades: [warningsUpgrade()],
   corrections: [],
 };

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { figureField, FITTED, rowsOf, STRICT, type StoredForm } from '../stored-form';
+import { warningsUpgrade } from '../upgrade-warnings';
 import { reservesOptions } from './options';
 
 export const stored: StoredForm = {
-  revision: 1,
+  revision: 2,
   options: reservesOptions,
   result: z.object({
     agencies: rowsOf({ agency: z.string(), total: figureField }),
@@ -11,6 +12,6 @@ export const stored: StoredForm = {
   }),
   rowKeys: ['rating', 'agency', 'month'],
   figures: { '{agencies,fx,ratings,servicer}': STRICT, 'fx.fxLoss': FITTED },
-  upgrades: [],
+  upgrades: [warningsUpgrade()],
   corrections: [],
 };

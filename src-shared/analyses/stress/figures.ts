@@ -1,6 +1,10 @@
 import { z } from 'zod';
+import type { Warning } from '../../document/warnings/warning';
 import { stressOptions } from '../../factors/options';
+import type { StressResult } from '../../factors/result';
+import { suspectWarnings } from '../../rates/findings';
 import { figureField, FIT_FIGURES, FITTED, rowsOf, STRICT, type StoredForm } from '../stored-form';
+import { warningsUpgrade } from '../upgrade-warnings';
 
 const FACTORS = rowsOf({
   currency: z.string(),
@@ -9,8 +13,13 @@ const FACTORS = rowsOf({
   factor: figureField,
 });
 
+function doubtfulData(result: object): Warning[] {
+  const { base, currencies } = result as StressResult;
+  return currencies.flatMap(({ currency, findings }) => suspectWarnings({ base, currency }, findings));
+}
+
 export const stored: StoredForm = {
-  revision: 1,
+  revision: 2,
   options: stressOptions,
   result: z.object({
     factors: FACTORS,
@@ -25,6 +34,6 @@ export const stored: StoredForm = {
     '**.{parameterLow,parameterHigh}': FITTED,
     ...FIT_FIGURES,
   },
-  upgrades: [],
+  upgrades: [warningsUpgrade(doubtfulData)],
   corrections: [],
 };

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { figureField, FIT_FIGURES, FITTED, rowsOf, STRICT, type StoredForm } from '../stored-form';
+import { warningsUpgrade } from '../upgrade-warnings';
 import { tailOptions } from './options';
 
 export const stored: StoredForm = {
-  revision: 1,
+  revision: 2,
   options: tailOptions,
   result: z.object({
     n: z.number(),
@@ -16,6 +17,6 @@ export const stored: StoredForm = {
     'extremes.**.{observed,fitted}': null,
     ...FIT_FIGURES,
   },
-  upgrades: [],
+  upgrades: [warningsUpgrade()],
   corrections: [],
 };

@@ -67,7 +67,3 @@ export function upgradeWarning<Stored extends Pick<Warning, 'code' | 'message'>>
 ): Stored & Warning {
   return { currency: null, severity: severityOf(old.code), finding: old.message, values: {}, ...old };
 }
-
-export function withUpgradedWarnings<Holder extends { warnings: Warning[] }>(holder: Holder): Holder {
-  return { ...holder, warnings: holder.warnings.map(upgradeWarning) };
-}

@@ -20,7 +20,7 @@ export function evtTables(model: EvtModel, title: string, fitted: string): Table
   const columns: Column[] = [
     ...columnsOf({ months: 'Months', losses: 'Losses' }, 'integer'),
     column('count', fitted, 'integer'),
-    ...ownColumns(model[0].law).map(({ id, label, format }) => ({ id, label, format })),
+    ...ownColumns(model[0].law).map(({ id, label, format }) => column(id, label, format)),
     column('scale', 'Scale', FIVE_DECIMALS),
     column('shape', 'Shape', 'factor'),
     ...P_VALUE_COLUMNS,

@@ -127,7 +127,12 @@ function powerTable(result: BacktestResult): TableBlock {
       column('windows', 'Windows', 'integer'),
       ...confidences.flatMap((confidence) =>
         FAULTS.map((times) =>
-          column(`times:${times}`, `${times}×`, PERCENT, `At ${formatValue(confidence, 'confidence')}`),
+          column(
+            `${confidence}:${times}`,
+            `${times}×`,
+            PERCENT,
+            `At ${formatValue(confidence, 'confidence')}`,
+          ),
         ),
       ),
     ],

@@ -112,7 +112,7 @@ function positionsTable(
     columns: [
       column('currency', 'Currency'),
       ...(labelled ? [column('position', 'Position')] : []),
-      column('currency', 'In the currency', 'amount'),
+      column('amount', 'In the currency', 'amount'),
       column('spot', `Spot (per ${base})`, 'general'),
       column('value', `Value (${base})`, 'amount'),
     ],
@@ -171,6 +171,7 @@ export function workingsSection({ risk, daily, dependence, holdings, base }: Por
         ...columnsOf({ sample: 'Sample', var: 'VaR', varLow: 'VaR low' }, 'general'),
         ...columnsOf({ varHigh: 'VaR high', es: 'ES', standAloneVar: 'Stand-alone VaR' }, 'general'),
         ...columnsOf({ standAloneEs: 'Stand-alone ES' }, 'general'),
+        ...codes.map((code) => column(`contribution:${code}`, `${code} contribution`, 'general')),
         ...columnsOf({ model: 'Model', remarks: 'Remarks' }),
       ],
       rows: risk.map((row) => [

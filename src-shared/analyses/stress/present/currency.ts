@@ -54,10 +54,10 @@ function intervalTables(result: StressResult, currency: string): TableBlock[] {
     );
   if (rows.length === 0) return [];
   const withParameters = rows.some(({ parameterLow }) => parameterLow !== undefined);
-  const ends = (group: string): TableBlock['columns'] =>
-    columnsOf({ low: 'Low', high: 'High' }, 'factor', group);
+  const ends = (id: string, group: string): TableBlock['columns'] =>
+    columnsOf({ [`${id}Low`]: 'Low', [`${id}High`]: 'High' }, 'factor', group);
   return [
-    table('interval', {
+    table('intervals', {
       title: `${currency}: 95% intervals`,
       columns: [
         column('method', 'Method'),
@@ -65,9 +65,10 @@ function intervalTables(result: StressResult, currency: string): TableBlock[] {
         column('factor', 'Factor', 'factor'),
         column('paths', 'Paths', 'integer'),
         ...ends(
+          'own',
           rows.every(({ paths }) => paths) ? 'Simulation noise' : 'Simulation noise, or block bootstrap',
         ),
-        ...(withParameters ? ends('Parameter uncertainty') : []),
+        ...(withParameters ? ends('parameter', 'Parameter uncertainty') : []),
       ],
       rows: rows.map((cell) => [
         methodLabel(result, cell.method),

@@ -23,15 +23,13 @@ const NO_END = 'The likelihood gives no such end: the data do not bound the leve
 
 function levelsTable(name: string, { levels, ad }: ExtremeFit, unit: string, { format }: View): TableBlock {
   const ends = (interval: Interval): Cell[] => interval.map((end) => figureCell(end, NO_END));
-  const interval = (group: string): TableBlock['columns'] =>
-    columnsOf({ low: 'Low', high: 'High' }, format, group);
   return table(`levels:${name}`, {
     title: `Return levels from the ${name}`,
     columns: [
       column('period', `Return period (${unit})`),
       column('level', 'Level', format),
-      ...interval('95% profile likelihood'),
-      ...interval('95% delta method'),
+      ...columnsOf({ profileLow: 'Low', profileHigh: 'High' }, format, '95% profile likelihood'),
+      ...columnsOf({ deltaLow: 'Low', deltaHigh: 'High' }, format, '95% delta method'),
     ],
     rows: levels.map(({ period, level }) => [
       formatValue(period),
