@@ -181,6 +181,14 @@ describe('figures', () => {
     expect(pathsOf('fit', fit(1e5, 10), fit(4e5, 41))).toContain('fits[hyperbolic].quantiles[0]');
   });
 
+  it('compares the standard errors of the parameters that the data pins down', () => {
+    const fit = (sigma: number, df: number) => ({
+      fits: [{ params: { sigma: 1, df: 90 }, standardErrors: { sigma, df } }],
+    });
+    expect(pathsOf('fit', fit(0.1, 68), fit(0.1001, 71))).toEqual([]);
+    expect(pathsOf('fit', fit(0.1, 68), fit(0.11, 68))).toEqual(['fits[0].standardErrors.sigma']);
+  });
+
   it.each([
     ['factors[garch].factor', false],
     ['factors[garch-robust USD].{low,factor}', true],

@@ -59,12 +59,14 @@ function isIllIdentified(stored: Group, recomputed: Group): boolean {
 }
 
 /** Standard errors come from the curvature of a likelihood, which is rounding noise along a flat ridge. */
-function hasFlatLikelihood({ params, standardErrors }: Group): boolean {
-  if (!isGroup(params) || !isGroup(standardErrors)) return false;
-  const vague = Object.entries(standardErrors).filter(
-    ([name, error]) => error === null || Number(error) > Math.abs(Number(params[name])),
+function firmErrors(stored: Group, recomputed: Group): Group {
+  const [params, errors, twins] = [stored.params, stored.standardErrors, recomputed.standardErrors];
+  if (!isGroup(params) || !isGroup(errors) || !isGroup(twins)) return stored;
+  const all = Object.entries(errors);
+  const firm = all.filter(([name]) =>
+    [errors[name], twins[name]].some((error) => error !== null && Number(error) < Math.abs(Number(params[name])) / 2),
   );
-  return vague.length > Object.keys(standardErrors).length / 2;
+  return { ...stored, standardErrors: firm.length < all.length / 2 ? {} : Object.fromEntries(firm) };
 }
 
 function byQuantiles(fit: Group): Group {
@@ -93,10 +95,9 @@ export function compareResults(
     if (stored === undefined) return;
     if (Array.isArray(stored) && Array.isArray(recomputed)) return walkRows(stored, recomputed, key, field);
     if (isGroup(stored) && isGroup(recomputed)) {
-      let [one, other] = [stored, recomputed];
-      if (isIllIdentified(one, other)) [one, other] = [byQuantiles(one), byQuantiles(other)];
-      else if (hasFlatLikelihood(one) || hasFlatLikelihood(other))
-        one = { ...one, standardErrors: undefined };
+      const [one, other] = isIllIdentified(stored, recomputed)
+        ? [byQuantiles(stored), byQuantiles(recomputed)]
+        : [firmErrors(stored, recomputed), recomputed];
       // A shared pattern such as `**.p` must not reach into warnings.
       for (const name of Object.keys(one).filter((each) => each !== 'warnings'))
         walk(one[name], other[name], `${key}.${name}`, `${field}.${name}`);
