@@ -18,7 +18,7 @@ function placesIn(block: Block): [place: string, value: Value][] {
 }
 
 function isWords(value: Value): boolean {
-  return typeof value === 'string' && Number.isNaN(Number(value));
+  return typeof value === 'string' && (value === '' || Number.isNaN(Number(value)));
 }
 
 function printedValues(sections: readonly Section[]): Map<string, Value[]> {

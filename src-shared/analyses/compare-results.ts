@@ -60,13 +60,16 @@ function isIllIdentified(stored: Group, recomputed: Group): boolean {
 
 /** Standard errors come from the curvature of a likelihood, which is rounding noise along a flat ridge. */
 function firmErrors(stored: Group, recomputed: Group): Group {
-  const [params, errors, twins] = [stored.params, stored.standardErrors, recomputed.standardErrors];
-  if (!isGroup(params) || !isGroup(errors) || !isGroup(twins)) return stored;
-  const all = Object.entries(errors);
-  const firm = all.filter(([name]) =>
-    [errors[name], twins[name]].some((error) => error !== null && Number(error) < Math.abs(Number(params[name])) / 2),
-  );
-  return { ...stored, standardErrors: firm.length < all.length / 2 ? {} : Object.fromEntries(firm) };
+  const { params, standardErrors: errors } = stored;
+  if (!isGroup(params) || errors === undefined) return stored;
+  const isFirm = ([name]: [string, unknown]): boolean =>
+    [errors, recomputed.standardErrors].every(
+      (each) => isGroup(each) && Number(each[name] ?? Infinity) < Math.abs(Number(params[name])) / 4,
+    );
+  const all = Object.entries(errors ?? {});
+  const firm = all.filter(isFirm);
+  const isFlat = firm.length === 0 || firm.length < all.length / 2;
+  return { ...stored, standardErrors: isFlat ? undefined : Object.fromEntries(firm) };
 }
 
 function byQuantiles(fit: Group): Group {
