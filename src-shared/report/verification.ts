@@ -3,7 +3,7 @@ import { column, table, type Block } from '../document/blocks';
 import { counted, type Value } from '../document/format';
 
 const TONES = { reproduced: 'verdict', corrected: 'warning', mismatch: 'rejected' } as const;
-const LEADS = { reproduced: 'Reproduced', corrected: 'Corrected since', mismatch: 'Does not match' };
+const LEADS = { reproduced: 'Reproduced.', corrected: 'Corrected since.', mismatch: 'Not reproduced.' };
 const LATE_HASH =
   'This run is older than its hash, which was taken when the workspace was migrated. For the time before, ' +
   'the numbers in its tables are checked against its result, but its text and charts cannot be.';
