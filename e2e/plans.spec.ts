@@ -107,6 +107,13 @@ test('a plan is typed, pasted, mended, simulated and kept', async ({ app }) => {
   const [[, firstYear]] = await app.table('Chance of a breach, by period');
   expect(Math.abs(parseFloat(firstYear) - 70)).toBeLessThan(4);
 
+  await app.field('Name').fill('Renamed plan');
+  expect((await app.table('Chance of a breach, by period'))[0][1]).toBe(firstYear);
+  await app.button('Export…').click();
+  await app.button('Use the earlier results').click();
+  await expect(app.dialog).toContainText('Export run 1');
+  await app.button('Cancel').click();
+
   const file = await app.willSave('plan.json');
   await app.button('More').click();
   await app.button('Export to a file…').click();

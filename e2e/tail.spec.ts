@@ -89,6 +89,5 @@ test('pasted cells, an unclear file and a currency are all samples, and a stored
   await app.button('Run 1').click();
   await app.button('Open in Tail lab').click();
   await expect(app.page.getByText(/^Run 1: Claim/)).toBeVisible();
-  await app.tab('Overview').click();
   expect(Number((await estimates(app))[0][3])).toBe(27);
 });

@@ -1,10 +1,13 @@
 import { mount } from 'svelte';
 import './styles/base.css';
+import { call } from './app/bridge';
+import { conventionsOf, system } from './app/conventions';
 import { datasets } from './app/datasets.svelte';
 import { loadRemembered } from './app/remembered.svelte';
 
 // Screens read remembered selections as their modules load, so those come first.
-await loadRemembered();
+const [{ locale }] = await Promise.all([call('workspace.info'), loadRemembered()]);
+if (locale) Object.assign(system, conventionsOf(locale));
 const { methodology } = await import('./app/methodology.svelte');
 await Promise.all([datasets.refresh(), methodology.load()]);
 const { default: App } = await import('./app/App.svelte');

@@ -26,6 +26,7 @@ export interface Dialogs {
 export interface RequestContext extends Services {
   dialogs: Dialogs;
   files: HeldFiles;
+  locale?: string;
 }
 
 /** The main process's side of a group of endpoints. Input arrives validated. */

@@ -192,3 +192,14 @@ it('counts the runs that depend on a dataset, and keeps their quotes when it is 
   expect(listDatasets(db).map(({ name }) => name)).toEqual(['b']);
   expect([...loadRateData(db, source).series[0].rates]).toEqual([1.1, 1.11]);
 });
+
+it('finds the dataset of a run after it was renamed, and another took its name', async () => {
+  await store('first.csv', 'Date,EUR/USD\n2020-01-02,1.1\n2020-01-03,1.2\n');
+  const [{ id, source }] = listDatasets(db);
+  datasetHandlers['datasets.rename']({ id, name: 'Renamed' }, { db });
+  await store('first.csv', 'Date,EUR/GBP\n2020-01-02,0.8\n2020-01-03,0.9\n');
+  expect(listDatasets(db).map(({ name }) => name)).toContain(source.name);
+  expect(datasetHandlers['datasets.newest'](source, { db })).toEqual({ ...source, name: 'Renamed' });
+  datasetHandlers['datasets.delete']({ id }, { db });
+  expect(datasetHandlers['datasets.newest'](source, { db })).toBeNull();
+});

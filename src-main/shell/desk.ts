@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
-import { app, type BrowserWindow } from 'electron';
+import { app, dialog, type BrowserWindow } from 'electron';
 import type { Pool } from '../jobs/pool';
 import { ensureSample } from '../services/datasets';
 import { foreignWrites, openWorkspace, type Db } from '../store/workspace';
@@ -30,30 +30,54 @@ function watch(db: Db, window: BrowserWindow): () => void {
   return () => clearInterval(timer);
 }
 
+async function mayDiscard(window: BrowserWindow, action: string): Promise<boolean> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'warning',
+    title: 'Tailmark',
+    message: 'Discard the unfinished work?',
+    detail: 'A computation is still running, or a dialog has edits. All that is stored is safe.',
+    buttons: ['Stay here', `${action} and discard it`],
+    cancelId: 0,
+    noLink: true,
+  });
+  return response === 1;
+}
+
 /**
  * The open workspace and its window. A window never changes workspace, so the last edits of one
  * cannot land in the next.
  */
 export class Desk {
-  current?: { db: Db; window: BrowserWindow };
+  current?: { db: Db; window: BrowserWindow; isAtWork(): boolean };
+  #quitting = false;
 
   constructor(
     private readonly pool: Pool,
     readonly preferences: Preferences,
     private readonly onOpened: () => void,
-  ) {}
+  ) {
+    app.on('before-quit', () => (this.#quitting = true));
+  }
 
   /** If it throws, the workspace that was open stays open. */
-  open(path: string, { create }: { create: boolean }): void {
+  async open(path: string, { create }: { create: boolean }): Promise<void> {
     const previous = this.current;
     if (previous && existsSync(path) && realpathSync(path) === previous.db.name) return this.show();
+    if (previous?.isAtWork() && !(await mayDiscard(previous.window, 'Open the other workspace'))) return;
     const db = openWorkspace(path, { create });
     if (previous) rememberPlace(previous.window, this.preferences);
     this.preferences.addRecent(db.name);
     this.onOpened();
     const window = createWindow(`${basename(db.name)} – Tailmark`, this.preferences);
-    serveRequests(window, { db, pool: this.pool, printPdf });
+    const isAtWork = serveRequests(window, { db, pool: this.pool, printPdf });
     const stopWatching = watch(db, window);
+    let released = false;
+    window.on('close', async (event) => {
+      if (released || this.#quitting || this.current?.window !== window || !isAtWork()) return;
+      event.preventDefault();
+      released = await mayDiscard(window, 'Close');
+      if (released) window.close();
+    });
     window.on('closed', () => {
       stopWatching();
       db.close();
@@ -61,7 +85,7 @@ export class Desk {
       this.current = undefined;
       app.quit();
     });
-    this.current = { db, window };
+    this.current = { db, window, isAtWork };
     previous?.window.close();
     // Any sooner, and their start would compete with the window's own.
     window.webContents.once('did-finish-load', () =>

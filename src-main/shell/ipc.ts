@@ -8,6 +8,7 @@ import { answerRequest } from '../services/requests';
 import { explained } from '../store/failures';
 import { CHANNELS } from './channels';
 import { dialogsOf } from './dialogs';
+import { systemLocale } from './locale';
 import { logFault } from './log';
 
 const EXPECTED = [InputError, Unavailable, Cancelled];
@@ -17,10 +18,11 @@ export function sendEvent(window: BrowserWindow, event: MainEvent): void {
   window.webContents.send(CHANNELS.event, event);
 }
 
-/** Answers this window's own page, and no other. Its work stops when the page goes. */
-export function serveRequests(window: BrowserWindow, services: Services): void {
+/** Answers this window's own page, and no other. Its work stops when the page goes. Returns what tells whether that would lose any. */
+export function serveRequests(window: BrowserWindow, services: Services): () => boolean {
   const { webContents } = window;
   const running = new Map<unknown, AbortController>();
+  const unfinished = new Set<AbortController>();
   const files = new HeldFiles();
 
   webContents.ipc.handle(CHANNELS.request, (event, request: number, name: unknown, input: unknown) =>
@@ -28,18 +30,25 @@ export function serveRequests(window: BrowserWindow, services: Services): void {
       if (event.senderFrame !== webContents.mainFrame) throw new Error('Unknown sender.');
       const controller = new AbortController();
       running.set(request, controller);
+      const isPreview = name === 'runs.start' && !(input as { store?: boolean } | null)?.store;
+      if (name === 'workspace.hold' || (name === 'runs.start' && !isPreview)) unfinished.add(controller);
       try {
         return await answerRequest(name, input, {
           ...services,
           files,
           dialogs: dialogsOf(window),
           signal: controller.signal,
-          onProgress: (progress) => sendEvent(window, { type: 'progress', request, progress }),
+          locale: systemLocale(),
+          onProgress: (progress) => {
+            if (!isPreview && running.has(request)) unfinished.add(controller);
+            sendEvent(window, { type: 'progress', request, progress });
+          },
         });
       } catch (error) {
         if (!EXPECTED.some((kind) => error instanceof kind)) logFault('a request', error);
         throw explained(error, services.db.name);
       } finally {
+        unfinished.delete(controller);
         if (running.get(request) === controller) running.delete(request);
       }
     }),
@@ -48,4 +57,5 @@ export function serveRequests(window: BrowserWindow, services: Services): void {
 
   const abortAll = (): void => running.forEach((controller) => controller.abort());
   webContents.on('render-process-gone', abortAll).on('did-navigate', abortAll).on('destroyed', abortAll);
+  return () => [...unfinished].some(({ signal }) => !signal.aborted);
 }

@@ -45,12 +45,12 @@ export async function newWorkspace(desk: Desk): Promise<void> {
   const path = await pickNew(desk, 'New workspace', join(app.getPath('documents'), 'Untitled.tailmark'));
   if (!path) return;
   checkNameIsFree(path);
-  desk.open(path, { create: true });
+  await desk.open(path, { create: true });
 }
 
 export async function chooseWorkspace(desk: Desk): Promise<void> {
   const path = await pickExisting(desk, 'Open workspace');
-  if (path) desk.open(path, { create: false });
+  if (path) await desk.open(path, { create: false });
 }
 
 export async function backUp(desk: Desk): Promise<void> {
@@ -70,7 +70,7 @@ export async function restore(desk: Desk): Promise<void> {
   const path = await pickNew(desk, 'Save the restored workspace as', suggested);
   if (!path) return;
   await restoreWorkspace(backup, path);
-  desk.open(path, { create: false });
+  await desk.open(path, { create: false });
 }
 
 /** Runs an action, and shows its failure under `headline`. */

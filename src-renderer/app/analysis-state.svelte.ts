@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import type { ZodType } from 'zod';
 import type { Run, StoredRun } from '#shared/analyses/run';
 import type { Section } from '#shared/document/blocks';
@@ -6,6 +7,7 @@ import { call, plain } from './bridge';
 import { canonical } from './canonical';
 import { viewing } from './navigation.svelte';
 import { askWhich } from './questions.svelte';
+import { screenRefusal } from './refusals.svelte';
 import { remembered, type Remembered } from './remembered.svelte';
 import { Work } from './work.svelte';
 
@@ -31,6 +33,8 @@ export interface AnalysisSpec<Options, Result> {
   isExample?(): boolean;
   /** The document in the form. Opening another one clears the results. */
   document?: { onOpen?(): void };
+  /** Turns to the first tab, when a stored run is opened as a view. */
+  onView?(): unknown;
   /** Puts a stored run's settings in the form. False if the user called it off. */
   takeOver?(run: StoredRun<Options, Result>): boolean | void | Promise<boolean | void>;
   /** For a screen that exports something other than the run that it shows. */
@@ -96,7 +100,8 @@ export class AnalysisState<Options = unknown, Result = unknown> extends Work {
   );
 
   readonly #due = $derived.by(() => {
-    if (!this.#restored || this.viewed || !this.#key || (this.busy && this.#storing)) return false;
+    if (!this.#restored || this.viewed || !this.#key || screenRefusal()) return false;
+    if (this.busy && this.#storing) return false;
     if (this.live) return this.#askedKey !== this.#key && (this.busy || !this.current);
     return !this.#own && this.#askedKey === null && this.spec.isExample?.() === true;
   });
@@ -118,6 +123,7 @@ export class AnalysisState<Options = unknown, Result = unknown> extends Work {
       this.error = null;
       this.#askedKey = '';
     });
+    $effect(() => void (this.viewed && untrack(() => this.spec.onView?.())));
     // An example makes way for whatever the user turns to.
     const isExample = $derived(this.spec.isExample?.());
     $effect(() => {
@@ -180,14 +186,16 @@ export class AnalysisState<Options = unknown, Result = unknown> extends Work {
   }
 
   async #compute(request: AnalysisRequest | null, store: boolean): Promise<Run<Options, Result> | undefined> {
-    if (!request) return undefined;
+    if (!request || screenRefusal()) return undefined;
     // A variant of a viewed run is made for an export, and is not the screen's own.
     const [key, own] = [this.#keyOf(request), !this.viewed];
     [this.#askedKey, this.#storing] = [key, store];
     const input = { kind: this.spec.kind, options: request.options, sources: [...request.sources], store };
-    const run = (await this.do((control) => call('runs.start', input, control))) as
-      Run<Options, Result> | undefined;
-    if (run && own) this.show(run, key);
-    return run;
+    return this.do(async (control) => {
+      const run = (await call('runs.start', input, control)) as Run<Options, Result>;
+      // Before the work ends, or the results would be taken down for a moment, with any dialog among them.
+      if (own && !control.signal?.aborted) this.show(run, key);
+      return run;
+    });
   }
 }

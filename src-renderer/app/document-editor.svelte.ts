@@ -5,6 +5,7 @@ import { canonical } from './canonical';
 import { checked } from './checked';
 import { pickFile, saveFile } from './files';
 import { askText, confirm } from './questions.svelte';
+import { refusals } from './refusals.svelte';
 import { remembered, type Remembered } from './remembered.svelte';
 import { toast } from './toasts.svelte';
 
@@ -75,8 +76,7 @@ export class DocumentEditor<Body extends { name: string }> {
       danger: true,
     };
     if (this.edited && !(await confirm(question))) return false;
-    this.#draft.value = draftOf(id, body);
-    this.onOpen?.();
+    this.#replace(id, body);
     return true;
   }
 
@@ -120,8 +120,7 @@ export class DocumentEditor<Body extends { name: string }> {
     await call('documents.delete', { id: this.id });
     await this.refresh();
     const [next] = this.all;
-    this.#draft.value = next ? draftOf(next.id, next.body) : draftOf(null, this.type.blank());
-    this.onOpen?.();
+    this.#replace(next?.id ?? null, next?.body ?? this.type.blank());
   }
 
   async importFile(): Promise<void> {
@@ -131,5 +130,11 @@ export class DocumentEditor<Body extends { name: string }> {
 
   exportFile(): Promise<void> {
     return saveFile(this.body.name, JSON_FILES, `${JSON.stringify(this.body, null, 2)}\n`);
+  }
+
+  #replace(id: number | null, body: Body): void {
+    this.#draft.value = draftOf(id, body);
+    refusals.forEach(({ restore }) => restore());
+    this.onOpen?.();
   }
 }

@@ -44,7 +44,10 @@ export function onCommand<Detail>(command: string, take: (detail: Detail) => voi
 
 onMainEvent((event) => {
   if (event.type !== 'command') return;
-  if (event.command.startsWith('screen:')) goTo(event.command.slice('screen:'.length));
+  // Another screen would take the open dialog's edits with it, so the dialog asks as it does for Escape.
+  const editing = /^(screen:|import$)/.test(event.command) && document.querySelector('dialog[data-edited]');
+  if (editing) editing.dispatchEvent(new Event('cancel'));
+  else if (event.command.startsWith('screen:')) goTo(event.command.slice('screen:'.length));
   else if (event.command === 'import') goTo('data', 'import');
   else runCommand(event.command);
 });

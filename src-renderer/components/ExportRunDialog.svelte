@@ -24,7 +24,7 @@
   }
 </script>
 
-<Dialog title="Export run {run.id}" wide={offered.length > 16} {onclose} onsubmit={save}>
+<Dialog title="Export run {run.id}" wide={offered.length > 16} draft={null} {onclose} onsubmit={save}>
   <p class="muted">
     A working paper of this run alone. For a report with commentary and sign-off, add the run to a study.
   </p>

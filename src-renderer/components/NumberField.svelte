@@ -1,19 +1,18 @@
 <script lang="ts">
   import type { FieldProps } from './field';
-  import { readTypedNumber, typedText } from './typed-number';
+  import { readTypedNumber, typedText, type NumberKind } from './typed-number';
   import TypedField from './TypedField.svelte';
 
-  interface Props extends FieldProps {
+  interface Props extends FieldProps, NumberKind {
     value: number | undefined;
-    /** `value` is a share, typed and shown as a percentage. */
-    percent?: boolean;
     unit?: string;
     optional?: boolean;
     placeholder?: string;
     /** No thousands separators, as for a seed or a year. */
     plain?: boolean;
   }
-  let { value = $bindable(), percent = false, unit, plain, ...rest }: Props = $props();
+  let { value = $bindable(), percent, whole, near, unit, plain, ...rest }: Props = $props();
+  const kind = $derived({ percent, whole: whole ?? plain, near: near ?? (unit === '×' ? 1 : undefined) });
 </script>
 
 <TypedField
@@ -21,6 +20,6 @@
   bind:value
   alignRight
   unit={unit ?? (percent ? '%' : undefined)}
-  write={(number) => (plain ? String(number ?? '') : typedText(number, percent))}
-  read={(text) => readTypedNumber(text, percent)}
+  write={(number) => (plain ? String(number ?? '') : typedText(number, kind))}
+  read={(text) => readTypedNumber(text, kind)}
 />

@@ -2,6 +2,7 @@
   import type { Run } from '#shared/analyses/run';
   import type { ExportFormat } from '#shared/api/reports';
   import { onCommand } from '../app/navigation.svelte';
+  import { screenRefusal } from '../app/refusals.svelte';
   import AddToStudyDialog from './AddToStudyDialog.svelte';
   import Button from './Button.svelte';
   import ExportRunDialog from './ExportRunDialog.svelte';
@@ -13,7 +14,7 @@
   const { runner }: Props = $props();
   let exporting = $state.raw<{ run: Run; format: ExportFormat }>();
   let adding = $state.raw<Run>();
-  const disabled = $derived(!runner.run || runner.busy);
+  const disabled = $derived(!runner.run || runner.busy || screenRefusal() !== undefined);
 
   async function startExport(format: ExportFormat): Promise<void> {
     const run = disabled ? undefined : await runner.stored();

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { onCommand } from '../app/navigation.svelte';
+  import { screenRefusal } from '../app/refusals.svelte';
   import type { Work } from '../app/work.svelte';
   import Button from './Button.svelte';
   import Notice from './Notice.svelte';
@@ -38,9 +39,10 @@
   }: Props = $props();
   let form = $state<HTMLFormElement>();
   let resultsHeading: HTMLElement;
+  const refusal = $derived(screenRefusal());
 
   function run(): void {
-    if (form?.reportValidity() ?? true) void onrun?.();
+    if ((form?.reportValidity() ?? true) && !refusal) void onrun?.();
   }
 
   function submit(event: SubmitEvent): void {
@@ -72,7 +74,16 @@
     </form>
   {/if}
   <div class="results">
-    {#if work?.error && !work.busy}
+    {#if refusal}
+      <div class="banner refusal">
+        <Notice tone="rejected" alert>
+          {refusal.label}: {refusal.reason} There are no figures until it is mended.
+          {#snippet action()}<Button kind="quiet" onclick={() => refusal?.restore()}>
+              Restore the earlier value
+            </Button>{/snippet}
+        </Notice>
+      </div>
+    {:else if work?.error && !work.busy}
       <div class="banner"><WorkStatus {work} /></div>
     {:else if stale}
       <div class="banner">
@@ -82,7 +93,7 @@
         </Notice>
       </div>
     {/if}
-    <section class="stack" aria-label="Results" aria-busy={work?.busy}>
+    <section class="stack" class:refused={refusal} aria-label="Results" aria-busy={work?.busy}>
       <h2 bind:this={resultsHeading} class="visually-hidden" tabindex="-1">Results</h2>
       {@render children()}
     </section>
@@ -166,6 +177,25 @@
   }
   .banner {
     padding: 10px 16px 0;
+  }
+  /* Hidden and not removed, since the field may stand among the results. The delay spares a flicker at each key. */
+  .refused {
+    visibility: hidden;
+    transition: visibility 0s 0.5s;
+  }
+  .refused :global(.field:has(input:invalid)) {
+    visibility: visible;
+  }
+  .refusal {
+    position: absolute;
+    inset: 0 0 auto;
+    z-index: 4;
+    animation: appear 0.5s step-end;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
   }
   .progress {
     position: absolute;

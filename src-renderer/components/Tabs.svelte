@@ -18,13 +18,19 @@
     ),
   );
 
+  /** A refused entry would be lost with its tab. */
+  function turnTo(at: number): void {
+    const refused = document.getElementById(id)?.querySelector<HTMLInputElement>('input:invalid');
+    if (refused) return void refused.reportValidity();
+    value = tabs[at].value;
+    document.getElementById(`${id}-${at}`)?.focus();
+  }
+
   function step(event: KeyboardEvent): void {
     const target = { ArrowLeft: chosen - 1, ArrowRight: chosen + 1, Home: 0, End: -1 }[event.key];
     if (target === undefined) return;
     event.preventDefault();
-    const at = (target + tabs.length) % tabs.length;
-    value = tabs[at].value;
-    document.getElementById(`${id}-${at}`)?.focus();
+    turnTo((target + tabs.length) % tabs.length);
   }
 </script>
 
@@ -37,7 +43,7 @@
       aria-selected={at === chosen}
       aria-controls={id}
       tabindex={at === chosen ? 0 : -1}
-      onclick={() => (value = tab.value)}
+      onclick={() => turnTo(at)}
       onkeydown={step}
     >
       {tab.label}

@@ -1,6 +1,8 @@
 <script lang="ts" generics="Value">
-  import { untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import type { Outcome } from '#shared/errors';
+  import { refusals } from '../app/refusals.svelte';
+  import { toast } from '../app/toasts.svelte';
   import type { FieldProps } from './field';
   import Field from './Field.svelte';
 
@@ -26,16 +28,43 @@
     ...field
   }: Props = $props();
 
+  let input: HTMLInputElement;
   let text = $state(untrack(() => write(value)));
   let known = untrack(() => value);
+  /** The value before the entry that is being typed. */
+  let earlier = known;
   let fault = $state('');
   let editing = $state(false);
 
-  $effect(() => {
-    if (value === known) return;
-    known = value;
+  function restore(): void {
+    known = earlier = value;
     text = write(value);
     fault = '';
+  }
+
+  $effect(() => {
+    if (value !== known) untrack(restore);
+  });
+
+  $effect(() => {
+    input.setCustomValidity(fault);
+    if (!fault) return;
+    const refusal = {
+      label: field.label,
+      reason: fault,
+      inDialog: input.closest('dialog') !== null,
+      restore,
+    };
+    untrack(() => refusals.add(refusal));
+    return () => void refusals.delete(refusal);
+  });
+
+  onMount(() => {
+    const inDialog = input.closest('dialog');
+    return () => {
+      if (input.validity.customError && !inDialog)
+        toast(`"${input.value}" was refused, so the earlier value stays.`);
+    };
   });
 
   function take(): void {
@@ -45,11 +74,13 @@
     const outcome = text.trim() === '' ? empty : read(text);
     editing = true;
     fault = outcome.ok ? '' : outcome.reason;
-    if (outcome.ok) value = known = outcome.value;
+    // The start of a refused entry, such as the 45 of 45x, must not stay behind as the value.
+    if (outcome.ok || value !== earlier) value = outcome.ok ? outcome.value : earlier;
+    known = value;
   }
 
   function leave(): void {
-    if (editing && !fault) text = write(value);
+    if (editing && !fault) restore();
     editing = false;
   }
 </script>
@@ -57,7 +88,6 @@
 <Field {...field} error={(!editing && fault) || error}>
   {#snippet children(control)}
     <span class="box">
-      <!-- A faulty field stops its form, so that a run never uses a value other than the one shown. -->
       <input
         {...control}
         {placeholder}
@@ -65,7 +95,8 @@
         bind:value={text}
         oninput={take}
         onblur={leave}
-        {@attach (input) => input.setCustomValidity(fault)}
+        onchange={() => (earlier = value)}
+        bind:this={input}
       />
       {#if unit}<span class="muted">{unit}</span>{/if}
     </span>

@@ -38,9 +38,16 @@ export function choicesOf<Value>(
 /** A declared option's label, help and unit, to spread into its field. */
 export function fieldOf(
   schema: z.ZodType,
-): FieldProps & { percent?: boolean; unit?: string; plain?: boolean } {
+): FieldProps & { percent?: boolean; unit?: string; plain?: boolean; whole?: boolean } {
   const { label = '', help, unit, plain } = declarationOf(schema) ?? {};
-  return { label, help, ...(unit === '%' ? { percent: true } : unit && { unit }), ...(plain && { plain }) };
+  const whole = (bare(schema) as z.ZodNumber).format === 'safeint';
+  return {
+    label,
+    help,
+    ...(unit === '%' ? { percent: true } : unit && { unit }),
+    ...(plain && { plain }),
+    ...(whole && { whole }),
+  };
 }
 
 /** The same for an option with a fixed set of values, which it lists. */

@@ -91,6 +91,7 @@ export const analysis = new AnalysisState<BacktestOptions, BacktestResult>({
   kind: 'backtest',
   schema: backtestOptions,
   request: () => ({ options: currentOptions(), sources: datasets.sources }),
+  onView: () => (view.value.tab = 'league'),
   async takeOver(run) {
     await datasets.chooseOwnerOf(run.sources[0]);
     const { walkForward, ...options } = plain(run.options);

@@ -6,6 +6,7 @@ import { parseInput } from '#shared/fields';
 import { plain } from '../../app/bridge';
 import { toastFailure } from '../../app/toasts.svelte';
 import { planEditor } from '../../app/plan-editor.svelte';
+import { readTypedNumber } from '../../components/typed-number';
 import { setCell } from './edits';
 import { FIRST_PERIOD, gridRows, type GridCell, type GridRow } from './grid-rows';
 import { pasteInto } from './paste';
@@ -20,6 +21,14 @@ export interface Place {
 /** What the grid edits, as text. The name, unit and note have fields of their own. */
 function contentOf({ periods, risks, correlations, lines, outputs, conditions }: Plan): string {
   return JSON.stringify({ periods, risks, correlations, lines, outputs, conditions });
+}
+
+/** As in Excel, a number in brackets is negative. One with a comma or with thousands is read as in any field. */
+function cellText(typed: string): string {
+  const text = typed.replace(/^\s*\(([\d.,]+%?)\)\s*$/, '-$1');
+  const percent = text.trim().endsWith('%');
+  const read = readTypedNumber(text.replace(/%\s*$/, ''), { near: percent ? 1 : undefined });
+  return read.ok && /,|\..*\./.test(text) ? `${read.value}${percent ? '%' : ''}` : text;
 }
 
 function rowsOf(plan: Plan): GridRow[] {
@@ -116,13 +125,8 @@ class Sheet {
     const [{ path }, { draft }] = [this.cell, this];
     this.draft = null;
     if (!path || draft === null) return;
-    // As in Excel, a number in brackets is negative.
     this.edit((plan) =>
-      setCell(
-        plan,
-        path,
-        /\.\d+\.(name|line)$|^periods/.test(path) ? draft : draft.replace(/^\s*\(([\d.]+%?)\)\s*$/, '-$1'),
-      ),
+      setCell(plan, path, /\.\d+\.(name|line)$|^periods/.test(path) ? draft : cellText(draft)),
     );
   }
 

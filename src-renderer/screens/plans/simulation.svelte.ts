@@ -24,6 +24,7 @@ export const analysis = new AnalysisState<PlanOptions, PlanResult>({
   document: planEditor,
   request: () => ({ options: { plan: planEditor.body, ...settings.value }, sources: [] }),
   isExample: () => JSON.stringify(planEditor.body) === JSON.stringify(EXAMPLE_PLAN),
+  onView: () => (view.value.tab = 'covenants'),
   async takeOver({ id, options: { plan, draws, confidence, seed } }) {
     if (!(await planEditor.openFromRun(plan, id))) return false;
     settings.value = { draws, confidence, seed };

@@ -35,7 +35,7 @@
   }
 </script>
 
-<Dialog title="Paste positions" {onclose} onsubmit={apply}>
+<Dialog title="Paste positions" draft={table !== null} {onclose} onsubmit={apply}>
   <TableSource
     text="Paste cells from Excel now, or drop a file here: a row for each position, with a currency code and an amount."
     ontable={take}

@@ -84,6 +84,7 @@
 <Dialog
   title={adding ? 'Positions from transactions' : 'Size several pools together'}
   wide
+  draft={ticks}
   {onclose}
   onsubmit={apply}
 >

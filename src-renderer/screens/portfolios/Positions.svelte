@@ -46,7 +46,7 @@
         placeholder={position.currency}
         bind:value={position.currency}
       />
-      <NumberField label="Amount {at + 1}" hideLabel bind:value={position.amount} />
+      <NumberField label="Amount {at + 1}" hideLabel near={1e6} bind:value={position.amount} />
       <SelectField
         label="Unit of amount {at + 1}"
         hideLabel

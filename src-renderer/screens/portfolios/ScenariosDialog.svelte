@@ -42,7 +42,7 @@
   }
 </script>
 
-<Dialog title="Shocks and episodes" wide {onclose} onsubmit={apply}>
+<Dialog title="Shocks and episodes" wide draft={[shocks, episodes]} {onclose} onsubmit={apply}>
   {#if error}<Notice tone="rejected" alert>{error}</Notice>{/if}
   <div class="row">
     <h3>Shocks</h3>
@@ -63,7 +63,7 @@
             label={code}
             percent
             optional
-            placeholder={typedText(shock.others, true)}
+            placeholder={typedText(shock.others, { percent: true })}
             bind:value={() => shock.moves[code], (value) => move(shock.moves, code, value)}
           />
         </div>

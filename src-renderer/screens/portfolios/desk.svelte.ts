@@ -52,6 +52,7 @@ export const analysis: AnalysisState<PortfolioOptions, PortfolioResult> = new An
   schema: portfolioOptions.transform((options) => ({ ...options, focus: undefined })),
   document: editor,
   request: () => ({ options: { ...editor.body, focus: view.value.focus }, sources: datasets.sources }),
+  onView: () => (view.value.tab = 'summary'),
   async takeOver({ id, options, sources }) {
     const { focus, ...portfolio } = plain(options);
     if (!(await editor.openFromRun(portfolio, id))) return false;

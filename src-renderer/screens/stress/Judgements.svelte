@@ -4,6 +4,7 @@
   import { familyLabel } from '#shared/distributions/families';
   import { formatValue } from '#shared/document/format';
   import { methodology } from '../../app/methodology.svelte';
+  import { refusals } from '../../app/refusals.svelte';
   import Button from '../../components/Button.svelte';
   import Field from '../../components/Field.svelte';
   import AdoptionDialog from './AdoptionDialog.svelte';
@@ -59,7 +60,9 @@
 </script>
 
 <Field label="Adopted method" group error={analysis.errorAt('adoption') ?? analysis.errorAt('choices')}>
-  {#snippet aside()}<Button kind="quiet" onclick={() => (adopting = true)}>Change…</Button>{/snippet}
+  {#snippet aside()}<Button kind="quiet" disabled={refusals.size > 0} onclick={() => (adopting = true)}>
+      Change…
+    </Button>{/snippet}
   <ul>
     {#if named && (form.methods.length > 0 || form.adoption)}
       <li>

@@ -31,7 +31,7 @@
   }
 </script>
 
-<Dialog title="Rating scale" {onclose} onsubmit={save}>
+<Dialog title="Rating scale" draft={grades} {onclose} onsubmit={save}>
   <p class="muted">
     Only AA is the methodology’s. A rating marked as an example says so in every report. Stored runs keep the
     scale that they were made with.

@@ -21,6 +21,7 @@ export const analysis = new AnalysisState<StressOptions, StressResult>({
   schema: stressOptions,
   request: () => ({ options: studyOptions(), sources: datasets.sources }),
   isExample: () => datasets.current?.bundled === true,
+  onView: () => (stressView.value.tab = 'summary'),
   async takeOver({ options, sources }) {
     await datasets.chooseOwnerOf(sources[0]);
     stressForm.value = plain(options);

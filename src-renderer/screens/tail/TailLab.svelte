@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onCommand } from '../../app/navigation.svelte';
+  import { refusals } from '../../app/refusals.svelte';
   import { toast } from '../../app/toasts.svelte';
   import AnalysisLayout from '../../components/AnalysisLayout.svelte';
   import Button from '../../components/Button.svelte';
@@ -25,7 +26,9 @@
   work={sampleFile.busy ? sampleFile : undefined}
 >
   {#snippet actions()}
-    <Button disabled={analysis.working || analysis.run?.id !== null} onclick={store}>Store as a run</Button>
+    <Button disabled={refusals.size > 0 || analysis.working || analysis.run?.id !== null} onclick={store}>
+      Store as a run
+    </Button>
   {/snippet}
   {#snippet options()}<LabOptions />{/snippet}
   {#if analysis.viewed ?? lab.options}<LabResults />{:else}<NoSample />{/if}

@@ -204,5 +204,6 @@ export const analysis: AnalysisState<TailOptions, TailResult> = new AnalysisStat
     const { options, sources } = lab;
     return options && { options, sources };
   },
+  onView: () => (lab.form.tab = 'overview'),
   takeOver: (run) => lab.takeOver(run),
 });

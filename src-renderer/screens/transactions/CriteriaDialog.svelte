@@ -3,6 +3,7 @@
   import { InputError } from '#shared/errors';
   import { plain } from '../../app/bridge';
   import { setup } from '../../app/pools.svelte';
+  import { refusals } from '../../app/refusals.svelte';
   import { Work } from '../../app/work.svelte';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
@@ -46,12 +47,12 @@
   }
 </script>
 
-<Dialog title="Edit the criteria" wide {onclose} onsubmit={save}>
+<Dialog title="Edit the criteria" wide {draft} {onclose} onsubmit={save}>
   <WorkStatus {work} label="Saving" />
   <div class="columns" style:grid-template-columns="1fr 2fr auto" style:align-items="end">
     <TextField label="Name of the criteria" bind:value={draft.name} />
     <TextField label="What has changed" placeholder="Earlier versions are kept" bind:value={draft.note} />
-    <Button onclick={add}>Add a methodology</Button>
+    <Button disabled={refusals.size > 0} onclick={add}>Add a methodology</Button>
   </div>
   <Tabs
     label="Methodologies"

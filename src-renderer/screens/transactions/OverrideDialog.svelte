@@ -41,6 +41,7 @@
     optional
     unit="{fx.currency} per {fx.base}"
     placeholder={rateText(fx.quote?.rate ?? null)}
+    near={fx.quote?.rate}
     bind:value={override.spot}
   />
   <div class="columns">
@@ -54,6 +55,7 @@
       label="Appreciation factor"
       optional
       placeholder={formatValue(fx.model.appreciation.factor, 'factor')}
+      near={1}
       bind:value={override.appreciationFactor}
     />
   </div>

@@ -45,6 +45,7 @@
       {label}
       optional
       percent={isPercentage(unit)}
+      near={1}
       unit={UNIT_LABELS[unit]}
       hint={doubt?.message ?? help}
       error={errorAt(name)}
@@ -69,6 +70,7 @@
     label="Outstanding"
     optional
     unit={pool.currency}
+    near={1e6}
     hint="The balance, such as 40m."
     error={errorAt('outstanding')}
     bind:value={poolEditor.body.outstanding}

@@ -63,7 +63,13 @@
   }
 </script>
 
-<Dialog title="Ratios from a servicer report" wide {onclose} onsubmit={apply}>
+<Dialog
+  title="Ratios from a servicer report"
+  wide
+  draft={[read !== null, windows]}
+  {onclose}
+  onsubmit={apply}
+>
   {#if kept}
     <div class="row">
       <strong>{kept.source}</strong>

@@ -24,6 +24,7 @@ export const analysis = new AnalysisState<ReservesOptions, ReservesResult>({
       sources: basis ? [basis.source] : datasets.sources,
     };
   },
+  onView: () => (setup.value.tab = 'summary'),
   async takeOver(run) {
     const { transaction, criteria, ...options } = plain(run.options);
     if (!(await poolEditor.openFromRun(transaction, run.id))) return false;

@@ -54,7 +54,7 @@
   noun="family"
   inUse={kept.family ? labelOf(kept.family.id) : 'the vote'}
   differs={family !== kept.family?.id}
-  faulty={fault !== undefined}
+  faulty={fault !== undefined || analysis.error !== null}
   onkeep={keep}
   onundo={() => choose(kept.family?.id)}
 />

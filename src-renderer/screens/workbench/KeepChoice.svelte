@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { refusals } from '../../app/refusals.svelte';
   import Button from '../../components/Button.svelte';
   import { workbench } from './form.svelte';
 
@@ -18,7 +19,9 @@
 
 <div class="row">
   <p class="muted small">Kept for {workbench.currency}: {inUse}.</p>
-  <Button disabled={!differs || faulty} aria-label="Keep the {noun}" onclick={onkeep}>Keep</Button>
+  <Button disabled={!differs || faulty || refusals.size > 0} aria-label="Keep the {noun}" onclick={onkeep}>
+    Keep
+  </Button>
   <Button kind="quiet" disabled={!differs} aria-label="Undo the {noun}" onclick={onundo}>Undo</Button>
 </div>
 

@@ -60,7 +60,7 @@
   noun={label.toLowerCase()}
   inUse={text(inUse)}
   differs={value !== inUse}
-  faulty={error !== undefined}
+  faulty={error !== undefined || !analysis.current}
   onkeep={keep}
   onundo={() => change(inUse)}
 />

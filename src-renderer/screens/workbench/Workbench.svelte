@@ -1,6 +1,7 @@
 <script lang="ts">
   import { PANEL_LABELS, PANELS } from '#shared/analyses/diagnostics/options';
   import { onCommand } from '../../app/navigation.svelte';
+  import { refusals } from '../../app/refusals.svelte';
   import { toast } from '../../app/toasts.svelte';
   import AnalysisLayout from '../../components/AnalysisLayout.svelte';
   import Button from '../../components/Button.svelte';
@@ -22,6 +23,7 @@
     comparisons: ComparisonsOptions,
   };
 
+  if (whole.viewed) workbench.value.panel = 'fit';
   workbench.follow();
   onCommand('examine', () => workbench.examine());
 
@@ -48,7 +50,9 @@
   work={whole.busy || whole.error ? whole : undefined}
 >
   {#snippet actions()}
-    <Button disabled={!analysis.run || analysis.working || whole.busy} onclick={store}>Store as a run</Button>
+    <Button disabled={refusals.size > 0 || !analysis.run || analysis.working || whole.busy} onclick={store}>
+      Store as a run
+    </Button>
   {/snippet}
   {#snippet options()}
     <ScopeOptions {analysis}><PanelOptions {analysis} /></ScopeOptions>
