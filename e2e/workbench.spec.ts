@@ -161,7 +161,7 @@ test('the ECB’s rouble is explained, and its dollar is set against the Bank of
   await app.screenshot('workbench-sources');
 
   await app.button('Store as a run').click();
-  const id = /run (\d+)/.exec(await app.page.getByText(/^All four panels are stored/).innerText())![1];
+  const id = /run (\d+)/.exec(await app.page.getByText(/^Stored as run/).innerText())![1];
   await app.button('Return to its options').click();
   await app.open('Runs');
   await app.button(`Run ${id}`).click();

@@ -2,7 +2,9 @@ import { untrack } from 'svelte';
 import type { ZodType } from 'zod';
 import type { Run, StoredRun } from '#shared/analyses/run';
 import type { Section } from '#shared/document/blocks';
+import { partOf } from '#shared/option';
 import type { DataSource } from '#shared/rates/series';
+import { fieldOf } from '../components/field';
 import { call, plain } from './bridge';
 import { canonical } from './canonical';
 import { viewing } from './navigation.svelte';
@@ -106,6 +108,11 @@ export class AnalysisState<Options = unknown, Result = unknown> extends Work {
     return !this.#own && this.#askedKey === null && this.spec.isExample?.() === true;
   });
 
+  /** An option's label, help, unit and error, to spread into its field. */
+  field(name: keyof Options & string): ReturnType<typeof fieldOf> {
+    return { ...fieldOf(partOf(this.spec.schema, name)), error: this.errorAt(name) };
+  }
+
   section(id: string): Section | undefined {
     return this.sections.find((section) => section.id === id);
   }
@@ -146,7 +153,7 @@ export class AnalysisState<Options = unknown, Result = unknown> extends Work {
     if (this.stale) {
       const answer = await askWhich({
         title: 'These results are out of date',
-        text: `The options or data have changed since they were computed. They are of: ${this.run?.description}.`,
+        text: 'The options or data have changed since they were computed.',
         action: 'Run again first',
         other: 'Use the earlier results',
       });

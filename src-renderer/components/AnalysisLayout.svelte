@@ -4,7 +4,9 @@
   import { sourceName } from '#shared/report/provenance';
   import type { AnalysisState } from '../app/analysis-state.svelte';
   import { viewing } from '../app/navigation.svelte';
+  import { refusals } from '../app/refusals.svelte';
   import { Takeover } from '../app/takeover.svelte';
+  import { toast } from '../app/toasts.svelte';
   import Button from './Button.svelte';
   import Notice from './Notice.svelte';
   import RunActions from './RunActions.svelte';
@@ -38,6 +40,11 @@
   });
 
   $effect(() => analysis.attend());
+
+  async function store(): Promise<void> {
+    const stored = await analysis.stored();
+    if (stored) toast(`Stored as run ${stored.id}.`);
+  }
 </script>
 
 {#snippet viewPanel()}
@@ -60,6 +67,9 @@
 >
   {#snippet actions()}
     {#if !viewed}{@render own?.()}{/if}
+    {#if analysis.live && !onrun && !viewed}
+      <Button disabled={busy || run?.id !== null || refusals.size > 0} onclick={store}>Store as a run</Button>
+    {/if}
     <RunActions runner={{ run, busy, stored: () => analysis.stored() }} />
   {/snippet}
   {#if takeover.run && !viewed}

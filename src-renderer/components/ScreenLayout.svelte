@@ -77,7 +77,7 @@
     {#if refusal}
       <div class="banner refusal">
         <Notice tone="rejected" alert>
-          {refusal.label}: {refusal.reason} There are no figures until it is mended.
+          “{refusal.label}” is refused, so there are no figures. {refusal.reason}
           {#snippet action()}<Button kind="quiet" onclick={() => refusal?.restore()}>
               Restore the earlier value
             </Button>{/snippet}
@@ -187,13 +187,11 @@
     visibility: visible;
   }
   .refusal {
-    position: absolute;
-    inset: 0 0 auto;
-    z-index: 4;
     animation: appear 0.5s step-end;
   }
   @keyframes appear {
     from {
+      position: absolute;
       opacity: 0;
     }
   }

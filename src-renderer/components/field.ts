@@ -37,10 +37,10 @@ export function choicesOf<Value>(
 
 /** A declared option's label, help and unit, to spread into its field. */
 export function fieldOf(
-  schema: z.ZodType,
+  schema: z.ZodType | undefined,
 ): FieldProps & { percent?: boolean; unit?: string; plain?: boolean; whole?: boolean } {
   const { label = '', help, unit, plain } = declarationOf(schema) ?? {};
-  const whole = (bare(schema) as z.ZodNumber).format === 'safeint';
+  const whole = schema && (bare(schema) as z.ZodNumber).format === 'safeint';
   return {
     label,
     help,

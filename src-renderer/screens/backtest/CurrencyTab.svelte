@@ -17,10 +17,10 @@
   import Button from '../../components/Button.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
   import { choicesOf } from '../../components/field';
+  import HorizonField from '../../components/HorizonField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import { shownHorizon, stressCurrency } from '../../app/stress-form.svelte';
   import { view } from './form.svelte';
-  import HorizonPicker from './HorizonPicker.svelte';
 
   const { result, onadopt }: { result: BacktestResult; onadopt?(currency: string): void } = $props();
 
@@ -42,7 +42,7 @@
       bind:value={() => currency, (code) => (stressCurrency.value = code)}
     />
   </div>
-  <HorizonPicker {result} />
+  <HorizonField horizons={result.horizons} bind:horizon={view.value.horizon} />
   <span style:margin-left="auto">
     <Button disabled={!onadopt || !chart} onclick={() => onadopt?.(currency)}>Adopt for {currency}…</Button>
   </span>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { backtestOptions, walkForwardField } from '#shared/analyses/backtest/options';
+  import { walkForwardField } from '#shared/analyses/backtest/options';
   import DateField from '../../components/DateField.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import Segmented from '../../components/Segmented.svelte';
@@ -21,9 +21,8 @@
 />
 {#if form.value.design === 'split'}
   <DateField
-    {...fieldOf(backtestOptions.shape.split)}
+    {...analysis.field('split')}
     hint="The last date that the calibration sees."
-    error={analysis.errorAt('split')}
     bind:value={() => form.value.split ?? suggested().split, (date) => (form.value.split = date)}
   />
 {:else}

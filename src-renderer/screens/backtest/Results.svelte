@@ -5,6 +5,7 @@
   import { listed } from '#shared/document/format';
   import Blocks from '../../blocks/Blocks.svelte';
   import Table from '../../blocks/Table.svelte';
+  import HorizonField from '../../components/HorizonField.svelte';
   import Notice from '../../components/Notice.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import { shownHorizon, stressCurrency } from '../../app/stress-form.svelte';
@@ -12,7 +13,6 @@
   import CurrencyTab from './CurrencyTab.svelte';
   import EpisodesTab from './EpisodesTab.svelte';
   import { analysis, view } from './form.svelte';
-  import HorizonPicker from './HorizonPicker.svelte';
   import LeagueTab from './LeagueTab.svelte';
 
   const { result, options }: Pick<BacktestRun, 'result' | 'options'> = $props();
@@ -51,7 +51,7 @@
   {:else if view.value.tab === 'episodes'}
     <EpisodesTab {result} />
   {:else}
-    <HorizonPicker {result} />
+    <HorizonField horizons={result.horizons} bind:horizon={view.value.horizon} />
     <Blocks blocks={coverageBlocks(result, [shownHorizon(result.horizons, view.value)])} />
   {/if}
 </Tabs>

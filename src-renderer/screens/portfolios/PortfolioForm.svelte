@@ -8,13 +8,12 @@
   import DateWindowFields from '../../components/DateWindowFields.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
   import DocumentBar from '../../components/DocumentBar.svelte';
-  import { choicesOf, fieldOf } from '../../components/field';
+  import { choicesOf } from '../../components/field';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import TypedField from '../../components/TypedField.svelte';
   import type { Outcome } from '#shared/errors';
-  import { portfolioOptions } from '#shared/analyses/portfolio/options';
   import { editor, analysis } from './desk.svelte';
   import Positions from './Positions.svelte';
 
@@ -35,86 +34,54 @@
 <TextField label="Name" error={errorAt('name')} bind:value={editor.body.name} />
 <Positions {onpools} />
 <div class="columns">
-  <NumberField
-    {...fieldOf(portfolioOptions.shape.confidence)}
-    error={errorAt('confidence')}
-    bind:value={editor.body.confidence}
-  />
+  <NumberField {...analysis.field('confidence')} bind:value={editor.body.confidence} />
   <SelectField
-    {...fieldOf(portfolioOptions.shape.base)}
+    {...analysis.field('base')}
     choices={choicesOf(datasets.currencies)}
     placeholder={editor.body.base}
-    error={errorAt('base')}
     bind:value={editor.body.base}
   />
 </div>
 <div class="columns">
   <TypedField
-    {...fieldOf(portfolioOptions.shape.days)}
+    {...analysis.field('days')}
     optional
     read={readDays}
     write={(days) => days?.join(', ') ?? ''}
-    error={errorAt('days')}
     bind:value={() => editor.body.days, (days) => (editor.body.days = days ?? [])}
   />
   <TypedField
-    {...fieldOf(portfolioOptions.shape.months)}
+    {...analysis.field('months')}
     optional
     read={readHorizons}
     write={writeHorizons}
-    error={errorAt('months')}
     bind:value={() => editor.body.months, (months) => (editor.body.months = months ?? [])}
   />
 </div>
 <ChipPicker
-  {...fieldOf(portfolioOptions.shape.methods)}
+  {...analysis.field('methods')}
   choices={choicesOf(PORTFOLIO_METHODS, (method) => METHOD_LABELS[method])}
-  error={errorAt('methods')}
   bind:value={editor.body.methods}
 />
 <DatasetField />
 <DateWindowFields {errorAt} bind:from={editor.body.from} bind:to={editor.body.to} />
 <Disclosure title="Advanced" open={ADVANCED.some(errorAt)}>
   <div class="columns">
-    <NumberField
-      {...fieldOf(portfolioOptions.shape.paths)}
-      error={errorAt('paths')}
-      bind:value={editor.body.paths}
-    />
-    <NumberField
-      {...fieldOf(portfolioOptions.shape.seed)}
-      error={errorAt('seed')}
-      bind:value={editor.body.seed}
-    />
+    <NumberField {...analysis.field('paths')} bind:value={editor.body.paths} />
+    <NumberField {...analysis.field('seed')} bind:value={editor.body.seed} />
   </div>
   <div class="columns">
-    <NumberField
-      {...fieldOf(portfolioOptions.shape.daysPerMonth)}
-      error={errorAt('daysPerMonth')}
-      bind:value={editor.body.daysPerMonth}
-    />
-    <NumberField
-      {...fieldOf(portfolioOptions.shape.backtestWindow)}
-      error={errorAt('backtestWindow')}
-      bind:value={editor.body.backtestWindow}
-    />
+    <NumberField {...analysis.field('daysPerMonth')} bind:value={editor.body.daysPerMonth} />
+    <NumberField {...analysis.field('backtestWindow')} bind:value={editor.body.backtestWindow} />
   </div>
   <div class="columns">
-    <NumberField
-      {...fieldOf(portfolioOptions.shape.blockSize)}
-      error={errorAt('blockSize')}
-      bind:value={editor.body.blockSize}
-    />
-    <NumberField
-      {...fieldOf(portfolioOptions.shape.threshold)}
-      error={errorAt('threshold')}
-      bind:value={editor.body.threshold}
-    />
+    <NumberField {...analysis.field('blockSize')} bind:value={editor.body.blockSize} />
+    <NumberField {...analysis.field('threshold')} bind:value={editor.body.threshold} />
   </div>
   <Checkbox
-    {...fieldOf(portfolioOptions.shape.backtestCopulas)}
+    {...analysis.field('backtestCopulas')}
     hint="Refits them for each year, which takes longer."
     bind:checked={editor.body.backtestCopulas}
   />
-  <Checkbox {...fieldOf(portfolioOptions.shape.keepZeros)} bind:checked={editor.body.keepZeros} />
+  <Checkbox {...analysis.field('keepZeros')} bind:checked={editor.body.keepZeros} />
 </Disclosure>

@@ -49,7 +49,7 @@ export function focusOn(focus: Focus): void {
 
 export const analysis: AnalysisState<PortfolioOptions, PortfolioResult> = new AnalysisState({
   kind: 'portfolio',
-  schema: portfolioOptions.transform((options) => ({ ...options, focus: undefined })),
+  schema: portfolioOptions.overwrite((options) => ({ ...options, focus: undefined })),
   document: editor,
   request: () => ({ options: { ...editor.body, focus: view.value.focus }, sources: datasets.sources }),
   onView: () => (view.value.tab = 'summary'),

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { methodSettings, settingsFields, stressOptions } from '#shared/factors/options';
+  import { methodSettings } from '#shared/factors/options';
   import { plain } from '../../app/bridge';
   import Button from '../../components/Button.svelte';
   import Checkbox from '../../components/Checkbox.svelte';
@@ -8,7 +8,6 @@
   import { stressForm } from '../../app/stress-form.svelte';
   import SettingsFields from '../../components/SettingsFields.svelte';
   import { analysis } from './study.svelte';
-  import { fieldOf } from '../../components/field';
 
   const DEFAULTS = { ...plain(methodSettings()), precision: undefined, bootstrapTests: false };
 
@@ -40,17 +39,13 @@
 
 <Disclosure title="Bootstrap" open={Boolean(analysis.errorAt('resamples'))}>
   <p class="muted small">Each of these adds some seconds for every currency.</p>
-  <Checkbox {...fieldOf(settingsFields.evtIntervals)} bind:checked={stressForm.value.evtIntervals} />
+  <Checkbox {...analysis.field('evtIntervals')} bind:checked={stressForm.value.evtIntervals} />
   <Checkbox
-    {...fieldOf(settingsFields.parameterUncertainty)}
+    {...analysis.field('parameterUncertainty')}
     bind:checked={stressForm.value.parameterUncertainty}
   />
-  <Checkbox {...fieldOf(stressOptions.shape.bootstrapTests)} bind:checked={stressForm.value.bootstrapTests} />
-  <NumberField
-    {...fieldOf(settingsFields.resamples)}
-    error={analysis.errorAt('resamples')}
-    bind:value={stressForm.value.resamples}
-  />
+  <Checkbox {...analysis.field('bootstrapTests')} bind:checked={stressForm.value.bootstrapTests} />
+  <NumberField {...analysis.field('resamples')} bind:value={stressForm.value.resamples} />
 </Disclosure>
 
 {#if changed}

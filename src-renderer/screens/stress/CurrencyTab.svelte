@@ -9,12 +9,12 @@
   import Button from '../../components/Button.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
   import { choicesOf } from '../../components/field';
+  import HorizonField from '../../components/HorizonField.svelte';
   import Menu from '../../components/Menu.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import AdoptionDialog from './AdoptionDialog.svelte';
   import FamilyDialog from './FamilyDialog.svelte';
-  import { shownHorizon, stressCurrency, stressForm } from '../../app/stress-form.svelte';
-  import HorizonField from './HorizonField.svelte';
+  import { shownHorizon, stressCurrency, stressForm, stressView } from '../../app/stress-form.svelte';
   import { analysis } from './study.svelte';
 
   const { result, blocksOf }: { result: StressResult; blocksOf(id: string): Block[] } = $props();
@@ -64,7 +64,7 @@
         bind:value={() => currency, (code) => (stressCurrency.value = code)}
       />
     </div>
-    <HorizonField horizons={result.horizons} />
+    <HorizonField horizons={result.horizons} bind:horizon={stressView.value.horizon} />
     <span style:flex="1"></span>
     <Menu
       label="Decide for {currency}"

@@ -3,10 +3,10 @@
   import { ratingMatrix } from '#shared/analyses/stress/present/ratings';
   import type { StressResult } from '#shared/factors/result';
   import type { Block } from '#shared/document/blocks';
-  import { shownHorizon } from '../../app/stress-form.svelte';
+  import { shownHorizon, stressView } from '../../app/stress-form.svelte';
   import Blocks from '../../blocks/Blocks.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
-  import HorizonField from './HorizonField.svelte';
+  import HorizonField from '../../components/HorizonField.svelte';
 
   interface Props {
     result: StressResult;
@@ -18,6 +18,6 @@
   const tables = $derived(blocksOf('ratings').filter(({ type }) => type === 'table'));
 </script>
 
-<HorizonField horizons={result.horizons} />
+<HorizonField horizons={result.horizons} bind:horizon={stressView.value.horizon} />
 <Blocks blocks={[ratingMatrix(result, options.ratingScale, shownHorizon(result.horizons)), ...notes]} />
 <Disclosure title="Every horizon, rating by rating"><Blocks blocks={tables} /></Disclosure>

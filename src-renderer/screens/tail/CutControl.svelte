@@ -14,7 +14,7 @@
     /** What the analysis on screen used. */
     used: number | undefined;
     result: TailResult | undefined;
-    error: string | undefined;
+    error?: string;
   }
   let { label, help, value = $bindable(), used, result, error }: Props = $props();
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { sourceName } from '#shared/report/provenance';
-  import { sourceFields, tailOptions } from '#shared/analyses/tail/options';
+  import { sourceFields } from '#shared/analyses/tail/options';
   import { goTo } from '../../app/navigation.svelte';
   import Button from '../../components/Button.svelte';
   import Checkbox from '../../components/Checkbox.svelte';
@@ -93,11 +93,7 @@
     bind:value={() => form.losses, (losses) => change({ losses })}
   />
 {/if}
-<NumberField
-  {...fieldOf(tailOptions.shape.confidence)}
-  error={analysis.errorAt('confidence')}
-  bind:value={form.settings.confidence}
-/>
+<NumberField {...analysis.field('confidence')} bind:value={form.settings.confidence} />
 {#if lab.dated}
   <DateWindowFields
     of="date"
@@ -107,11 +103,7 @@
   />
 {/if}
 <Disclosure title="Advanced" open={analysis.errorAt('seed') !== undefined}>
-  <NumberField
-    {...fieldOf(tailOptions.shape.seed)}
-    error={analysis.errorAt('seed')}
-    bind:value={form.settings.seed}
-  />
+  <NumberField {...analysis.field('seed')} bind:value={form.settings.seed} />
   {#if form.kind === 'returns'}<Checkbox
       {...fieldOf(sourceFields.keepZeros)}
       bind:checked={form.keepZeros}

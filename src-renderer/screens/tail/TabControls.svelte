@@ -10,7 +10,7 @@
   import { tailOptions } from '#shared/analyses/tail/options';
   import { plain } from '../../app/bridge';
   import Button from '../../components/Button.svelte';
-  import { choicesOf, fieldOf, choiceOf } from '../../components/field';
+  import { choicesOf, choiceOf } from '../../components/field';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TypedField from '../../components/TypedField.svelte';
@@ -49,19 +49,13 @@
 {#if tab !== 'johnson'}
   <div class="card controls">
     {#if tab === 'overview' || tab === 'fits'}
-      <CutControl
-        {...fieldOf(tailOptions.shape.cut)}
-        used={result?.cut.value}
-        error={analysis.errorAt('cut')}
-        {result}
-        bind:value={settings.cut}
-      />
+      <CutControl {...analysis.field('cut')} used={result?.cut.value} {result} bind:value={settings.cut} />
     {/if}
     {#if tab === 'fits'}
       <div class="whole columns">
         <SelectField {...choiceOf(tailOptions.shape.rankBy)} bind:value={settings.rankBy} />
         <SelectField
-          {...fieldOf(tailOptions.shape.tailFamily)}
+          {...analysis.field('tailFamily')}
           choices={[
             { value: undefined, label: 'The one ranked first' },
             ...TAIL_FAMILIES.map(({ id, label }) => ({ value: id, label })),
@@ -71,16 +65,15 @@
       </div>
     {:else if tab === 'gpd'}
       <CutControl
-        {...fieldOf(tailOptions.shape.threshold)}
+        {...analysis.field('threshold')}
         used={result?.pareto.ok ? signOf(result.losses) * result.pareto.value.threshold : undefined}
-        error={analysis.errorAt('threshold')}
         {result}
         bind:value={settings.threshold}
       />
     {:else if tab === 'levels'}
       {#if lab.dated}
         <SelectField
-          {...fieldOf(tailOptions.shape.block)}
+          {...analysis.field('block')}
           placeholder={counted(Number(settings.block), 'value')}
           choices={choicesOf([undefined, ...CALENDAR_BLOCKS], (block) =>
             block ? `Each ${block}` : 'Automatic',
@@ -115,14 +108,13 @@
         />
       </div>
       <NumberField
-        {...fieldOf(tailOptions.shape.runLength)}
+        {...analysis.field('runLength')}
         unit={lab.dated ? 'days' : 'values'}
-        error={analysis.errorAt('runLength')}
         bind:value={settings.runLength}
       />
     {:else if tab === 'mixtures'}
       <SelectField
-        {...fieldOf(tailOptions.shape.components)}
+        {...analysis.field('components')}
         choices={choicesOf([1, 2, 3, 4, 5])}
         bind:value={settings.components}
       />
@@ -165,11 +157,7 @@
           {/snippet}
         </WeightedRows>
       </div>
-      <NumberField
-        {...fieldOf(tailOptions.shape.dkwError)}
-        error={analysis.errorAt('dkwError')}
-        bind:value={settings.dkwError}
-      />
+      <NumberField {...analysis.field('dkwError')} bind:value={settings.dkwError} />
     {/if}
   </div>
 {/if}

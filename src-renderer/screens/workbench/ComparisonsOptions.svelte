@@ -1,11 +1,9 @@
 <script lang="ts">
-  import { diagnosticsOptions } from '#shared/analyses/diagnostics/options';
   import { datasets } from '../../app/datasets.svelte';
   import DateField from '../../components/DateField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import { workbench } from './form.svelte';
   import type { PanelState } from './panels';
-  import { fieldOf } from '../../components/field';
 
   const { analysis }: { analysis: PanelState } = $props();
   const form = $derived(workbench.value);
@@ -30,17 +28,15 @@
 />
 <div class="columns">
   <DateField
-    {...fieldOf(diagnosticsOptions.shape.compareFrom)}
+    {...analysis.field('compareFrom')}
     optional
     placeholder={unnamed ? 'halfway' : 'first quote'}
-    error={analysis.errorAt('compareFrom')}
     bind:value={form.options.compareFrom}
   />
   <DateField
-    {...fieldOf(diagnosticsOptions.shape.compareTo)}
+    {...analysis.field('compareTo')}
     optional
     placeholder={unnamed ? 'window’s end' : 'last quote'}
-    error={analysis.errorAt('compareTo')}
     bind:value={form.options.compareTo}
   />
 </div>

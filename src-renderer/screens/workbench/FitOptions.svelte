@@ -2,11 +2,10 @@
   import { familyLabel } from '#shared/distributions/families';
   import { parseInput, reasonField } from '#shared/fields';
   import { BEST_FIT_FAMILIES } from '#shared/inference/fit-result';
-  import { diagnosticsOptions } from '#shared/analyses/diagnostics/options';
   import { askText } from '../../app/questions.svelte';
   import { toast } from '../../app/toasts.svelte';
   import Checkbox from '../../components/Checkbox.svelte';
-  import { choicesOf, fieldOf } from '../../components/field';
+  import { choicesOf } from '../../components/field';
   import SelectField from '../../components/SelectField.svelte';
   import { workbench } from './form.svelte';
   import KeepChoice from './KeepChoice.svelte';
@@ -59,12 +58,12 @@
   onundo={() => choose(kept.family?.id)}
 />
 <Checkbox
-  {...fieldOf(diagnosticsOptions.shape.bootstrapTests)}
+  {...analysis.field('bootstrapTests')}
   hint="They allow for the fitting, and take a while."
   bind:checked={workbench.value.options.bootstrapTests}
 />
 <Checkbox
-  {...fieldOf(diagnosticsOptions.shape.parameterUncertainty)}
+  {...analysis.field('parameterUncertainty')}
   hint="A bootstrap interval for the factor."
   bind:checked={workbench.value.options.parameterUncertainty}
 />

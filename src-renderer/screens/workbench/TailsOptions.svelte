@@ -1,10 +1,9 @@
 <script lang="ts">
-  import { BLOCK_SIZES, THRESHOLDS, diagnosticsOptions } from '#shared/analyses/diagnostics/options';
+  import { BLOCK_SIZES, THRESHOLDS } from '#shared/analyses/diagnostics/options';
   import Checkbox from '../../components/Checkbox.svelte';
   import { workbench } from './form.svelte';
   import type { PanelState } from './panels';
   import TuningField from './TuningField.svelte';
-  import { fieldOf } from '../../components/field';
 
   const { analysis }: { analysis: PanelState } = $props();
 </script>
@@ -12,7 +11,7 @@
 <TuningField {analysis} name="blockSize" label="Block size" method="gev" range={BLOCK_SIZES} />
 <TuningField {analysis} name="threshold" label="Threshold" method="pot" range={THRESHOLDS} percent />
 <Checkbox
-  {...fieldOf(diagnosticsOptions.shape.evtIntervals)}
+  {...analysis.field('evtIntervals')}
   hint="By block bootstrap. They slow each refit."
   bind:checked={workbench.value.options.evtIntervals}
 />

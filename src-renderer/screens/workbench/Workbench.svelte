@@ -1,10 +1,7 @@
 <script lang="ts">
   import { PANEL_LABELS, PANELS } from '#shared/analyses/diagnostics/options';
   import { onCommand } from '../../app/navigation.svelte';
-  import { refusals } from '../../app/refusals.svelte';
-  import { toast } from '../../app/toasts.svelte';
   import AnalysisLayout from '../../components/AnalysisLayout.svelte';
-  import Button from '../../components/Button.svelte';
   import { choicesOf } from '../../components/field';
   import Tabs from '../../components/Tabs.svelte';
   import AssumptionsOptions from './AssumptionsOptions.svelte';
@@ -35,11 +32,6 @@
   $effect(() => {
     if (analysis.working) whole.error = null;
   });
-
-  async function store(): Promise<void> {
-    const run = await analysis.stored();
-    if (run) toast(`All four panels are stored as run ${run.id}.`);
-  }
 </script>
 
 <AnalysisLayout
@@ -49,11 +41,6 @@
   replaces="what you were trying here"
   work={whole.busy || whole.error ? whole : undefined}
 >
-  {#snippet actions()}
-    <Button disabled={refusals.size > 0 || !analysis.run || analysis.working || whole.busy} onclick={store}>
-      Store as a run
-    </Button>
-  {/snippet}
   {#snippet options()}
     <ScopeOptions {analysis}><PanelOptions {analysis} /></ScopeOptions>
   {/snippet}
