@@ -21,6 +21,7 @@ const LAYERS = [
   ['math', 'distributions', 'inference', 'extremes', 'garch', 'copulas', 'simulation'],
   ['tails', 'plans', 'rates'],
   ['factors'],
+  ['grid'],
   ['deals'],
   ['analyses'],
   ['study', 'report'],

@@ -10,6 +10,7 @@ import { runsApi } from './api/runs';
 import { studiesApi } from './api/studies';
 import { workspaceApi } from './api/workspace';
 import type { PackedError } from './errors';
+import { gridsApi } from './api/grids';
 
 /** Everything that the window can ask of the main process. */
 export const api = {
@@ -17,6 +18,7 @@ export const api = {
   ...filesApi,
   ...documentsApi,
   ...datasetsApi,
+  ...gridsApi,
   ...importApi,
   ...reportsApi,
   ...studiesApi,

@@ -66,3 +66,9 @@ export interface DatedValues {
   days: Int32Array;
   values: Float64Array;
 }
+
+/** By the user's own clock and time zone. */
+export function today(): IsoDate {
+  const now = new Date();
+  return toIso(Math.floor((now.getTime() - now.getTimezoneOffset() * 60_000) / MS_PER_DAY));
+}

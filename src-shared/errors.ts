@@ -78,3 +78,8 @@ export function unpackError({ name, message, field, stack }: PackedError): Error
   if (name === 'Cancelled') return new Cancelled(message);
   return Object.assign(new Error(message), { stack });
 }
+
+/** Call it before anything is written: after Cancel, nothing is. */
+export function stopIfCancelled(signal?: AbortSignal): void {
+  if (signal?.aborted) throw new Cancelled();
+}

@@ -52,6 +52,7 @@ export class Coordinator {
     });
     const context: RunContext = {
       data: order.data,
+      earlier: order.earlier,
       workers: order.workers,
       compute: async <Input, Output>(task: Task<Input, Output>, input: Input): Promise<Output> => {
         // After a failure, other branches of the analysis must not feed tasks to the next run.

@@ -13,6 +13,8 @@ export interface RunOrder {
   kind: string;
   options: unknown;
   data: RateData[];
+  /** See `RunContext`. */
+  earlier?: unknown;
 }
 
 export type Computed = Pick<Run, 'label' | 'description' | 'options' | 'result' | 'sections'>;

@@ -10,12 +10,14 @@ import { reportHandlers } from './reports';
 import { runHandlers } from './runs';
 import { studyHandlers } from './studies/handlers';
 import { workspaceHandlers } from './workspace';
+import { gridHandlers } from './grids/handlers';
 
 const handlers: Handlers<typeof api> = {
   ...runHandlers,
   ...fileHandlers,
   ...documentHandlers,
   ...datasetHandlers,
+  ...gridHandlers,
   ...importHandlers,
   ...reportHandlers,
   ...studyHandlers,

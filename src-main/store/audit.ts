@@ -2,7 +2,7 @@ import { userInfo } from 'node:os';
 import type { AuditAction, AuditEntry, AuditSubject } from '#shared/report/audit';
 import type { Db } from './workspace';
 
-function currentUser(): string {
+export function currentUser(): string {
   try {
     return userInfo().username;
   } catch {

@@ -7,6 +7,8 @@ import type { RateData } from '../rates/series';
 export interface RunContext<Result = unknown> extends Workshop {
   /** The rate data that the run was given: none, one, or two for a comparison of sources. */
   data: readonly RateData[];
+  /** Parts of an earlier result, which save work where their inputs are the same. No result may depend on it. */
+  earlier?: unknown;
   /** Shows what is known so far. It must be a result that `present` can draw. */
   partial(result: Result): void;
 }

@@ -6,7 +6,7 @@ import { storedFormOf } from './stored-forms';
 const HERE = import.meta.dirname;
 const KINDS = readdirSync(HERE).filter((name) => !name.includes('.'));
 /** Types that other analyses read too live in their domain. */
-const IN_A_DOMAIN = ['stress/options.ts', 'stress/result.ts', 'tail/result.ts'];
+const IN_A_DOMAIN = ['grid/result.ts', 'stress/options.ts', 'stress/result.ts', 'tail/result.ts'];
 
 it.each(KINDS)('%s has the layout of every analysis', (kind) => {
   const parts = ['options.ts', 'run.ts', 'result.ts', 'figures.ts', 'present/sections.ts'];

@@ -11,6 +11,7 @@ const ACTIONS: Record<AuditAction, string> = {
   run: 'Run',
   override: 'Override',
   issue: 'Issue',
+  policy: 'Policy',
 };
 
 export function runsTable(runs: readonly RunSummary[]): TableBlock {

@@ -9,12 +9,14 @@ import { tailOptions } from '../analyses/tail/options';
 import type { Vocabulary } from '../document/option-facts';
 import { methodName } from '../factors/methods/registry';
 import { stressOptions } from '../factors/options';
+import { gridOptions } from '../analyses/grid/options';
 
 /** A comparison is left out: its options are the two runs, which its description names. */
 const SCHEMAS: Record<string, z.ZodType | undefined> = {
   backtest: backtestOptions,
   diagnostics: diagnosticsOptions,
   fit: fitOptions,
+  grid: gridOptions,
   plan: planOptions,
   portfolio: portfolioOptions,
   reserves: reservesOptions,

@@ -16,7 +16,8 @@ import { printRun, printWarnings } from '../output';
 import { runAnalysis, withSession, type LoadedData, type Session } from '../session';
 import { addStudyFlags, studyOptions, type StudyFlags } from '../study-flags';
 import { FieldFlag } from '../option-flags';
-import { formatOf } from './report.command';
+import { formatOf } from '../out-file';
+import { EXPORT_FORMATS } from '#shared/api/reports';
 
 interface Flags extends CommonFlags, DataFlags, StudyFlags {
   horizon?: number;
@@ -94,7 +95,8 @@ export function register(program: Command): void {
     .option('--compare-pair <pair>', 'the pair of a second source that does not name it, as USD/EUR')
     .option('--out <file>', 'also write the sections to a .pdf or .xlsx file');
   addCommonFlags(addDataFlags(addStudyFlags(command, diagnosticsOptions.shape))).action((flags: Flags) => {
-    const file = flags.out === undefined ? null : { path: flags.out, format: formatOf(flags.out) };
+    const file =
+      flags.out === undefined ? null : { path: flags.out, format: formatOf(flags.out, EXPORT_FORMATS) };
     return withSession(flags, async (session) => {
       const options = optionsOf(flags, session);
       const data = [await loadData(session, flags), ...(await secondSource(session, flags))];

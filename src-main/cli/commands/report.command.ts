@@ -1,5 +1,3 @@
-import { existsSync, statSync } from 'node:fs';
-import { dirname, extname } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { Run } from '#shared/analyses/run';
 import { EXPORT_FORMATS, type ExportFormat } from '#shared/api/reports';
@@ -22,6 +20,7 @@ import { printOutput } from '../output';
 import { runAnalysis, withSession, withWorkspace } from '../session';
 import { addStudyFlags, studyOptions, type StudyFlags } from '../study-flags';
 import { loadStudy } from '../../store/studies';
+import { formatOf } from '../out-file';
 
 interface Flags extends CommonFlags, DataFlags, StudyFlags {
   out: string;
@@ -40,14 +39,6 @@ interface Made {
 
 const ALWAYS = ['out', 'format', 'workspace', 'workers'];
 const ONLY_WITH = { study: ['study', 'rollForward', 'period', 'to'], run: ['run', 'sections', 'paper'] };
-
-export function formatOf(out: string): ExportFormat {
-  const format = EXPORT_FORMATS.find((known) => extname(out).toLowerCase() === `.${known}`);
-  if (!format) throw new InputError(`--out must name a .pdf or an .xlsx file, and ${out} does not.`);
-  if (!existsSync(dirname(out))) throw new InputError(`--out: the folder ${dirname(out)} does not exist.`);
-  if (existsSync(out) && statSync(out).isDirectory()) throw new InputError(`--out: ${out} is a folder.`);
-  return format;
-}
 
 /** A stored study or run has its own options. To ignore others in silence would mislead. */
 function refuseStrayFlags(command: Command, { study, run }: Flags): void {
@@ -129,7 +120,7 @@ export function register(program: Command): void {
     .addOption(new Option('--paper <size>', 'the paper size (default: A4)').choices(PAPERS));
   addCommonFlags(addDataFlags(addStudyFlags(command))).action(async (flags: Flags) => {
     refuseStrayFlags(command, flags);
-    const { bytes, runs } = await make(flags, formatOf(flags.out));
+    const { bytes, runs } = await make(flags, formatOf(flags.out, EXPORT_FORMATS));
     await writeWholeFile(flags.out, bytes);
     console.error(`Wrote ${flags.out}.`);
     const json = { out: flags.out, bytes: bytes.length, runs: runs.flatMap(({ id }) => id ?? []) };

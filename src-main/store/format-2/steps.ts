@@ -1,6 +1,7 @@
 import type { Migration } from '../migrate';
 import { AUDIT_SUBJECTS } from './audit-subjects';
 import { sealRuns } from './seal-runs';
+import { GRIDS } from './grids';
 
 /** In order, one file a step. */
-export const FORMAT_2: readonly Migration[] = [AUDIT_SUBJECTS, sealRuns];
+export const FORMAT_2: readonly Migration[] = [AUDIT_SUBJECTS, sealRuns, GRIDS];

@@ -1,6 +1,7 @@
 import { longDate, type IsoDate } from '../../dates';
 import { counted, factorText, formatValue, listed } from '../format';
 import type { WarningCode } from './kinds';
+import { GRID_WORDING } from './grid-wording';
 
 export interface Words {
   /** What happened, fit for a reader who cannot act on it. */
@@ -28,6 +29,7 @@ const COMPARE = 'Compare the other methods before adopting it.';
 
 /** The words for each code, from its values. Where a code arises in several ways, each is `code/case`. */
 export const WORDING = {
+  ...GRID_WORDING,
   'suspect-quotes': (v: { pair: string; kind: string; date: IsoDate; more: number; scored: boolean }) => ({
     finding:
       `${v.pair} has a ${v.kind} on ${longDate(v.date)}${v.more > 0 ? `, and ${v.more} more such` : ''}. ` +

@@ -1,0 +1,62 @@
+import type { DatasetSummary } from '#shared/api/datasets';
+import type { IsoDate } from '#shared/dates';
+import { InputError, stopIfCancelled } from '#shared/errors';
+import type { CurrencyModel } from '#shared/grid/currency-model';
+import type { Grid } from '#shared/grid/grid';
+import { parsePolicy, type Policy } from '#shared/grid/policy';
+import { datasetOf } from '#shared/grid/policy-data';
+import { latestBuilt, type StoredGrid } from '#shared/grid/record';
+import type { RateData } from '#shared/rates/series';
+import { listDatasets } from '../../store/datasets';
+import { listGrids } from '../../store/grids';
+import { policyFor } from '../../store/policies';
+import { loadRun } from '../../store/runs';
+import type { Db } from '../../store/workspace';
+import type { Services } from '../context';
+import { recentRateData } from '../rate-data';
+import { computeRun } from '../runs';
+import { looseGrid, openGrid, storeGrid, type GridRun } from './record';
+
+export type Computing = Pick<Services, 'pool' | 'signal' | 'onProgress'>;
+
+export function computeGrid(
+  services: Computing,
+  policy: Policy,
+  to: IsoDate | undefined,
+  data: RateData[],
+  earlier: CurrencyModel[],
+): Promise<GridRun> {
+  return computeRun(services.pool, { kind: 'grid', options: { policy, to }, data, earlier }, services);
+}
+
+/** The fits of the base's latest grid, which the next one mostly shares. */
+export function latestModels(db: Db, base: string): CurrencyModel[] {
+  const latest = latestBuilt(listGrids(db), base);
+  return latest ? loadRun<unknown, Grid>(db, latest.id).result.models : [];
+}
+
+function requireDatasetOf(db: Db, policy: Policy): DatasetSummary {
+  const dataset = datasetOf(policy, listDatasets(db));
+  if (dataset) return dataset;
+  throw new InputError(
+    `The policy reads the dataset "${policy.dataset}", which is no longer in the workspace. Choose another in the policy.`,
+    'dataset',
+  );
+}
+
+/** A draft from the base's policy, or from the defaults, on the newest data. Where the latest grid is just that, it is the answer. */
+export async function buildDraft(services: Services, base: string, to?: IsoDate): Promise<StoredGrid> {
+  const { db, signal } = services;
+  const stored = policyFor(db, base);
+  const policy = stored?.policy ?? parsePolicy({ base });
+  const data = recentRateData(db, [requireDatasetOf(db, policy).source]);
+  const run = await computeGrid(services, policy, to, data, latestModels(db, base));
+  stopIfCancelled(signal);
+  const latest = latestBuilt(listGrids(db), base);
+  const policyVersion = stored?.version ?? null;
+  const isSame =
+    latest?.hash === looseGrid(run.result, run.sources).hash &&
+    latest.policyVersion === policyVersion &&
+    latest.status !== 'rejected';
+  return isSame ? openGrid(db, latest.id) : storeGrid(db, run, { policyVersion });
+}
