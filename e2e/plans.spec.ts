@@ -76,6 +76,8 @@ test('a plan is typed, pasted, mended, simulated and kept', async ({ app }) => {
   await expect(cell(app, 'lines.1.name')).toHaveText('Add a line…');
 
   await type(app, 'lines.1.name', 'Margin');
+  await type(app, 'lines.1.cells.0', '1.250.000,5');
+  await expect(cell(app, 'lines.1.cells.0')).toHaveText(/^1,250,00/);
   const formula = app.field('Formula');
   for (const [text, problem] of [
     ['=Turnover', 'No risk or line is named "Turnover".'],

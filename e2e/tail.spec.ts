@@ -30,6 +30,10 @@ test('a file gets its three estimates, a movable cut and a report', async ({ app
   await app.expectAccessible();
   await app.screenshot('tail-overview');
 
+  await app.field('Exact cut').pressSequentially('15o');
+  await expect(app.page.getByRole('table')).toHaveCount(0);
+  await expect(app.field('Exact cut')).toBeFocused();
+  await app.screenshot('tail-refused');
   await app.field('Exact cut').fill('150');
   expect((await estimates(app))[1][1]).toMatch(/worst 15$/);
   await app.page.getByRole('slider', { name: 'Cut' }).press('ArrowRight');

@@ -74,6 +74,10 @@ test('each panel shows its evidence, and what is kept reaches the study', async 
     await expect(chart(app, 'POT factor against threshold')).toContainText('In use: 90%');
     await expect(app.field('Threshold')).toHaveValue('90');
     refitted = /POT factor\s*(0\.\d{4})/.exec(await app.results.innerText())![1];
+    await app.field('Threshold').selectText();
+    await app.field('Threshold').pressSequentially('92x');
+    await expect(app.button('Keep the threshold')).toBeDisabled();
+    await app.button('Restore the earlier value').click();
     await app.button('Keep the threshold').click();
     await expect(app.page.getByText('Kept for BRL: 90%.')).toBeVisible();
     for (const name of ['GEV return levels', 'standard errors against block size', 'mean residual life']) {

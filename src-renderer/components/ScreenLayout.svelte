@@ -77,7 +77,7 @@
     {#if refusal}
       <div class="banner refusal">
         <Notice tone="rejected" alert>
-          “{refusal.label}” is refused, so there are no figures. {refusal.reason}
+          "{refusal.label}" is refused, so there are no figures. {refusal.reason}
           {#snippet action()}<Button kind="quiet" onclick={() => refusal?.restore()}>
               Restore the earlier value
             </Button>{/snippet}
