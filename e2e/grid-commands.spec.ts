@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import * as XLSX from '@e965/xlsx';
 import { expect, test } from '@playwright/test';
 import { makeFolder, removeFolder } from '#testing/folders';
 import { ecbFile, expectRefusal, run, tailmark, tailmarkJson } from '#testing/program';
@@ -84,36 +85,24 @@ test('grids are built, listed, verified, compared and published', async () => {
 test('a lookup written against one quarter’s file gives the next quarter’s value in LibreOffice', async () => {
   test.skip(spawnSync('soffice', ['--version']).status !== 0, 'Needs LibreOffice.');
   const published = path('Factors.xlsx');
-  const lookup = `of:=VLOOKUP(&quot;${KEY}&quot;;'${pathToFileURL(published)}'#$$TailmarkFactors;7;0)`;
-  const spaces = ['office', 'table']
-    .map((name) => `xmlns:${name}="urn:oasis:names:tc:opendocument:xmlns:${name}:1.0"`)
-    .join(' ');
-  writeFileSync(
-    path('model.fods'),
-    `<?xml version="1.0"?><office:document ${spaces} xmlns:of="urn:oasis:names:tc:opendocument:xmlns:of:1.2" office:version="1.2" office:mimetype="application/vnd.oasis.opendocument.spreadsheet">
-     <office:body><office:spreadsheet><table:table table:name="Model"><table:table-row><table:table-cell table:formula="${lookup}"/></table:table-row></table:table></office:spreadsheet></office:body></office:document>`,
-  );
-  const office = (...args: string[]) =>
-    run(['soffice', `-env:UserInstallation=${pathToFileURL(path('office'))}`, '--headless', ...args]);
-  trustFolder();
   for (const grid of grids) {
     await tailmark(...inWorkspace('grid', 'publish', String(grid.id), '--out', published));
-    await office('--convert-to', 'csv', '--outdir', folder, path('model.fods'));
+    // With no window, LibreOffice follows no link to another file, so the model's sheet is put in front of the published ones.
+    const workbook = XLSX.read(readFileSync(published));
+    workbook.Sheets.Model = { '!ref': 'A1', A1: { t: 'n', f: `VLOOKUP("${KEY}",TailmarkFactors,7,FALSE)` } };
+    workbook.SheetNames.unshift('Model');
+    writeFileSync(path('model.xlsx'), XLSX.write(workbook, { type: 'buffer' }));
+    await run([
+      'soffice',
+      `-env:UserInstallation=${pathToFileURL(path('office'))}`,
+      '--headless',
+      '--convert-to',
+      'csv',
+      '--outdir',
+      folder,
+      path('model.xlsx'),
+    ]);
     expect(Number(readFileSync(path('model.csv'), 'utf8'))).toBe(gbp(grid));
   }
   expect(gbp(grids[0])).not.toBe(gbp(grids[1]));
 });
-
-/** LibreOffice follows a link to another file without asking only from a folder that it trusts. */
-function trustFolder() {
-  const setting = (group: string, name: string, value: string) =>
-    `<item oor:path="/org.openoffice.Office.${group}"><prop oor:name="${name}" oor:op="fuse"><value>${value}</value></prop></item>`;
-  const items =
-    setting('Calc/Content/Update', 'Link', '0') +
-    setting('Common/Security/Scripting', 'SecureURL', `<it>${pathToFileURL(folder)}</it>`);
-  mkdirSync(path('office/user'), { recursive: true });
-  writeFileSync(
-    path('office/user/registrymodifications.xcu'),
-    `<?xml version="1.0"?><oor:items xmlns:oor="http://openoffice.org/2001/registry">${items}</oor:items>`,
-  );
-}

@@ -9,6 +9,7 @@ import { loadRemembered } from './app/remembered.svelte';
 const [{ locale }] = await Promise.all([call('workspace.info'), loadRemembered()]);
 if (locale) Object.assign(system, conventionsOf(locale));
 const { methodology } = await import('./app/methodology.svelte');
-await Promise.all([datasets.refresh(), methodology.load()]);
+const { grids } = await import('./app/grids.svelte');
+await Promise.all([datasets.refresh(), methodology.load(), grids.refresh()]);
 const { default: App } = await import('./app/App.svelte');
 mount(App, { target: document.body });

@@ -5,6 +5,7 @@
   import { onMainEvent } from './bridge';
   import { datasets } from './datasets.svelte';
   import GlossaryDialog from './GlossaryDialog.svelte';
+  import { grids } from './grids.svelte';
   import { methodology } from './methodology.svelte';
   import { currentScreen } from './navigation.svelte';
   import Questions from './Questions.svelte';
@@ -18,7 +19,8 @@
   $effect(() =>
     onMainEvent(
       ({ type }) =>
-        type === 'workspace-changed' && void Promise.all([datasets.refresh(), methodology.load()]),
+        type === 'workspace-changed' &&
+        void Promise.all([datasets.refresh(), methodology.load(), grids.refresh()]),
     ),
   );
 
