@@ -32,16 +32,22 @@ export const poolEditor = new DocumentEditor<Draft>({
   parse: parseTransaction,
 });
 
+interface Setup {
+  criteria: Criteria;
+  basis: FxBasis | null;
+  base: string;
+  /** In place of the basis's own, or the default. */
+  paths?: number;
+  tab: string;
+}
+
 /** What every pool is sized under. With no `basis`, the FX step takes the defaults on the current dataset. */
-export const setup = remembered<{ criteria: Criteria; basis: FxBasis | null; base: string; tab: string }>(
-  'reserves:setup',
-  {
-    criteria: plain(CRITERIA_2017),
-    basis: null,
-    base: 'EUR',
-    tab: 'summary',
-  },
-);
+export const setup = remembered<Setup>('reserves:setup', {
+  criteria: plain(CRITERIA_2017),
+  basis: null,
+  base: 'EUR',
+  tab: 'summary',
+});
 
 export function currentBase(): string {
   return setup.value.basis?.options.stress.base ?? setup.value.base;

@@ -137,6 +137,19 @@ export function coveredRatings({ agencies }: Criteria): string[] {
   return all.filter((rating, index) => all.findIndex((other) => sameRating(other, rating)) === index);
 }
 
+/** Gives each new methodology an id from its name. A renamed one keeps its id, so that id may be taken. */
+export function withIds(agencies: readonly Agency[]): Agency[] {
+  const taken = new Set(agencies.map(({ id }) => id.toLowerCase()));
+  return agencies.map((agency) => {
+    if (agency.id) return agency;
+    const stem = agency.name.trim().toLowerCase().replace(/\s+/g, '-').slice(0, 56) || 'own';
+    let id = stem;
+    for (let count = 2; taken.has(id); count++) id = `${stem}-${count}`;
+    taken.add(id);
+    return { ...agency, id };
+  });
+}
+
 export function criteriaLabel({ name, version }: Criteria): string {
   return `${name}, version ${version}`;
 }

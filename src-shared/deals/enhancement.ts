@@ -2,7 +2,8 @@ import { attempt } from '../errors';
 import { sameRating } from '../factors/rating-scale';
 import { RESERVE_KINDS, type Agency, type RatingRow, type ReserveKind } from './criteria';
 import { formulaOf } from './formulas';
-import { atRating, type Transaction } from './transaction';
+import { type Transaction } from './transaction';
+import { atRating } from './own-figures';
 
 export type Reserve = { value: number; formula: string; working: string } | { value: null; reason: string };
 

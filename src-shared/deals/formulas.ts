@@ -3,6 +3,7 @@ import { Unavailable } from '../errors';
 import type { Agency, RatingRow, ReserveKind } from './criteria';
 import { percentText as percent } from './inputs';
 import type { Transaction } from './transaction';
+import { ownRateStress } from './own-figures';
 
 /** A share of the outstanding amount, with the formula's numbers filled in. */
 export interface Worked {
@@ -52,9 +53,8 @@ function rateStress(pool: Transaction, row: RatingRow, agency: Agency): Worked {
     return floor === null ? relative : atLeast(relative, floor);
   }
   if (floor !== null) return { value: floor, working: percent(floor) };
-  if (pool.rateStress != null) {
-    return { value: pool.rateStress, working: `${percent(pool.rateStress)} (the transaction’s own)` };
-  }
+  const own = ownRateStress(pool);
+  if (own !== null) return { value: own, working: `${percent(own)} (the transaction’s own)` };
   throw new Unavailable(
     `Not specified: the criteria give no ${agency.name} rate stress at ${row.rating}. ` +
       'Add one to the criteria, or to a transaction of that rating.',

@@ -8,7 +8,6 @@ import {
   reasonField,
   wholeNumberField,
 } from '../fields';
-import { sameRating } from '../factors/rating-scale';
 import {
   inputText,
   isPercentage,
@@ -55,10 +54,15 @@ export const ratingField = z
 const factorRange = 'A stress factor must be above 0 and at most 1: 0.8 means that a fifth can be lost.';
 const factorField = z.number(factorRange).positive(factorRange).max(1, factorRange);
 
-/** Figures set by judgement. They name their pair, so that they cannot pass to another currency or base. */
+const maturityField = wholeNumberField('The maturity in months', 1, 60);
+
+/** Figures set by judgement. They name what they were set for, so that they cannot pass to anything else. */
 const fxOverrideSchema = z.strictObject({
   base: currencyField,
   currency: currencyField,
+  /** What the factors hold for: the pool's own when absent. */
+  rating: ratingField.optional(),
+  maturityMonths: option(maturityField.optional(), { label: 'Maturity', unit: 'months' }),
   spot: numberField('The spot rate').min(1e-12, 'The spot rate must be above zero.').optional(),
   depreciationFactor: factorField.optional(),
   appreciationFactor: factorField.optional(),
@@ -81,10 +85,7 @@ export const transactionSchema = z
         { label: 'Outstanding amount' },
       ),
       rating: ratingField,
-      maturityMonths: option(wholeNumberField('The maturity in months', 1, 60), {
-        label: 'Maturity',
-        unit: 'months',
-      }),
+      maturityMonths: option(maturityField, { label: 'Maturity', unit: 'months' }),
       lossRatio: poolField('lossRatio'),
       lossHorizonRatio: poolField('lossHorizonRatio'),
       defaultVolatility: poolField('defaultVolatility'),
@@ -98,6 +99,8 @@ export const transactionSchema = z
       baseRate: poolField('baseRate'),
       margin: poolField('margin'),
       rateStress: poolField('rateStress').nullish(),
+      /** The pool's own when absent. */
+      rateStressRating: option(ratingField.optional(), { label: 'Rate stress set for' }),
       servicerFee: poolField('servicerFee'),
       backupServicerFee: poolField('backupServicerFee'),
       trusteeFee: poolField('trusteeFee'),
@@ -144,16 +147,4 @@ export function parseTransaction(json: unknown, report?: ServicerReport): Transa
     const advice = `In a file, ${given}% is written ${Number((given / 100).toPrecision(12))}.`;
     throw new InputError(`${error.message} ${advice}`, error.field);
   }
-}
-
-/** The pool at another rating, without the rate stress and the factors that were set for its own. */
-export function atRating(transaction: Transaction, rating: string): Transaction {
-  if (sameRating(rating, transaction.rating)) return transaction;
-  const { fxOverride } = transaction;
-  const spotOnly = fxOverride && {
-    ...fxOverride,
-    depreciationFactor: undefined,
-    appreciationFactor: undefined,
-  };
-  return { ...transaction, rating, rateStress: null, fxOverride: spotOnly };
 }

@@ -2,7 +2,8 @@ import { Option, type Command } from 'commander';
 import { criteriaSchema } from '#shared/deals/criteria';
 import type { ReservesOptions } from '#shared/analyses/reserves/options';
 import type { ReservesResult } from '#shared/analyses/reserves/result';
-import { atRating, parseTransaction, type Transaction } from '#shared/deals/transaction';
+import { parseTransaction, type Transaction } from '#shared/deals/transaction';
+import { atRating } from '#shared/deals/own-figures';
 import {
   calibrationFields,
   DEFAULT_ADOPTED_METHOD,

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { CRITERIA_2017 } from '#shared/deals/criteria';
+  import { CRITERIA_2017, withIds } from '#shared/deals/criteria';
   import { InputError } from '#shared/errors';
   import { plain } from '../../app/bridge';
   import { setup } from '../../app/pools.svelte';
@@ -33,13 +33,9 @@
 
   async function save(): Promise<void> {
     await work.do(async () => {
-      const named = draft.agencies.map((agency) => ({
-        ...agency,
-        id: agency.id || agency.name.trim().toLowerCase().replace(/\s+/g, '-').slice(0, 60) || 'own',
-      }));
       if (!draft.note.trim())
         throw new InputError('Say what has changed: it is printed with the criteria.', 'note');
-      await shelf.add(plain({ ...draft, agencies: named, version }));
+      await shelf.add(plain({ ...draft, agencies: withIds(draft.agencies), version }));
       onclose();
     });
     const faulty = /^agencies\.(\d+)/.exec(work.error?.field ?? '');

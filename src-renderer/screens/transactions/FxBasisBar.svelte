@@ -1,12 +1,15 @@
 <script lang="ts">
   import type { StoredRunSummary } from '#shared/analyses/run';
+  import { formatValue } from '#shared/document/format';
+  import { calibrationFields } from '#shared/factors/options';
   import { call } from '../../app/bridge';
   import { datasets } from '../../app/datasets.svelte';
   import { setup } from '../../app/pools.svelte';
   import DatasetField from '../../components/DatasetField.svelte';
-  import { choicesOf } from '../../components/field';
+  import { choicesOf, fieldOf } from '../../components/field';
+  import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
-  import { useStressRun } from './desk.svelte';
+  import { analysis, useStressRun } from './desk.svelte';
 
   let runs = $state.raw<StoredRunSummary[]>([]);
   void call('runs.list', { kind: 'stress' }).then((found) => (runs = found));
@@ -18,7 +21,7 @@
   }
 </script>
 
-<div class="columns" style:grid-template-columns={basis ? undefined : '1.2fr 1fr 76px'}>
+<div class="columns" style:grid-template-columns={basis ? '1fr 120px' : '1.2fr 1fr 76px 120px'}>
   <SelectField
     label="Stress run"
     help="The pool’s factors are computed with this run’s rates, window, adopted method and seed, at the pool’s own maturity and rating, for both sides."
@@ -39,4 +42,14 @@
       bind:value={setup.value.base}
     />
   {/if}
+  <NumberField
+    {...fieldOf(calibrationFields.paths)}
+    optional
+    whole
+    placeholder={basis?.options.stress.precision
+      ? 'By precision'
+      : formatValue(calibrationFields.paths.parse(basis?.options.stress.paths), 'amount')}
+    error={analysis.errorAt('stress.paths')}
+    bind:value={setup.value.paths}
+  />
 </div>

@@ -3,6 +3,7 @@
   import { rateText } from '#shared/deals/inputs';
   import type { FxStep } from '#shared/analyses/reserves/result';
   import type { FxOverride } from '#shared/deals/transaction';
+  import { termsText } from '#shared/deals/own-figures';
   import { formatValue } from '#shared/document/format';
   import { poolEditor } from '../../app/pools.svelte';
   import Button from '../../components/Button.svelte';
@@ -13,12 +14,15 @@
   import { faultsOf } from './desk.svelte';
 
   const { fx, onclose }: { fx: FxStep; onclose(): void } = $props();
+  const { rating, maturityMonths, fxOverride: kept } = poolEditor.body;
   const override = $state<FxOverride>(
     untrack(() => ({
       reason: '',
-      ...(fx.overridden.length > 0 && poolEditor.body.fxOverride),
+      ...(kept?.base === fx.base && kept.currency === fx.currency && kept),
       base: fx.base,
       currency: fx.currency,
+      rating,
+      maturityMonths,
     })),
   );
   let error = $state<string>();
@@ -34,7 +38,7 @@
 <Dialog title="Override spot or factors" {onclose} onsubmit={() => apply($state.snapshot(override))}>
   <p class="muted">
     For a contractual rate, or a pegged currency whose past says nothing of a break. An empty field keeps the
-    figure shown in it.
+    figure shown in it. Factors hold for {termsText({ rating, maturityMonths })} only.
   </p>
   <NumberField
     label="Spot"

@@ -1,9 +1,10 @@
 <script lang="ts">
-  import { doubtAbout } from '#shared/analyses/reserves/checks';
+  import { doubtAbout, unusedRateStress } from '#shared/analyses/reserves/checks';
   import { coveredRatings } from '#shared/deals/criteria';
   import { isPercentage, POOL_INPUTS, UNIT_LABELS, type PoolInputName } from '#shared/deals/inputs';
+  import { scopedFigures } from '#shared/deals/own-figures';
   import { datasets } from '../../app/datasets.svelte';
-  import { poolEditor, setup } from '../../app/pools.svelte';
+  import { poolEditor, setup, type Draft } from '../../app/pools.svelte';
   import Button from '../../components/Button.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
   import DocumentBar from '../../components/DocumentBar.svelte';
@@ -32,6 +33,15 @@
   const pool = $derived(poolEditor.body);
   const including = (all: string[], one: string): string[] => (all.includes(one) ? all : [...all, one]);
 
+  function setTerms(terms: Partial<Draft>): void {
+    Object.assign(poolEditor.body, scopedFigures(pool), terms);
+  }
+
+  function setInput(name: PoolInputName, value: number | undefined): void {
+    poolEditor.body[name] = value;
+    if (name === 'rateStress') delete poolEditor.body.rateStressRating;
+  }
+
   function errorAt(name: string): string | undefined {
     return mistakes.find(({ field }) => field === name)?.message ?? analysis.errorAt(`transaction.${name}`);
   }
@@ -39,7 +49,8 @@
 
 {#snippet input(name: PoolInputName)}
   {@const { label, unit, help } = POOL_INPUTS[name]}
-  {@const doubt = doubtAbout(name, pool[name])}
+  {@const doubt =
+    doubtAbout(name, pool[name]) ?? (name === 'rateStress' ? unusedRateStress(pool) : undefined)}
   <div class="line" class:doubt>
     <NumberField
       {label}
@@ -49,7 +60,7 @@
       unit={UNIT_LABELS[unit]}
       hint={doubt?.message ?? help}
       error={errorAt(name)}
-      bind:value={() => pool[name] ?? undefined, (value) => (poolEditor.body[name] = value)}
+      bind:value={() => pool[name] ?? undefined, (value) => setInput(name, value)}
     />
   </div>
 {/snippet}
@@ -81,7 +92,7 @@
     label="Rating"
     choices={choicesOf(including(coveredRatings(setup.value.criteria), pool.rating))}
     error={errorAt('rating')}
-    bind:value={poolEditor.body.rating}
+    bind:value={() => pool.rating, (rating) => setTerms({ rating })}
   />
   <NumberField
     label="Maturity"
@@ -89,7 +100,7 @@
     unit="months"
     hint="The horizon of the FX stress."
     error={errorAt('maturityMonths')}
-    bind:value={poolEditor.body.maturityMonths}
+    bind:value={() => pool.maturityMonths, (maturityMonths) => setTerms({ maturityMonths })}
   />
 </div>
 {@render input('creditDiscount')}

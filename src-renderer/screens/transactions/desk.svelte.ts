@@ -17,10 +17,11 @@ export const analysis = new AnalysisState<ReservesOptions, ReservesResult>({
   document: poolEditor,
   request() {
     if (faultsOf(poolEditor.body).length > 0) return null;
-    const { criteria, basis, base } = setup.value;
+    const { criteria, basis, base, paths } = setup.value;
     const fx = basis?.options ?? { stress: { base, ratingScale: methodology.scale } };
+    const stress = paths === undefined ? fx.stress : { ...fx.stress, paths, precision: undefined };
     return {
-      options: { transaction: poolEditor.body, criteria, ...fx },
+      options: { transaction: poolEditor.body, criteria, ...fx, stress },
       sources: basis ? [basis.source] : datasets.sources,
     };
   },
@@ -28,7 +29,11 @@ export const analysis = new AnalysisState<ReservesOptions, ReservesResult>({
   async takeOver(run) {
     const { transaction, criteria, ...options } = plain(run.options);
     if (!(await poolEditor.openFromRun(transaction, run.id))) return false;
-    Object.assign(setup.value, { criteria, basis: { run: run.id, source: run.sources[0], options } });
+    Object.assign(setup.value, {
+      criteria,
+      paths: undefined,
+      basis: { run: run.id, source: run.sources[0], options },
+    });
   },
 });
 

@@ -10,6 +10,7 @@ import { warning, type Warning } from '../../document/warnings/warning';
 import type { AgencyResult } from './result';
 import { DERIVED_NAMES, derivedInputs, type DerivedRatios } from '../../deals/servicer-ratios';
 import type { Transaction } from '../../deals/transaction';
+import { ownRateStress } from '../../deals/own-figures';
 
 /** Why a value that is allowed is still probably a slip, or undefined. */
 export function doubtAbout(field: PoolInputName, value: number | null | undefined): Warning | undefined {
@@ -20,11 +21,19 @@ export function doubtAbout(field: PoolInputName, value: number | null | undefine
   return warning('unusual-input', { input: label, typed: inputText(field, value), high, meant }, { field });
 }
 
+export function unusedRateStress(
+  pool: Pick<Transaction, 'rating' | 'rateStress' | 'rateStressRating'>,
+): Warning | undefined {
+  const { rating, rateStress, rateStressRating: setFor = rating } = pool;
+  if (rateStress == null || ownRateStress(pool) !== null) return undefined;
+  return warning('override-unused/rate-stress', { setFor, rating }, { field: 'rateStress' });
+}
+
 export function inputWarnings(transaction: Transaction): Warning[] {
   const warnings = POOL_INPUT_NAMES.flatMap((field) => doubtAbout(field, transaction[field]) ?? []);
   if (transaction.dilutionRatio === 0)
     warnings.push(warning('zero-dilution', {}, { field: 'dilutionRatio' }));
-  return warnings;
+  return warnings.concat(unusedRateStress(transaction) ?? []);
 }
 
 /** Says which reserves a total lacks, or undefined for a whole one. */

@@ -14,6 +14,7 @@ import type { ReservesOptions } from './options';
 import type { FxStep, ModelFactor } from './result';
 import { sideFactorsTask, type SideFactors } from './side-factors.task';
 import { stressedValue } from './sizing';
+import { otherTerms, termsText } from '../../deals/own-figures';
 
 /** What the rates say, before any override. */
 interface Market extends Pick<FxStep, 'quote' | 'windowStart' | 'model'> {
@@ -159,7 +160,13 @@ export async function fxStep(
     const values = { overridden: pairName(fxOverride), pair: pairName({ base, currency }) };
     warnings.push(warning('override-unused', values, { field: 'fxOverride' }));
   }
-  const override = applies ? fxOverride : undefined;
+  const setFor = applies && otherTerms(options.transaction);
+  if (setFor) {
+    const values = { setFor: termsText(setFor), terms: termsText(options.transaction) };
+    warnings.push(warning('override-unused/factors', values, { field: 'fxOverride' }));
+  }
+  const unused = setFor && { depreciationFactor: undefined, appreciationFactor: undefined };
+  const override = applies ? { ...fxOverride, ...unused } : undefined;
   const spot = override?.spot ?? market.spot;
   if (spot !== null && quote && Math.abs(Math.log(spot / quote.rate)) > Math.log(1.25)) {
     warnings.push(warning('unusual-input/spot', { spot, currency, base }, { field: 'fxOverride.spot' }));

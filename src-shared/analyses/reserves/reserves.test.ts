@@ -8,12 +8,13 @@ import { randomStream } from '../../math/random';
 import { runHere } from '../analysis';
 import { stressOptions } from '../../factors/options';
 import { stressAnalysis } from '../stress/stress.analysis';
-import { CRITERIA_2017, ratingRow, RESERVE_KINDS } from '../../deals/criteria';
+import { CRITERIA_2017, ratingRow, RESERVE_KINDS, withIds } from '../../deals/criteria';
 import { enhancementOf } from '../../deals/enhancement';
 import { EXAMPLE_TRANSACTIONS } from '../../deals/examples';
 import { reservesAnalysis } from './reserves.analysis';
 import type { ReservesResult } from './result';
 import { parseTransaction } from '../../deals/transaction';
+import { scopedFigures } from '../../deals/own-figures';
 
 const random = randomStream(7, 'rates');
 const DATA = dataOf(
@@ -177,6 +178,42 @@ describe('the FX step', () => {
     const result = await run({ currency: 'EUR', fxOverride });
     expect(result.fx).toMatchObject({ spot: 1, appreciationFactor: 1, fxLoss: 0 });
     expect(warningOf(result, 'override-unused')).toContain('EUR/USD');
+  });
+
+  it('keeps overridden factors and a typed rate stress to the terms they were set for', async () => {
+    const set = parseTransaction({ ...POOL, rating: 'A', rateStress: 0.02, fxOverride });
+    const changed = (terms: object) => run({ ...set, ...scopedFigures(set), ...terms });
+    expect((await changed({})).fx.appreciationFactor).toBe(0.75);
+    for (const terms of [{ rating: 'BBB' }, { maturityMonths: 12 }]) {
+      const result = await changed(terms);
+      expect(result.fx).toMatchObject({ spot: 1.25, overridden: ['spot'] });
+      expect(result.fx.appreciationFactor).toBe((await run({ rating: 'A', ...terms })).fx.appreciationFactor);
+      expect(warningOf(result, 'override-unused')).toBeDefined();
+    }
+    const { ratings } = await changed({ rating: 'BBB' });
+    const withYield = ratings.filter(({ agencies }) => agencies[0].yield !== null);
+    expect(withYield.map(({ rating }) => rating)).toEqual(['AAA', 'AA', 'A']);
+  });
+
+  it('does not say that no guarantee is needed from a total that lacks a reserve', async () => {
+    const lead = async (rating: string) => {
+      const criteria = { ...CRITERIA_2017, agencies: CRITERIA_2017.agencies.slice(0, 2).reverse() };
+      const given = { transaction: { ...POOL, rating, currency: 'EUR', creditDiscount: 0.6 }, criteria };
+      const options = reservesAnalysis.options.parse(given);
+      const [summary] = reservesAnalysis.present(await runHere(reservesAnalysis, options, [DATA]), options);
+      return JSON.stringify(summary);
+    };
+    expect(await lead('AA')).toContain('No guarantee is needed');
+    expect(await lead('A')).toMatch(/may still be needed.*Fitch lacks the yield reserve/);
+  });
+
+  it('gives a new methodology an id that a renamed one does not hold', () => {
+    const [fitch] = CRITERIA_2017.agencies;
+    const agencies = withIds([
+      { ...fitch, name: 'Former' },
+      { ...fitch, id: '' },
+    ]);
+    expect(agencies.map(({ id }) => id)).toEqual(['fitch', 'fitch-2']);
   });
 
   it('warns of a redenomination in the window, and not of one before it', async () => {

@@ -218,6 +218,13 @@ export const WORDING = {
   'override-unused': (v: { overridden: string; pair: string }) => ({
     finding: `The override is for ${v.overridden}, so it is not used for ${v.pair}.`,
   }),
+  'override-unused/factors': (v: { setFor: string; terms: string }) => ({
+    finding: `The factors were overridden for ${v.setFor}, so the override’s are not used for ${v.terms}.`,
+    advice: 'Override them again if they should hold here too.',
+  }),
+  'override-unused/rate-stress': (v: { setFor: string; rating: string }) => ({
+    finding: `The rate stress was typed for ${v.setFor}, so it is not used at ${v.rating}.`,
+  }),
   overridden: (v: { figures: string[]; reason: string }) => ({
     finding: `Set by judgement: ${listed(v.figures)}. Reason: ${v.reason}`,
   }),

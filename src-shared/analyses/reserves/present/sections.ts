@@ -8,7 +8,7 @@ import {
   type TableBlock,
 } from '../../../document/blocks';
 import { chart, type ChartBlock } from '../../../document/chart';
-import { counted, formatValue, money } from '../../../document/format';
+import { counted, formatValue, listed, money } from '../../../document/format';
 import type { WarningCode } from '../../../document/warnings/kinds';
 import { warningNotes } from '../../../document/warnings/notes';
 import { isSerious } from '../../../document/warnings/warning';
@@ -32,6 +32,19 @@ import type { AgencyResult, ReservesResult } from '../result';
 /** Shown beside the figure that they concern: as a footnote, or with the FX step. */
 const SHOWN_ELSEWHERE: WarningCode[] = ['incomplete-total', 'not-covered'];
 
+/** A total that lacks a reserve is a lower bound, so it cannot show that nothing is needed. */
+function coveredByDiscount(sized: AgencyResult[], rating: string): Block {
+  const covers = `The credit discount covers the reserves at ${rating}`;
+  const lacks = sized.flatMap((agency) => {
+    const lack = lackText(agency);
+    return lack ? [`the total under ${agency.name} ${lack}`] : [];
+  });
+  if (lacks.length === 0)
+    return { type: 'note', tone: 'verdict', lead: 'No guarantee is needed.', text: `${covers}.` };
+  const text = `${covers} that could be worked out, but ${listed(lacks)}.`;
+  return { type: 'note', tone: 'warning', lead: 'A guarantee may still be needed.', text };
+}
+
 function verdict({ agencies, fx, rating }: ReservesResult): Block[] {
   const sized = agencies.filter(({ guaranteeStressed }) => guaranteeStressed !== null);
   if (sized.length === 0) return [];
@@ -39,10 +52,7 @@ function verdict({ agencies, fx, rating }: ReservesResult): Block[] {
   const lack = lackText(highest);
   const under = `under ${highest.name}${sized.length > 1 ? `, the highest of ${sized.length} methodologies` : ''}`;
   const partial = lack ? ` Its total ${lack}.` : '';
-  if (highest.guaranteeStressed === 0) {
-    const text = `The credit discount covers the reserves at ${rating}.${partial}`;
-    return [{ type: 'note', tone: 'verdict', lead: 'No guarantee is needed.', text }];
-  }
+  if (highest.guaranteeStressed === 0) return [coveredByDiscount(sized, rating)];
   const lead = `A guarantee of ${lack ? 'at least ' : ''}${money(fx.base, highest.guaranteeStressed)}`;
   const stress =
     fx.base === fx.currency
