@@ -16,10 +16,11 @@ const SCREENS = {
   data: 'Data',
   reports: 'Reports',
   runs: 'Runs',
+  grid: 'Grid',
 };
 
 // Zero resets the zoom.
-const SCREEN_KEYS = '123456789L';
+const SCREEN_KEYS = '123456789LG';
 
 const THEMES = { system: 'As the system', light: 'Light', dark: 'Dark' } as const;
 const LINE: Item = { type: 'separator' };

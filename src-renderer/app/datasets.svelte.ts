@@ -3,6 +3,8 @@ import type { DataSource } from '#shared/rates/series';
 import { call } from './bridge';
 import { remembered, type Remembered } from './remembered.svelte';
 import { toast } from './toasts.svelte';
+import { toDay } from '#shared/dates';
+import { DEFUNCT_AFTER_DAYS } from '#shared/grid/currencies';
 
 /** The workspace's datasets, and the one that every screen works on. */
 class Datasets {
@@ -27,6 +29,15 @@ class Datasets {
   /** The currencies that it can price against a base. */
   against(base: string): string[] {
     return this.currencies.filter((code) => code !== base);
+  }
+
+  /** Those whose quotes ended over a year before the dataset's, such as the currencies that the euro replaced. */
+  defunct({ pairs }: Pick<DatasetSummary, 'pairs'> = this.current ?? { pairs: [] }): string[] {
+    const newest = Math.max(...pairs.map(({ last }) => toDay(last)));
+    const live = pairs
+      .filter(({ last }) => newest - toDay(last) <= DEFUNCT_AFTER_DAYS)
+      .flatMap(({ base, currency }) => [base, currency]);
+    return pairs.flatMap(({ base, currency }) => [base, currency]).filter((code) => !live.includes(code));
   }
 
   choose(id: number): void {

@@ -5,6 +5,7 @@ import { datasets } from './datasets.svelte';
 import { runTask } from './files';
 import { methodology, type Judgements } from './methodology.svelte';
 import { remembered } from './remembered.svelte';
+import { methodLabel } from '#shared/factors/wording';
 
 export type StressTab = 'summary' | 'currency' | 'ratings' | 'warnings' | 'methods' | 'data';
 
@@ -25,6 +26,10 @@ export const stressCurrency = remembered<string | null>('stress:currency', null)
 
 export const catalogue = $state<{ methods: MethodInfo[] }>({ methods: [] });
 void runTask<MethodInfo[]>('stress-methods', {}).then((methods) => (catalogue.methods = methods));
+
+export function methodName(id: string): string {
+  return methodLabel(catalogue, id);
+}
 
 /** A tick that this dataset lacks is remembered, but not run. */
 export function tickedCurrencies(

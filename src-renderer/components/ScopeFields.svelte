@@ -4,7 +4,7 @@
   import type { AnalysisState } from '../app/analysis-state.svelte';
   import { datasets } from '../app/datasets.svelte';
   import { tickedCurrencies } from '../app/stress-form.svelte';
-  import ChipPicker from './ChipPicker.svelte';
+  import CurrencyPicker from './CurrencyPicker.svelte';
   import { choicesOf } from './field';
   import SelectField from './SelectField.svelte';
   import TypedField from './TypedField.svelte';
@@ -18,15 +18,18 @@
   }: { analysis: Pick<AnalysisState<Scope>, 'field'>; form: Scope; base: string } = $props();
 </script>
 
-<ChipPicker
+<CurrencyPicker
   {...analysis.field('currencies')}
-  choices={choicesOf(datasets.against(base))}
+  codes={datasets.against(base)}
+  defunct={datasets.defunct()}
   bind:value={() => tickedCurrencies({ ...form, base }), (codes) => (form.currencies = codes)}
 />
 <div class="columns" style:grid-template-columns="76px 1fr">
   <SelectField
     {...analysis.field('base')}
-    choices={choicesOf(datasets.currencies)}
+    choices={choicesOf(
+      datasets.currencies.filter((code) => code === base || !datasets.defunct().includes(code)),
+    )}
     bind:value={() => base, (code) => (form.base = code)}
   />
   <TypedField

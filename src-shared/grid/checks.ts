@@ -7,7 +7,7 @@ import { pairName } from '../rates/series';
 import type { CurrencyModel } from './currency-model';
 import { cellFinder, placeText, type CellPlace, type Check, type GridCell, type GridTable } from './grid';
 import { gradesOf, type Policy } from './policy';
-import { ruleText, type RuleScope } from './rules';
+import { covers, ruleText, type Rule, type RuleScope } from './rules';
 
 export const BLOCKING_CODES = [
   'missing',
@@ -63,7 +63,12 @@ function byCurrency<Cell extends CellPlace>(cells: readonly Cell[]): [string, Ce
   ]);
 }
 
-function inverted({ ratings }: GridTable, cells: GridCell[], currency: string): Warning[] {
+function inverted(
+  { ratings }: GridTable,
+  cells: GridCell[],
+  currency: string,
+  rules: readonly Rule[],
+): Warning[] {
   const faults = cells.flatMap((cell) => {
     const { factor } = cell;
     if (factor === null || !['fixed', 'imported'].includes(cell.source)) return [];
@@ -75,8 +80,17 @@ function inverted({ ratings }: GridTable, cells: GridCell[], currency: string): 
         other.factor !== null &&
         other.factor < factor - SLACK,
     );
+    const rule = rules.findLastIndex((each) => each.kind === 'fixed' && covers(each, cell));
     return harsher
-      ? [{ place: placeText(cell), factor, other: placeText(harsher), harsher: Number(harsher.factor) }]
+      ? [
+          {
+            ...(rule >= 0 && { rule }),
+            place: placeText(cell),
+            factor,
+            other: placeText(harsher),
+            harsher: Number(harsher.factor),
+          },
+        ]
       : [];
   });
   return faults.length === 0
@@ -87,6 +101,7 @@ function inverted({ ratings }: GridTable, cells: GridCell[], currency: string): 
 /** What the cells show by themselves. `whyAt` gives the model's own account of a cell. */
 export function cellChecks(
   table: GridTable,
+  rules: readonly Rule[] = [],
   whyAt: (cell: GridCell) => string | undefined = () => undefined,
 ): Warning[] {
   return byCurrency(table.cells).flatMap(([currency, cells]) => {
@@ -109,7 +124,7 @@ export function cellChecks(
         'implausible/cells',
         cells.filter(({ implausible }) => implausible),
       ),
-      ...inverted(table, cells, currency),
+      ...inverted(table, cells, currency, rules),
     ];
   });
 }
@@ -166,7 +181,7 @@ export function checksOf(
         ]
       : [],
   );
-  return asChecks([...cellChecks(table, whyAt), ...due, ...ofData]);
+  return asChecks([...cellChecks(table, policy.rules, whyAt), ...due, ...ofData]);
 }
 
 /** One for each currency that has moved much since the approved grid numbered `since`. */

@@ -6,7 +6,7 @@
   import { pairName } from '#shared/rates/series';
   import { call } from '../../app/bridge';
   import { datasets } from '../../app/datasets.svelte';
-  import { goTo } from '../../app/navigation.svelte';
+  import { goTo, onCommand } from '../../app/navigation.svelte';
   import { remembered } from '../../app/remembered.svelte';
   import { Work } from '../../app/work.svelte';
   import Table from '../../blocks/Table.svelte';
@@ -63,6 +63,13 @@
     chosen.value = name;
     tab = 'pair';
   }
+
+  onCommand('show-currency', (code: string) => {
+    const found =
+      dataset.pairs.find(({ currency }) => currency === code) ??
+      dataset.pairs.find(({ base }) => base === code);
+    if (found) show(pairName(found));
+  });
 
   function startImport(): void {
     importer.outcome = null;

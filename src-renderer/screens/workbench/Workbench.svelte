@@ -22,6 +22,7 @@
 
   if (whole.viewed) workbench.value.panel = 'fit';
   workbench.follow();
+  onCommand('examine-cell', workbench.examineCell.bind(workbench));
   onCommand('examine', () => workbench.examine());
 
   const panels = $derived(whole.viewed?.options.panels ?? PANELS);

@@ -18,6 +18,9 @@ import {
   studyOptions,
   tickedCurrencies,
 } from '../../app/stress-form.svelte';
+import type { IsoDate } from '#shared/dates';
+import type { CellPlace } from '#shared/grid/grid';
+import type { Policy } from '#shared/grid/policy';
 
 const USUAL_CURRENCY = 'USD';
 
@@ -114,6 +117,29 @@ class WorkbenchForm {
   examine(): void {
     const { currency = this.currency, horizon } = examined();
     this.reset(currency, horizon);
+  }
+
+  /** Starts from a grid's cell, with the window and settings that it was built on. */
+  examineCell({
+    policy,
+    to,
+    currency,
+    horizon,
+    side,
+    rating,
+  }: CellPlace & { policy: Policy; to: IsoDate }): void {
+    this.reset(currency, horizon);
+    const { base, from, settings, choices, ratingScale } = plain(policy);
+    Object.assign(this.value.options, settings, {
+      base,
+      from,
+      to,
+      side,
+      rating,
+      confidence: undefined,
+      choices,
+      ratingScale,
+    });
   }
 
   /** Drops every experiment. The options that only the Workbench has stay. */
