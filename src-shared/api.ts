@@ -11,6 +11,7 @@ import { studiesApi } from './api/studies';
 import { workspaceApi } from './api/workspace';
 import type { PackedError } from './errors';
 import { gridsApi } from './api/grids';
+import { bookApi } from './api/book';
 
 /** Everything that the window can ask of the main process. */
 export const api = {
@@ -19,6 +20,7 @@ export const api = {
   ...documentsApi,
   ...datasetsApi,
   ...gridsApi,
+  ...bookApi,
   ...importApi,
   ...reportsApi,
   ...studiesApi,

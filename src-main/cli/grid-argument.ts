@@ -72,5 +72,7 @@ export async function gridNamed(
   if (/\.json$/i.test(name)) return readDefinition(name, (json) => gridInJson(json, basename(name)));
   const { grid, claims, notes } = await readGridFile(session, await fileAt(name), reading);
   tell(name, notes);
-  return looseGrid(grid, [], { ...claims, name: basename(name) });
+  // No grid is approved while a check blocks it, so those of an approved one were waived.
+  const waived = claims.status === 'approved' ? ['implausible'] : [];
+  return looseGrid(grid, [], { ...claims, waived, name: basename(name) });
 }

@@ -11,6 +11,7 @@ import { runHandlers } from './runs';
 import { studyHandlers } from './studies/handlers';
 import { workspaceHandlers } from './workspace';
 import { gridHandlers } from './grids/handlers';
+import { bookHandlers } from './book/handlers';
 
 const handlers: Handlers<typeof api> = {
   ...runHandlers,
@@ -18,6 +19,7 @@ const handlers: Handlers<typeof api> = {
   ...documentHandlers,
   ...datasetHandlers,
   ...gridHandlers,
+  ...bookHandlers,
   ...importHandlers,
   ...reportHandlers,
   ...studyHandlers,

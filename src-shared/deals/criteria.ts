@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { fileFormatField, nameField, wholeNumberField } from '../fields';
 import { sameRating } from '../factors/rating-scale';
-import { ratingField } from './transaction';
+import { coverSchema, EXAMPLE_COVER } from './concentration';
+import { ratingField } from './terms';
+import { listed } from '../document/format';
 
 export const RESERVE_KINDS = ['loss', 'dilution', 'yield', 'servicing'] as const;
 export type ReserveKind = (typeof RESERVE_KINDS)[number];
@@ -66,6 +68,8 @@ export const criteriaSchema = z.strictObject({
       (agencies) => distinct(agencies.map(({ id }) => id)) && distinct(agencies.map(({ name }) => name)),
       'Two methodologies have the same name.',
     ),
+  /** How many of its largest obligors a deal must survive. */
+  cover: coverSchema.default(EXAMPLE_COVER),
 });
 
 export type RatingRow = z.infer<typeof ratingRowSchema>;
@@ -129,6 +133,7 @@ export const CRITERIA_2017: Criteria = {
       ],
     },
   ],
+  cover: EXAMPLE_COVER,
 };
 
 /** Every rating that some methodology covers, in the order of first mention. */
@@ -152,4 +157,17 @@ export function withIds(agencies: readonly Agency[]): Agency[] {
 
 export function criteriaLabel({ name, version }: Criteria): string {
   return `${name}, version ${version}`;
+}
+
+/** By its id, or by its name as a person would type it. */
+export function findAgency({ agencies }: Criteria, methodology: string): Agency | undefined {
+  const key = (text: string): string => text.toLowerCase().replace(/\s+/g, '');
+  return (
+    agencies.find(({ id }) => id === methodology) ??
+    agencies.find(({ id, name }) => [id, name].map(key).includes(key(methodology)))
+  );
+}
+
+export function unknownMethodology({ agencies }: Criteria, methodology: string): string {
+  return `The criteria have no methodology "${methodology}". They have ${listed(agencies.map(({ name }) => name))}.`;
 }

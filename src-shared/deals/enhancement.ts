@@ -2,8 +2,8 @@ import { attempt } from '../errors';
 import { sameRating } from '../factors/rating-scale';
 import { RESERVE_KINDS, type Agency, type RatingRow, type ReserveKind } from './criteria';
 import { formulaOf } from './formulas';
-import { type Transaction } from './transaction';
-import { atRating } from './own-figures';
+import type { Terms } from './terms';
+import type { Transaction } from './transaction';
 
 export type Reserve = { value: number; formula: string; working: string } | { value: null; reason: string };
 
@@ -16,7 +16,7 @@ export interface Enhancement {
   missing: ReserveKind[];
 }
 
-function reserveOf(pool: Transaction, agency: Agency, row: RatingRow, kind: ReserveKind): Reserve {
+function reserveOf(pool: Terms, agency: Agency, row: RatingRow, kind: ReserveKind): Reserve {
   const formula = formulaOf(agency, kind);
   if (!formula) {
     return { value: null, reason: `Not specified: the criteria give no ${agency.name} ${kind} reserve.` };
@@ -30,9 +30,9 @@ function reserveOf(pool: Transaction, agency: Agency, row: RatingRow, kind: Rese
     : { value, formula: formula.words, working };
 }
 
-export function enhancementOf(transaction: Transaction, agency: Agency, rating: string): Enhancement {
+export function enhancementOf(terms: Terms, agency: Agency, rating: string): Enhancement {
   const row = agency.ratings.find((candidate) => sameRating(candidate.rating, rating));
-  const pool = atRating(transaction, rating);
+  const pool = { ...terms, rating, rateStressRating: terms.rateStressRating ?? terms.rating };
   const of = (kind: ReserveKind): Reserve =>
     row
       ? reserveOf(pool, agency, row, kind)

@@ -2,7 +2,7 @@ import { formatValue } from '../document/format';
 import { Unavailable } from '../errors';
 import type { Agency, RatingRow, ReserveKind } from './criteria';
 import { percentText as percent } from './inputs';
-import type { Transaction } from './transaction';
+import type { Terms } from './terms';
 import { ownRateStress } from './own-figures';
 
 /** A share of the outstanding amount, with the formula's numbers filled in. */
@@ -15,12 +15,12 @@ export interface Formula {
   /** A few words to choose it by. */
   label: string;
   words: string;
-  work(pool: Transaction, row: RatingRow, agency: Agency): Worked;
+  work(pool: Terms, row: RatingRow, agency: Agency): Worked;
 }
 
 const plain = (value: number): string => formatValue(value);
 
-function stressedLoss(pool: Transaction, { multiple }: RatingRow): Worked {
+function stressedLoss(pool: Terms, { multiple }: RatingRow): Worked {
   return {
     value: multiple * pool.lossRatio * pool.lossHorizonRatio,
     working: `${plain(multiple)} × ${percent(pool.lossRatio)} × ${plain(pool.lossHorizonRatio)}`,
@@ -43,7 +43,7 @@ function carried({ value, working }: Worked, dso: number, multiple: number): Wor
   };
 }
 
-function rateStress(pool: Transaction, row: RatingRow, agency: Agency): Worked {
+function rateStress(pool: Terms, row: RatingRow, agency: Agency): Worked {
   const { rateStressShare: share, rateStressFloor: floor } = row;
   if (share !== null) {
     const relative = {
@@ -61,7 +61,7 @@ function rateStress(pool: Transaction, row: RatingRow, agency: Agency): Worked {
   );
 }
 
-function spikeDilution(pool: Transaction, { multiple }: RatingRow, agency: Agency): Worked {
+function spikeDilution(pool: Terms, { multiple }: RatingRow, agency: Agency): Worked {
   const { dilutionRatio: ratio, dilutionSpike: spike, dilutionHorizonRatio: horizon } = pool;
   if (ratio === 0 && spike > 0) {
     throw new Unavailable(

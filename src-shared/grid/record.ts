@@ -1,4 +1,4 @@
-import type { IsoDate } from '../dates';
+import { longDate, type IsoDate } from '../dates';
 import type { DataSource } from '../rates/series';
 import type { Grid } from './grid';
 
@@ -35,6 +35,8 @@ export interface GridRecord extends GridSummary {
   grid: Grid;
   digests: GridDigests;
   sources: DataSource[];
+  /** The codes of the checks that a person has waived. */
+  waived: string[];
 }
 
 export type StoredGrid = GridRecord & { id: number };
@@ -77,4 +79,9 @@ export function defaultGrid<Summary extends GridSummary>(
     usable.findLast(({ status }) => status === 'approved') ??
     latestBuilt(usable, base)
   );
+}
+
+/** `Grid 12 (approved, effective 1 January 2026)`: how a grid is named beside figures that rest on it. */
+export function gridLabel(grid: Pick<GridSummary, 'id' | 'name' | 'status' | 'effective'>): string {
+  return `${gridName(grid)} (${grid.status}${grid.effective ? `, effective ${longDate(grid.effective)}` : ''})`;
 }

@@ -10,10 +10,12 @@ import type { Vocabulary } from '../document/option-facts';
 import { methodName } from '../factors/methods/registry';
 import { stressOptions } from '../factors/options';
 import { gridOptions } from '../analyses/grid/options';
+import { bookOptions } from '../analyses/book/options';
 
 /** A comparison is left out: its options are the two runs, which its description names. */
 const SCHEMAS: Record<string, z.ZodType | undefined> = {
   backtest: backtestOptions,
+  book: bookOptions,
   diagnostics: diagnosticsOptions,
   fit: fitOptions,
   grid: gridOptions,

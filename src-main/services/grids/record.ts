@@ -49,7 +49,7 @@ export function looseGrid(grid: Grid, sources: DataSource[], known: Partial<Grid
     policyVersion: null,
     createdAt: new Date().toISOString(),
   } as const;
-  return { ...standing, base, cutOff, grid, sources, digests, hash: gridHash(digests), ...known };
+  return { ...standing, base, cutOff, grid, sources, digests, hash: gridHash(digests), waived: [], ...known };
 }
 
 /** The grid that was approved last before this one was built. */
@@ -79,6 +79,7 @@ export function openGrid(db: Db, id: number): StoredGrid {
     grid: { ...result, checks: asChecks([...result.checks, ...moves]) },
     digests,
     sources,
+    waived: [],
   };
 }
 

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { doubtAbout, unusedRateStress } from '#shared/analyses/reserves/checks';
+  import { unusedRateStress } from '#shared/deals/doubts';
+  import { doubtAbout } from '#shared/deals/doubts';
   import { coveredRatings } from '#shared/deals/criteria';
   import { isPercentage, POOL_INPUTS, UNIT_LABELS, type PoolInputName } from '#shared/deals/inputs';
   import { scopedFigures } from '#shared/deals/own-figures';

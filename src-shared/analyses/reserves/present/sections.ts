@@ -26,7 +26,8 @@ import { lackText } from '../checks';
 import { criteriaLabel, RESERVE_KINDS, RESERVE_LABELS } from '../../../deals/criteria';
 import type { ReservesOptions } from '../options';
 import { fxSection } from './fx';
-import { criteriaSection, formulasSection, inputsSection, servicerSection } from './inputs';
+import { formulasSection, inputsSection, servicerSection } from './inputs';
+import { criteriaSection } from '../../../deals/present/criteria';
 import type { AgencyResult, ReservesResult } from '../result';
 
 /** Shown beside the figure that they concern: as a footnote, or with the FX step. */
