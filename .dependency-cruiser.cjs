@@ -20,6 +20,7 @@ const LAYERS = [
   ['document'],
   ['math', 'distributions', 'inference', 'extremes', 'garch', 'copulas', 'simulation'],
   ['tails', 'plans', 'rates'],
+  ['peers'],
   ['factors'],
   ['grid'],
   ['deals'],

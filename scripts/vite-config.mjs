@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { assemblyscript } from './assemblyscript-plugin.mjs';
 import { root, version } from './project.mjs';
-import { samplePlugin } from './sample-plugin.mjs';
+import { ratesPlugin } from './rates-plugin.mjs';
 
 /** @typedef {import('vite').InlineConfig} Config */
 
@@ -15,7 +15,7 @@ const CHECKS = { bundlerTimings: false };
 /** @returns {Config} What the sources rely on, alike in the product, its tests and its benchmarks. */
 export function sourceConfig() {
   return {
-    plugins: [samplePlugin(), assemblyscript()],
+    plugins: [ratesPlugin(), assemblyscript()],
     define: { __APP_VERSION__: JSON.stringify(version) },
   };
 }

@@ -1,15 +1,15 @@
 import type { Compute } from '../compute';
 import { pegWarnings } from '../rates/peg';
-import { CHALLENGER } from './evidence/track-record';
+import { CHALLENGER, CHALLENGER_LABEL } from './evidence/track-record';
 import { runMethod } from './methods/registry';
-import { adoptedMethods, settingsFor, type StressOptions } from './options';
+import { adoptedMethods, type StressOptions } from './options';
 import { confidenceOf } from './rating-scale';
 import type { Challenge, StressFactor } from './result';
 import type { Subject } from './scope';
+import { requestFor } from './method-runs';
 
 /** A typical maturity of trade receivables, in months. */
 const TYPICAL_HORIZON = 3;
-const MOST_PATHS = 1_000_000;
 
 type Challenger = Omit<Challenge, 'adoptedFactor'>;
 
@@ -29,20 +29,11 @@ export async function runChallenger(
   const { series } = subject;
   const distance = (horizon: number): number => Math.abs(horizon - TYPICAL_HORIZON);
   const horizon = options.horizons.reduce((a, b) => (distance(b) < distance(a) ? b : a));
-  const own = settingsFor(options, series.currency);
-  // Where the run shows the challenger anyway, the same paths give the same figure as its table.
-  const settings = options.methods.includes(CHALLENGER)
-    ? own
-    : { ...own, paths: Math.min(own.paths, MOST_PATHS), precision: undefined };
-  const request = {
-    series,
-    side: options.side,
-    horizons: [horizon],
-    confidences: [confidenceOf(options)],
-    settings,
-  };
+  const request = { ...requestFor(subject, options, [confidenceOf(options)]), horizons: [horizon] };
   const [{ factor }] = (await runMethod(CHALLENGER, request, compute)).estimates;
-  return factor === null ? null : { currency: series.currency, horizon, challengerFactor: factor };
+  return factor === null
+    ? null
+    : { currency: series.currency, horizon, challengerFactor: factor, label: CHALLENGER_LABEL };
 }
 
 export function challengeOf(

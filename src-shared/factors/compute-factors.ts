@@ -4,7 +4,8 @@ import { InputError } from '../errors';
 import { BEST_FIT_FAMILIES } from '../inference/fit-result';
 import type { RateData } from '../rates/series';
 import { challengeOf, runChallenger } from './challenge';
-import { methodsFor, studyCurrency, type CurrencyStudy } from './currency';
+import { studyCurrency, type CurrencyStudy } from './currency';
+import { methodsFor } from './method-runs';
 import { STRESS_METHODS, stressMethod } from './methods/registry';
 import type { StressOptions } from './options';
 import { confidenceOf, ratingAt } from './rating-scale';
@@ -33,16 +34,18 @@ export function checkNames({
   }
 }
 
-/** Every method's factors for one side. `partial` hears of each currency as it is finished. */
+/** Every method's factors for one side, from the rates and any panel of the team's own. `partial` hears of each currency as it is finished. */
 export async function computeFactors(
   options: StressOptions,
-  data: RateData,
+  [data, panelData]: readonly RateData[],
   context: Workshop & { partial?(result: StressResult): void },
 ): Promise<StressResult> {
   const { base, side, horizons, ratingScale } = options;
   checkNames(options);
   const confidence = confidenceOf(options);
-  const subjects = subjectsOf(data, options, isUsableOrFixed);
+  const hasPeers = (currency: string): boolean =>
+    methodsFor(options, currency).some(({ usesPeers }) => usesPeers);
+  const subjects = subjectsOf(data, { ...options, panelData, hasPeers }, isUsableOrFixed);
   const currencies = subjects.map(({ series }) => series.currency);
   const stray = Object.keys(options.choices).find((currency) => !currencies.includes(currency));
   if (stray && !options.currencies) {

@@ -9,17 +9,18 @@ import { ljungBox } from '../math/autocorrelation';
 import { extent, mean, standardDeviation } from '../math/statistics';
 import { findingsOf } from '../rates/findings';
 import { dailyReturns } from '../rates/returns';
-import { mostPrudent } from './adoption';
 import { fitInUse, returnsOf } from './methods/daily-law';
 import { allUnavailable } from './methods/estimates';
 import { worstLosses } from './methods/historical.method';
 import type { MethodRequest, StressMethod } from './methods/method';
-import { runMethod, stressMethod } from './methods/registry';
 import { adoptedMethods, settingsFor, type StressOptions } from './options';
 import { confidenceOf } from './rating-scale';
 import type { CurrencyResult, DailyMoves, RatedFactor, StressFactor } from './result';
 import type { Subject } from './scope';
-import { warningsFor, type MethodRun } from './warnings';
+import { warningsFor } from './warnings';
+import { adoptedAt, cellsAt, methodsFor, requestFor, runOn, type MethodRun } from './method-runs';
+import { anchoredPegWarnings } from '../peers/anchors';
+import { panelFor } from '../peers/peers';
 
 const CLUSTERING_LAGS = 10;
 const STILL_RUNNING = 'Still being computed.';
@@ -30,13 +31,6 @@ export interface CurrencyStudy {
   adopted: StressFactor[];
   ratings: RatedFactor[];
   warnings: CurrencyWarning[];
-}
-
-/** The chosen methods, and any that are adopted besides, in the order in which they are shown. */
-export function methodsFor(options: StressOptions, currency: string): StressMethod[] {
-  return [...new Set([...options.methods, ...adoptedMethods(options, currency)])]
-    .map((id) => stressMethod(id))
-    .sort((a, b) => a.order - b.order);
 }
 
 /** A method's share of the progress bar: roughly its time, where a fit alone counts as one. */
@@ -57,82 +51,60 @@ export async function studyCurrency(
   onAdopted?: (soFar: CurrencyStudy) => void,
 ): Promise<CurrencyStudy> {
   const { series } = subject;
-  const { side, horizons, ratingScale } = options;
+  const { ratingScale } = options;
   const confidence = confidenceOf(options);
   const adopting = adoptedMethods(options, series.currency);
   const rated = [...new Set([confidence, ...ratingScale.map((grade) => grade.confidence)])];
-  const settings = settingsFor(options, series.currency);
 
   const methods = methodsFor(options, series.currency);
   const weights = methods.map((method) => weightOf(method, options));
   const shares = methods.map(() => 0);
-  const runOne = async (
-    method: StressMethod,
-    at: number,
-    withheld = subject.unavailable,
-  ): Promise<MethodRun> => {
+  const runOne = async (method: StressMethod, at: number, withheld?: string): Promise<MethodRun> => {
     const report = (done: number): void => {
       shares[at] = done * weights[at];
       onProgress(shares.reduce((a, b) => a + b) / weights.reduce((a, b) => a + b));
     };
     const confidences = adopting.includes(method.id) ? rated : [confidence];
-    const request: MethodRequest = { series, side, horizons, confidences, settings, onProgress: report };
+    const request: MethodRequest = { ...requestFor(subject, options, confidences), onProgress: report };
     if (withheld) return { method, output: { estimates: allUnavailable(request, withheld) } };
-    const output = await runMethod(method.id, request, compute);
+    const run = await runOn(subject, method, request, compute);
     report(1);
-    return { method, output };
+    return run;
   };
   const waits = (method: StressMethod): boolean => onAdopted !== undefined && !adopting.includes(method.id);
   const [first, described] = await Promise.all([
     Promise.all(methods.map((method, at) => runOne(method, at, waits(method) ? STILL_RUNNING : undefined))),
     describe(subject, options, compute),
   ]);
-  onAdopted?.(assemble(subject, options, described, first));
+  const pegs = anchoredPegWarnings(subject, await panelFor(subject));
+  onAdopted?.(assemble(subject, options, described, pegs, first));
   const runs = await Promise.all(
     methods.map((method, at) => (waits(method) ? runOne(method, at) : first[at])),
   );
-  return assemble(subject, options, described, runs);
+  return assemble(subject, options, described, pegs, runs);
 }
 
 function assemble(
   { series }: Subject,
   options: StressOptions,
   described: Omit<CurrencyResult, 'models'>,
+  pegs: CurrencyWarning[],
   runs: MethodRun[],
 ): CurrencyStudy {
   const { currency } = series;
   const { horizons, ratingScale } = options;
   const confidence = confidenceOf(options);
-  const adopting = adoptedMethods(options, currency);
   const models = runs.flatMap(({ method, output }) => (output.model ? [[method.id, output.model]] : []));
   const detail = { ...described, models: Object.fromEntries(models) };
-  const cellsAt = (level: number, horizon: number): StressFactor[] =>
-    runs.flatMap(({ method, output }) =>
-      output.estimates
-        .filter((each) => each.confidence === level && each.horizon === horizon)
-        .map(({ horizon, confidence, ...rest }) => ({
-          currency,
-          horizon,
-          confidence,
-          method: method.id,
-          ...rest,
-        })),
-    );
-  const adoptedAt = (level: number): StressFactor[] =>
-    horizons.map((horizon) =>
-      mostPrudent(
-        cellsAt(level, horizon).filter(({ method }) => adopting.includes(method)),
-        (id) => stressMethod(id).label,
-      ),
-    );
+
   return {
     detail,
-    factors: horizons.flatMap((horizon) => cellsAt(confidence, horizon)),
-    adopted: adoptedAt(confidence),
+    factors: horizons.flatMap((horizon) => cellsAt(runs, currency, confidence, horizon)),
+    adopted: adoptedAt(runs, options, currency, confidence),
     ratings: ratingScale.flatMap((grade) =>
-      adoptedAt(grade.confidence).map((cell) => ({ rating: grade.rating, ...cell })),
+      adoptedAt(runs, options, currency, grade.confidence).map((cell) => ({ rating: grade.rating, ...cell })),
     ),
-    warnings: warningsFor(series, detail, runs, confidence),
+    warnings: [...pegs, ...warningsFor(series, detail, runs, confidence)],
   };
 }
 

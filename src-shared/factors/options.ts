@@ -14,6 +14,7 @@ import { DEFAULT_CONFIDENCE, DEFAULT_RATING_SCALE, ratingScaleField } from './ra
 import { MAX_HORIZON, readHorizons, writeHorizons } from './horizons';
 import { numberText, option } from '../option';
 import { familyLabel } from '../distributions/families';
+import { PEER_GROUPS, readGroupEdits, writeGroupEdits } from '../peers/groups';
 
 export const DEFAULT_HORIZONS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
 export const DEFAULT_METHODS = ['bestfit', 'exact', 'gev', 'pot', 'historical'];
@@ -50,6 +51,11 @@ const thresholdField = option(z.number().min(0.5).max(0.999), {
   usage: 'the quantile above which pot fits',
   unit: '%',
 });
+
+const groupsField = z.record(
+  currencyField,
+  z.enum([...PEER_GROUPS, 'none'], 'A group is advanced, emerging, frontier or none.'),
+);
 
 /** Which rates an analysis reads. Spread it into that analysis's options. */
 export const scopeFields = {
@@ -113,6 +119,14 @@ export const calibrationFields = {
     help: 'The cycle: a volatility drawn from the whole window, so the factor holds at any time. Today: the volatility at the last quote.',
     names: { cycle: 'The cycle' },
   }),
+  groups: option(groupsField.optional(), {
+    label: 'Changes to the peer groups',
+    flag: '--groups <edits>',
+    usage: 'move currencies between the groups of peers, as NGN=emerging,TRY=frontier,ISK=none',
+    absent: 'the default groups',
+    read: readGroupEdits,
+    write: writeGroupEdits,
+  }),
 };
 
 /** What tunes the stress methods. Spread it into the options of any analysis that calls one. */
@@ -159,6 +173,8 @@ const currencyChoicesField = z.strictObject({
   }),
   blockSize: blockSizeField.optional(),
   threshold: thresholdField.optional(),
+  /** Whose factors it takes. Which pool it is a member of is for `groups` to say. */
+  group: option(z.enum(PEER_GROUPS).optional(), { label: 'Peer group' }),
   adoption: adoptionField.optional(),
 });
 export type CurrencyChoices = z.infer<typeof currencyChoicesField>;

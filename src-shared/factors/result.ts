@@ -3,9 +3,18 @@ import type { CurrencyWarning } from '../document/warnings/warning';
 import type { BestFit, BootstrapPValues } from '../inference/fit-result';
 import type { Finding } from '../rates/findings';
 import type { Adjustment, Side } from '../rates/series';
+import type { PoolSummary } from '../peers/summary';
 
 /** `rejected` has a number, but its model failed a test at 5%. `unavailable` has none. */
 export type FactorStatus = 'ok' | 'rejected' | 'unavailable';
+
+/** What a `credibility` factor is made of. Either side is null where it has no factor. */
+export interface Blend {
+  own: number | null;
+  peers: number | null;
+  /** Of the peers: 1 with no factor of its own, and 0 with none of theirs. */
+  weight: number;
+}
 
 /** One method's factor for one horizon and confidence. */
 export interface Estimate {
@@ -20,6 +29,9 @@ export interface Estimate {
   reason: string | null;
   /** Anything else that a reader must know, such as a factor above 1 that is reported as 1. */
   note?: string;
+  /** Why nothing may be sized on this factor. */
+  implausible?: string;
+  blend?: Blend;
   /** How many paths were simulated. */
   paths?: number;
   /** The 95% interval that the error of the fitted parameters gives, apart from simulation noise. */
@@ -79,7 +91,7 @@ export interface CurrencyResult {
   last: IsoDate | null;
   spot: number | null;
   counts: ReturnCounts;
-  /** Why no method could run. */
+  /** Why no method can use its own quotes. */
   unavailable: string | null;
   daily: DailyMoves | null;
   /** Every family's fit to the daily returns. */
@@ -96,12 +108,21 @@ export interface CurrencyResult {
   models: Record<string, unknown>;
 }
 
+/** The group of peers in whichever of a currency's fitted models has one. */
+export function poolIn(models: CurrencyResult['models']): PoolSummary | undefined {
+  return Object.values(models)
+    .map((model) => (model as { pool?: PoolSummary | null } | undefined)?.pool ?? undefined)
+    .find(Boolean);
+}
+
 /** What the challenger gives for one cell of the adopted table. */
 export interface Challenge {
   currency: string;
   horizon: number;
   adoptedFactor: number;
   challengerFactor: number;
+  /** The challenger of the day, in the user's words. */
+  label: string;
 }
 
 export interface StressResult {

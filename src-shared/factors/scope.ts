@@ -1,4 +1,4 @@
-import { longDate } from '../dates';
+import { longDate, toDay, type Day, type IsoDate } from '../dates';
 import { attempt, InputError } from '../errors';
 import { currenciesAgainst, seriesFor } from '../rates/crosses';
 import { pegWarnings } from '../rates/peg';
@@ -6,6 +6,8 @@ import { inWindow, requireDaily, type DateWindow } from '../rates/returns';
 import { pairName, type RateData, type RateSeries, type Side } from '../rates/series';
 import { spacingOf } from '../rates/spacing';
 import { LEAST_RETURNS, returnsOf } from './methods/daily-law';
+import { anchorSeries } from '../peers/anchors';
+import { panelOf, type Panel } from '../peers/panel';
 
 export interface Scope extends DateWindow {
   base: string;
@@ -13,12 +15,26 @@ export interface Scope extends DateWindow {
   currencies?: readonly string[];
   side: Side;
   keepZeros: boolean;
+  /** The run's second source: the team's own panel of peers. */
+  panelData?: RateData;
+  /** Whether a currency's methods draw on peers, so that it needs no quotes. */
+  hasPeers?(currency: string): boolean;
 }
 
 /** One currency's quotes in the window, and why no method can use them, if none can. */
 export interface Subject {
   series: RateSeries;
   unavailable: string | null;
+  /** The same currency against USD and EUR, as far as the data has them. */
+  anchors: RateSeries[];
+  cutOff: Day;
+  /** The team's own panel of peers. */
+  panel?: Panel;
+}
+
+/** The end of the window, or else the data's last date. */
+export function cutOffDay({ series }: RateData, to?: IsoDate): Day {
+  return to ? toDay(to) : Math.max(...series.map(({ days }) => days.at(-1) ?? -Infinity));
 }
 
 const isUsable = ({ unavailable }: Subject): boolean => unavailable === null;
@@ -46,14 +62,34 @@ export function subjectsOf(
     );
   }
   const currencies = scope.currencies ?? currenciesAgainst(data, base);
-  const subjects = currencies.map((currency) => subjectOf(seriesFor(data, base, currency), scope));
-  if (subjects.some(worthARun)) return subjects;
+  const subjects = currencies.map((currency) => subjectOf(data, currency, scope));
+  if (subjects.some((each) => worthARun(each) || scope.hasPeers?.(each.series.currency))) return subjects;
   const fullest = subjects.reduce((a, b) => (b.series.days.length > a.series.days.length ? b : a));
   const lead = subjects.length > 1 ? 'No currency can be analysed. ' : '';
   throw new InputError(`${lead}${fullest.unavailable}`, from ? 'from' : to && 'to');
 }
 
-function subjectOf(whole: RateSeries, { from, to, side, keepZeros }: Scope): Subject {
+function subjectOf(data: RateData, currency: string, scope: Scope): Subject {
+  const { base, to, panelData, hasPeers } = scope;
+  const isLacking =
+    hasPeers?.(currency) && currency !== base && !currenciesAgainst(data, base).includes(currency);
+  const quotes: Quotes = isLacking
+    ? {
+        series: { base, currency, days: new Int32Array(), rates: new Float64Array() },
+        unavailable: `The data has no rates for ${currency}.`,
+      }
+    : quotesOf(seriesFor(data, base, currency), scope);
+  return {
+    ...quotes,
+    anchors: anchorSeries(data, quotes.series, scope),
+    cutOff: cutOffDay(data, to),
+    panel: panelData && panelOf(panelData),
+  };
+}
+
+type Quotes = Pick<Subject, 'series' | 'unavailable'>;
+
+function quotesOf(whole: RateSeries, { from, to, side, keepZeros }: Scope): Quotes {
   const series = inWindow(whole, { from, to });
   if (whole.days.length === 0) {
     return { series, unavailable: `${pairName(whole)} is a cross of pairs that have no date in common.` };

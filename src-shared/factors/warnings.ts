@@ -1,18 +1,14 @@
 import { about, warning, type CurrencyWarning, type Warning } from '../document/warnings/warning';
 import { SIGNIFICANCE } from '../inference/fit-result';
-import { seriesWarnings } from '../rates/findings';
+import { suspectWarnings } from '../rates/findings';
 import type { RateSeries } from '../rates/series';
 import { ENOUGH_PATHS_BEYOND, leastPaths } from '../simulation/precision';
 import { ENOUGH_RETURNS } from './methods/daily-law';
 import { VISIBLE } from './methods/estimates';
-import type { MethodOutput, StressMethod } from './methods/method';
+import type { MethodRun } from './method-runs';
+import { implausibleWarnings } from './implausible';
 import type { CurrencyResult, Estimate, WorstLoss } from './result';
 import { monthsText, spanText } from './wording';
-
-export interface MethodRun {
-  method: StressMethod;
-  output: MethodOutput;
-}
 
 type Available = Estimate & { factor: number };
 
@@ -24,7 +20,7 @@ export function hasFewPaths({ paths, confidence }: Pick<Estimate, 'paths' | 'con
   return paths !== undefined && paths < leastPaths(confidence);
 }
 
-/** Every warning for one currency at one confidence. Methods with the same warning share it. */
+/** Every warning for one currency at one confidence, but that of a peg. Methods with the same warning share it. */
 export function warningsFor(
   series: RateSeries,
   detail: CurrencyResult,
@@ -37,6 +33,7 @@ export function warningsFor(
     const estimates = output.estimates.filter(isAvailable).filter((each) => each.confidence === confidence);
     const found = [
       ...(output.warnings ?? []),
+      ...implausibleWarnings(estimates, method.label),
       ...historyWorse(estimates, detail.worst, method.label),
       ...fewPaths(estimates),
       ...nonMonotone(estimates, method.label),
@@ -49,7 +46,7 @@ export function warningsFor(
 
   const independent = runs.filter(({ method }) => method.independentDays).map(({ method }) => method.id);
   return [
-    ...seriesWarnings(series, detail.findings),
+    ...suspectWarnings(series, detail.findings),
     ...about(currency, [...shortHistory(detail), ...shared.values(), ...clustering(detail, independent)]),
   ];
 }

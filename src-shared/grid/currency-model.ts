@@ -1,6 +1,8 @@
 import type { IsoDate } from '../dates';
 import type { Warning } from '../document/warnings/warning';
 import type { Side } from '../rates/series';
+import type { Blend } from '../factors/result';
+import type { PoolSummary } from '../peers/summary';
 
 /** What the adopted method gives for one cell. */
 export interface ModelFactor {
@@ -12,6 +14,8 @@ export interface ModelFactor {
   /** Why it is implausible. */
   implausible?: string;
   note?: string;
+  /** For `credibility`: its own history's factor, its peers', and their weight. */
+  blend?: Blend;
 }
 
 export interface SideModel {
@@ -19,6 +23,10 @@ export interface SideModel {
   factors: ModelFactor[][];
   /** By horizon: the worst that has happened. Null where the window holds no stretch that long. */
   worst: ({ factor: number; ended: IsoDate } | null)[];
+  /** Its group, where an adopted method draws on peers. */
+  pool?: PoolSummary;
+  /** What the methods say of their own reach, such as a currency that is in no group. */
+  warnings?: Warning[];
 }
 
 /** All that the data and the methods say of one currency, before any judgement. */

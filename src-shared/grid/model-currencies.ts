@@ -3,26 +3,36 @@ import { toIso, type IsoDate } from '../dates';
 import { counted } from '../document/format';
 import { about, warning } from '../document/warnings/warning';
 import { checkNames } from '../factors/compute-factors';
-import { studyCurrency } from '../factors/currency';
+import { adoptedAt, methodsFor, requestFor, runOn } from '../factors/method-runs';
+import { worstLosses } from '../factors/methods/historical.method';
+import { poolIn, type StressFactor } from '../factors/result';
+import type { WarningCode } from '../document/warnings/kinds';
+import { anchoredPegWarnings } from '../peers/anchors';
+import { panelFor } from '../peers/peers';
 import { adoptedMethods, settingsFor, type StressOptions } from '../factors/options';
 import { subjectsOf, type Subject } from '../factors/scope';
 import { ENOUGH_RETURNS } from '../factors/methods/daily-law';
 import { fingerprint } from '../math/fingerprint';
-import { currenciesAgainst } from '../rates/crosses';
-import { seriesWarnings } from '../rates/findings';
+import { findingsOf, suspectWarnings } from '../rates/findings';
 import { dailyReturns } from '../rates/returns';
 import { SIDES, type RateData } from '../rates/series';
 import { VERSION } from '../version';
 import { modelledCurrencies } from './cells';
-import type { CurrencyModel, SideModel } from './currency-model';
+import type { CurrencyModel, ModelFactor, SideModel } from './currency-model';
 import { stressOptionsOf, type Policy } from './policy';
 
-function subjectFor(data: RateData, options: StressOptions, currency: string): Subject {
-  const { base } = options;
-  if (currenciesAgainst(data, base).includes(currency))
-    return subjectsOf(data, { ...options, currencies: [currency] }, () => true)[0];
-  const series = { base, currency, days: new Int32Array(), rates: new Float64Array() };
-  return { series, unavailable: `The data has no rates for ${currency}.` };
+/** Those of a method's warnings that become checks of the grid. */
+const CHECKED: WarningCode[] = ['no-group', 'no-peers', 'old-panel', 'imprecise'];
+
+function modelFactor({ factor, method, reason, implausible, note, blend }: StressFactor): ModelFactor {
+  return {
+    factor,
+    method,
+    ...(reason && { reason }),
+    ...(implausible && { implausible }),
+    ...(note && { note }),
+    ...(blend && { blend }),
+  };
 }
 
 async function modelSide(
@@ -30,28 +40,31 @@ async function modelSide(
   options: StressOptions,
   { compute }: Workshop,
 ): Promise<SideModel> {
-  const methods = adoptedMethods(options, subject.series.currency);
-  const { ratings, detail } = await studyCurrency(subject, { ...options, methods }, compute, () => undefined);
+  const { series } = subject;
+  const confidences = options.ratingScale.map(({ confidence }) => confidence);
+  const request = requestFor(subject, options, confidences);
+  const methods = methodsFor(
+    { ...options, methods: adoptedMethods(options, series.currency) },
+    series.currency,
+  );
+  const runs = await Promise.all(methods.map((method) => runOn(subject, method, request, compute)));
+  const losses = worstLosses(series, options.side, options.horizons);
+  const pool = poolIn(Object.fromEntries(runs.map(({ method, output }) => [method.id, output.model])));
   return {
-    factors: options.ratingScale.map((grade) =>
-      ratings
-        .filter(({ rating }) => rating === grade.rating)
-        .map(({ factor, method, reason, note }) => ({
-          factor,
-          method,
-          ...(reason && { reason }),
-          ...(note && { note }),
-        })),
-    ),
+    factors: confidences.map((level) => adoptedAt(runs, options, series.currency, level).map(modelFactor)),
     worst: options.horizons.map((months) => {
-      const loss = detail.worst.find(({ horizon }) => horizon === months);
+      const loss = losses.find(({ horizon }) => horizon === months);
       return loss ? { factor: loss.factor, ended: loss.ended } : null;
     }),
+    ...(pool && { pool }),
+    warnings: runs
+      .flatMap(({ output }) => output.warnings ?? [])
+      .filter(({ code }) => CHECKED.includes(code)),
   };
 }
 
 /** All that can move one currency's model factors, and nothing else: no reason, rule or other currency. */
-function keyOf({ series }: Subject, sides: StressOptions[]): string {
+function keyOf({ series, panel }: Subject, sides: StressOptions[]): string {
   const { base, currency, days, rates } = series;
   const asked = sides.map((options) => [
     options.to,
@@ -59,14 +72,15 @@ function keyOf({ series }: Subject, sides: StressOptions[]): string {
     options.ratingScale.map(({ confidence }) => confidence),
     adoptedMethods(options, currency),
     settingsFor(options, currency),
+    options.choices[currency]?.group,
   ]);
-  return fingerprint(JSON.stringify([VERSION, base, currency, asked]), days, rates);
+  return fingerprint(JSON.stringify([VERSION, base, currency, panel?.hash, asked]), days, rates);
 }
 
 /** A model for each currency that a policy needs. Those of `known` whose inputs are the same are not fitted again. */
 export async function modelCurrencies(
   policy: Policy,
-  data: RateData,
+  [data, panelData]: readonly RateData[],
   cutOff: IsoDate,
   workshop: Workshop,
   known: readonly CurrencyModel[] = [],
@@ -75,7 +89,10 @@ export async function modelCurrencies(
   checkNames(sides[0]);
   const currencies = modelledCurrencies(policy);
   const model = async (currency: string): Promise<CurrencyModel> => {
-    const subjects = sides.map((options) => subjectFor(data, options, currency));
+    const subjects = sides.map(
+      (options) =>
+        subjectsOf(data, { ...options, currencies: [currency], panelData, hasPeers: () => true })[0],
+    );
     const key = keyOf(subjects[0], sides);
     const fitting =
       known.find((each) => each.key === key)?.sides ??
@@ -87,9 +104,15 @@ export async function modelCurrencies(
     const returns = dailyReturns(series, 'depreciation', policy.settings.keepZeros).values.length;
     const short =
       returns < ENOUGH_RETURNS ? [warning('short-history', { returns, needed: ENOUGH_RETURNS })] : [];
-    const warnings = about(currency, [...seriesWarnings(series), ...short]);
     const [first, last] = [days.at(0), days.at(-1)].map((day) => (day === undefined ? null : toIso(day)));
-    return { currency, key, quotes: days.length, first, last, sides: await fitting, warnings };
+    const pegs = anchoredPegWarnings(subjects[0], await panelFor(subjects[0]));
+    const ofData = [...pegs, ...suspectWarnings(series, findingsOf(series)), ...short];
+    const modelled = await fitting;
+    const ofMethods = new Map(
+      SIDES.flatMap((side) => modelled[side].warnings ?? []).map((each) => [each.code, each]),
+    );
+    const warnings = about(currency, [...ofData, ...ofMethods.values()]);
+    return { currency, key, quotes: days.length, first, last, sides: modelled, warnings };
   };
 
   const models: CurrencyModel[] = [];

@@ -52,6 +52,8 @@ export const policyField = z.strictObject({
   evidence: shared.evidence,
   settings: option(settingsField.prefault({}), { label: 'Settings' }),
   choices: shared.choices,
+  groups: shared.groups,
+  panel: option(nameField.optional(), { label: 'Panel of peers', absent: 'The bundled IMF panel' }),
   historyFloor: option(z.string().trim().nullable().default('AA'), {
     label: 'History floor',
     help: 'At this rating and above, no factor is milder than the worst move that the currency has made.',
@@ -114,7 +116,7 @@ export function floorConfidence(policy: Policy): number {
 
 /** The stress run that gives one side's model factors. */
 export function stressOptionsOf(policy: Policy, side: Side): StressOptions {
-  const { base, from, to, horizons, choices, evidence, settings, methodReason } = policy;
+  const { base, from, to, horizons, choices, groups, evidence, settings, methodReason } = policy;
   const ratingScale = gradesOf(policy);
   const methods = methodsOf(policy);
   const adoption = { methods, reason: methodReason ?? 'The policy’s method.' };
@@ -131,6 +133,7 @@ export function stressOptionsOf(policy: Policy, side: Side): StressOptions {
     methods,
     adoption,
     choices,
+    groups,
     evidence,
   });
 }

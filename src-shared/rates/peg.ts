@@ -1,6 +1,6 @@
 import { longDate } from '../dates';
 import { formatValue } from '../document/format';
-import { about, warning, type CurrencyWarning } from '../document/warnings/warning';
+import { warning, type CurrencyWarning } from '../document/warnings/warning';
 import { pairName, type RateSeries } from './series';
 import { logSteps, spacingOf } from './spacing';
 
@@ -52,17 +52,33 @@ export function describeStretch({ days }: Pick<RateSeries, 'days'>, stretch: Peg
   return `${movement} from ${longDate(days[stretch.first])} to ${longDate(days[stretch.last])}`;
 }
 
-/**
- * The warning for a study of this series, cut to its window; none for a floating rate.
- * A rate counts as managed when it is pegged at the end of the window, or for a third of it or more.
- */
-export function pegWarnings(series: RateSeries): CurrencyWarning[] {
+export interface Peg {
+  /** Its base is the anchor. */
+  series: RateSeries;
+  stretch: PeggedStretch;
+  /** Whether it holds at the last quote. */
+  current: boolean;
+}
+
+/** A rate counts as managed when it is pegged at the end of its window, or for a third of it or more. */
+export function pegOf(series: RateSeries): Peg | null {
   const stretches = peggedStretches(series, MANAGED_VOLATILITY);
   const lengthOf = ({ first, last }: PeggedStretch): number => last - first;
   const pegged = stretches.reduce((sum, stretch) => sum + lengthOf(stretch), 0);
   const current = stretches.find(({ last }) => last === series.days.length - 1);
-  if (!current && (pegged === 0 || pegged < series.days.length / 3)) return [];
-  const shown = current ?? stretches.reduce((one, other) => (lengthOf(other) > lengthOf(one) ? other : one));
-  const values = { pair: pairName(series), stretch: describeStretch(series, shown) };
-  return about(series.currency, [warning('peg', values)]);
+  if (!current && (pegged === 0 || pegged < series.days.length / 3)) return null;
+  const stretch =
+    current ?? stretches.reduce((one, other) => (lengthOf(other) > lengthOf(one) ? other : one));
+  return { series, stretch, current: current !== undefined };
+}
+
+export function pegWarning({ series, stretch }: Peg): CurrencyWarning {
+  const values = { pair: pairName(series), anchor: series.base, stretch: describeStretch(series, stretch) };
+  return { ...warning('peg', values), currency: series.currency };
+}
+
+/** The warning for a study of this one series, cut to its window; none for a floating rate. */
+export function pegWarnings(series: RateSeries): CurrencyWarning[] {
+  const peg = pegOf(series);
+  return peg ? [pegWarning(peg)] : [];
 }

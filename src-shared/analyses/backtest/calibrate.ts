@@ -8,6 +8,7 @@ import type { Estimate } from '../../factors/result';
 import type { BacktestOptions } from './options';
 import type { TestedMethod } from './result';
 import type { Period } from './schedule';
+import type { Subject } from '../../factors/scope';
 
 const MOST_PRUDENT = { id: 'most-prudent', label: 'Most prudent' };
 
@@ -27,7 +28,7 @@ export function testedMethods({ methods, mostPrudentOf }: BacktestOptions): Test
 }
 
 /** The only way from a backtest to a method, so that none can see a quote after the split. */
-export function knownAt(series: RateSeries, { split }: Period): RateSeries {
+function knownAt(series: RateSeries, { split }: Period): RateSeries {
   return inWindow(series, { to: toIso(split) });
 }
 
@@ -36,14 +37,15 @@ function lowest(a: Estimate[], b: Estimate[]): Estimate[] {
 }
 
 export async function calibrate(
-  series: RateSeries,
+  { series, panel }: Subject,
   period: Period,
   { options, confidences }: { options: BacktestOptions; confidences: readonly number[] },
   compute: Compute,
 ): Promise<Calibrated> {
   const { side, horizons, mostPrudentOf } = options;
   const settings = methodSettings(options);
-  const request = { series: knownAt(series, period), side, horizons, confidences, settings };
+  const peers = { cutOff: period.split, panel, groups: options.groups };
+  const request = { series: knownAt(series, period), side, horizons, confidences, settings, peers };
   const own = testedMethods(options).filter(({ lowestOf }) => !lowestOf);
   const outputs = await Promise.all(own.map(({ id }) => runMethod(id, request, compute)));
   const estimates = new Map(own.map(({ id }, at) => [id, outputs[at].estimates]));

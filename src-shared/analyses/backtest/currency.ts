@@ -2,23 +2,23 @@ import { toIso, type Day } from '../../dates';
 import { extremeIndices } from '../../document/thin';
 import { about, warning, type Warning } from '../../document/warnings/warning';
 import { findingsOf, suspectWarnings } from '../../rates/findings';
-import { pegWarnings } from '../../rates/peg';
 import { MAX_GAP_DAYS } from '../../rates/returns';
 import { pairName, type RateSeries, type Side } from '../../rates/series';
 import { monthsText } from '../../factors/wording';
 import type { Subject } from '../../factors/scope';
-import { knownAt, type Calibrated } from './calibrate';
+import type { Calibrated } from './calibrate';
 import type { BacktestOptions } from './options';
 import type { RealisedPath, TestedMethod } from './result';
 import { scheduleOf, type Period } from './schedule';
 import { scoreOf, type Score } from './score';
 import { testWindows, type TestWindow } from './windows';
+import { anchoredPegWarnings } from '../../peers/anchors';
+import type { Panel } from '../../peers/panel';
 
 const POINTS_PER_PATH = 400;
 
 /** What one currency will be tested on. It is known before anything is fitted. */
-export interface Plan {
-  series: RateSeries;
+export interface Plan extends Subject {
   periods: Period[];
   /** Horizons that have at least one window. */
   testable: number[];
@@ -45,7 +45,7 @@ function windowsByPeriod(
   return periods.map(({ split, until }) => windows.filter(({ start }) => start > split && start <= until));
 }
 
-export function planOf(subject: Subject, options: BacktestOptions, dataEnd: Day): Plan {
+export function planOf(subject: Subject, options: BacktestOptions, dataEnd: Day, panel: Panel): Plan {
   const { series } = subject;
   const { periods, warnings } = scheduleOf(subject, options, dataEnd);
   const testable = options.horizons.filter((horizon) =>
@@ -59,9 +59,11 @@ export function planOf(subject: Subject, options: BacktestOptions, dataEnd: Day)
     warnings.push(lack);
     obstacle = lack.message;
   }
-  warnings.push(...periods.flatMap((period) => pegWarnings(knownAt(series, period))).slice(0, 1));
+  warnings.push(
+    ...periods.flatMap(({ split }) => anchoredPegWarnings({ ...subject, cutOff: split }, panel)).slice(0, 1),
+  );
   if (periods.length > 0) warnings.push(...suspectWarnings(series, findingsOf(series), true));
-  return { series, periods, testable, obstacle, warnings: about(series.currency, warnings) };
+  return { ...subject, periods, testable, obstacle, warnings: about(series.currency, warnings) };
 }
 
 function realisedPath(windows: readonly TestWindow[], horizon: number): RealisedPath {

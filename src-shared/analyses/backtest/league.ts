@@ -12,7 +12,7 @@ import { counted, formatValue, listed } from '../../document/format';
 import { DEFAULT_ADOPTED_METHOD } from '../../factors/options';
 import { methodLabel } from '../../factors/wording';
 import type { BacktestResult, PooledRow } from './result';
-import { breachText, CHALLENGER, CHALLENGER_LABEL } from '../../factors/evidence/track-record';
+import { breachText, CHALLENGER, TUNED_METHODS } from '../../factors/evidence/track-record';
 import { fullLabel, membersOf } from './present/wording';
 
 /** Up to this many times nominal, a method is taken to have kept its promise, given how rough the ratio is. */
@@ -59,8 +59,12 @@ function worstYear({ years }: BacktestResult, { method, breaches }: PooledRow): 
 function caveatsOf(result: BacktestResult, { method, untested }: PooledRow): string[] {
   return [
     untested > 0 && `It had no factor for ${counted(untested, 'window')}, which are left out of its figures.`,
-    membersOf(result, method).some(({ id }) => id === CHALLENGER) &&
-      `The constants of ${CHALLENGER_LABEL} were chosen on public rates up to 2026, so a test on those years flatters it.`,
+    ...membersOf(result, method).flatMap(({ id, label }) => [
+      TUNED_METHODS.includes(id) &&
+        `The constants of ${label} were chosen on public rates up to 2026, so a test on those years flatters it.`,
+      ['peers', CHALLENGER].includes(id) &&
+        `The default groups behind ${label} were labelled with hindsight.`,
+    ]),
   ].filter((caveat) => typeof caveat === 'string');
 }
 

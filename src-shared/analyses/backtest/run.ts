@@ -15,6 +15,7 @@ import { planOf, testCurrency, type CurrencyTest, type Plan } from './currency';
 import type { BacktestOptions } from './options';
 import { poolMethod } from './pooling';
 import type { BacktestResult } from './result';
+import { panelFor } from '../../peers/peers';
 
 const FEW_PATHS = warning('few-paths/backtest', { beyond: ENOUGH_PATHS_BEYOND });
 
@@ -42,9 +43,10 @@ export async function runBacktest(
   const confidence = confidenceOf(options);
   const confidences = [...new Set([confidence, ...COMPARISON_CONFIDENCES])];
   const setting = { options, confidences, methods };
-  const subjects = subjectsOf(context.data[0], options);
+  const subjects = subjectsOf(context.data[0], { ...options, panelData: context.data[1] });
+  const panel = await panelFor(subjects[0]);
   const dataEnd = lastDay(context.data[0], options);
-  const plans = subjects.map((subject) => planOf(subject, options, dataEnd));
+  const plans = subjects.map((subject) => planOf(subject, options, dataEnd, panel));
   requireWindows(plans, options);
 
   const tests = new Map<Plan, CurrencyTest>();
@@ -86,7 +88,7 @@ export async function runBacktest(
           finished / total,
           `${what}: ${formatValue(finished + 1, 'integer')} of ${counted(total, 'calibration')}`,
         );
-        calibrations.push(await calibrate(plan.series, period, setting, context.compute));
+        calibrations.push(await calibrate(plan, period, setting, context.compute));
         finished++;
       }
       noisy ||= calibrations.some((each) => isNoisy(each, confidence));

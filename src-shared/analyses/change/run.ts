@@ -32,7 +32,7 @@ async function factorsAlong(
     const progress = (done: number): void =>
       context.progress((at + done) / taken.length, `Splitting the change: ${CAUSES[cause].toLowerCase()}`);
     try {
-      const { adopted } = await computeFactors(options, data, { ...context, progress, partial: undefined });
+      const { adopted } = await computeFactors(options, [data], { ...context, progress, partial: undefined });
       along.push([cause, adopted]);
     } catch (error) {
       // The earlier options may not fit the later data. The change is then given whole, with no split.

@@ -18,7 +18,7 @@ export async function runGrid(options: GridOptions, context: RunContext<Grid>): 
   const policy = checkPolicy(appliedPolicy(options.policy, data, cutOff));
   const models = await modelCurrencies(
     policy,
-    data,
+    context.data,
     cutOff,
     context,
     context.earlier as CurrencyModel[] | undefined,

@@ -19,7 +19,7 @@ function doubtfulData(result: object): Warning[] {
 }
 
 export const stored: StoredForm = {
-  revision: 2,
+  revision: 3,
   options: stressOptions,
   result: z.object({
     factors: FACTORS,
@@ -32,8 +32,28 @@ export const stored: StoredForm = {
     '{confidence,factors,adopted,ratings,challenge,currencies}': STRICT,
     'currencies.{fit,models,bootstrapP}': FITTED,
     '**.{parameterLow,parameterHigh}': FITTED,
+    '**.implausible': null,
     ...FIT_FIGURES,
   },
-  upgrades: [warningsUpgrade(doubtfulData)],
-  corrections: [],
+  upgrades: [
+    warningsUpgrade(doubtfulData),
+    {
+      revision: 3,
+      upgrade: ({ options, result }) => ({
+        options,
+        result: {
+          ...result,
+          challenge: result.challenge ? { ...result.challenge, label: 'Robust GARCH' } : null,
+        },
+      }),
+      adds: ['challenge.label'],
+    },
+  ],
+  corrections: [
+    {
+      revision: 3,
+      name: 'The summary’s challenger is now Credibility, in place of Robust GARCH. No adopted factor depends on it.',
+      figures: ['challenge'],
+    },
+  ],
 };

@@ -4,5 +4,5 @@ import type { StressResult } from '../../factors/result';
 import type { RunContext } from '../analysis';
 
 export function runStress(options: StressOptions, context: RunContext<StressResult>): Promise<StressResult> {
-  return computeFactors(options, context.data[0], context);
+  return computeFactors(options, context.data, context);
 }

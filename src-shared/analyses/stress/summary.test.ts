@@ -72,12 +72,13 @@ describe('adoption', () => {
 
   it('is challenged with the figure that the challenger’s own run gives', async () => {
     const { challenge, adopted } = await run({ methods: ['exact'] });
-    const [, own] = (await run({ methods: ['garch-robust'] })).factors;
+    const [, own] = (await run({ methods: ['credibility'] })).factors;
     expect(challenge).toEqual({
       currency: 'USD',
       horizon: 3,
       adoptedFactor: adopted[1].factor,
-      challengerFactor: own.factor,
+      challengerFactor: expect.closeTo(Number(own.factor), 5),
+      label: 'Credibility',
     });
   });
 

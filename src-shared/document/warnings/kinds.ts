@@ -15,7 +15,12 @@ const KINDS = {
     advice: 'The findings under Data list each.',
   },
   missing: { label: 'Missing' },
-  implausible: { label: 'Implausible' },
+  implausible: {
+    label: 'Implausible',
+    meaning:
+      'Implausible: under 0.01, or a log loss over three times both the worst seen and that of the peers. Nothing is sized on it.',
+    advice: 'Adopt another method or a lower rating, or override the factor with a reason.',
+  },
   inverted: { label: 'Inverted' },
   'stale-data': { label: 'Stale data' },
   'review-due': { label: 'Review due' },
@@ -29,7 +34,7 @@ const KINDS = {
   peg: {
     label: 'Managed rate',
     meaning: 'A pegged or managed rate: its past says nothing of a break.',
-    advice: 'Set the factor by judgement or from a scenario.',
+    advice: 'Adopt Credibility or Peers, or set the factor by judgement.',
   },
   'held-fixed': { label: 'Held fixed' },
   'history-worse': {
@@ -52,6 +57,26 @@ const KINDS = {
     label: 'Short history',
     meaning: 'Under four years of daily returns, which may hold no crisis.',
     advice: 'Widen the window, or use a longer source.',
+  },
+  'no-group': {
+    label: 'In no group',
+    meaning: 'The currency is in no group of peers, and is given the emerging group’s factors.',
+    advice: 'Check the code, and put it in a group.',
+  },
+  'no-peers': {
+    label: 'No peers',
+    meaning: 'The panel gives no factor, so this one rests on the currency’s own history alone.',
+    advice: 'Use another panel, or a larger group.',
+  },
+  'old-panel': {
+    label: 'Old panel',
+    meaning: 'The panel of peers ends three years or more before the cut-off.',
+    advice: 'Put a newer monthly dataset in its place.',
+  },
+  imprecise: {
+    label: 'Imprecise',
+    meaning: 'The currency’s own factor could not be evaluated to within 0.001.',
+    advice: 'Compare it with Robust GARCH on many paths.',
   },
   'common-history': { label: 'Dates left out' },
   'no-windows': { label: 'Nothing to test on' },

@@ -39,9 +39,35 @@ export const WORDING = {
     advice: 'If it is a redenomination or a bad quote, adjust the data or leave the currency out.',
     evidence: `${v.kind} on ${longDate(v.date)}`,
   }),
-  peg: (v: { pair: string; stretch: string }) => ({
-    finding: `${v.pair} ${v.stretch}: it looks pegged or managed. Its past says nothing of a break.`,
-    advice: 'Set its factor by judgement or from a scenario.',
+  peg: (v: { pair: string; anchor: string; stretch: string }) => ({
+    finding: `${v.pair} ${v.stretch}: it looks pegged or managed, with ${v.anchor} as its anchor. Its past says nothing of a break.`,
+    advice: 'Adopt Credibility or Peers, or set its factor by judgement.',
+    evidence: `to ${v.anchor}`,
+  }),
+  implausible: (v: { method: string; months: string; horizon: number; factor: number; why: string }) => ({
+    finding: `The ${v.method} factor is implausible at ${v.months}. At ${counted(v.horizon, 'month')} it is ${factorText(v.factor)}. ${v.why}`,
+    advice: 'Adopt another method or a lower rating, or override the factor with a reason.',
+    evidence: `${factorText(v.factor)} at ${counted(v.horizon, 'month')}`,
+  }),
+  'no-group': (v: { currency: string; group: string }) => ({
+    finding: `${v.currency} is in no group of peers, so it is given the ${v.group} group’s factors.`,
+    advice: 'Check the code, and put it in a group.',
+  }),
+  'no-peers': (v: { reason: string }) => ({
+    finding: `${v.reason} Credibility is therefore the currency’s own factor alone.`,
+    advice: 'Use another panel, or a larger group.',
+  }),
+  'old-panel': (v: { last: IsoDate; cutOff: IsoDate }) => ({
+    finding: `The panel of peers ends on ${longDate(v.last)}, three years or more before the cut-off of ${longDate(v.cutOff)}.`,
+    advice: 'Put a newer monthly dataset in its place.',
+  }),
+  imprecise: (v: { months: string; margin: number }) => ({
+    finding: `At ${v.months}, the currency’s own factor could not be evaluated to within ${v.margin}.`,
+    advice: 'Check the data for a break, and compare it with Robust GARCH on many paths.',
+  }),
+  'short-history/none': (v: { reason: string }) => ({
+    finding: `${v.reason} Its factors are those of its peers.`,
+    evidence: 'peers alone',
   }),
   'history-worse': (v: {
     method: string;

@@ -4,8 +4,10 @@ import type { Evidence, MethodRecord } from './evidence';
 import { REFERENCE_EVIDENCE } from './reference-evidence';
 
 /** The method that a summary sets against the adopted one. */
-export const CHALLENGER = 'garch-robust';
-export const CHALLENGER_LABEL = 'Robust GARCH';
+export const CHALLENGER = 'credibility';
+export const CHALLENGER_LABEL = 'Credibility';
+/** The methods whose constants were chosen on the reference set, among others. */
+export const TUNED_METHODS = ['garch-robust', CHALLENGER];
 
 type Named = Pick<MethodInfo, 'id' | 'label'>;
 
@@ -42,7 +44,8 @@ function sentenceFrom(evidence: Evidence, methods: readonly Named[]): string | n
   const others = methods.filter(({ id }) => !record.methods.includes(id)).map(({ label }) => label);
   const rest =
     others.length > 0 ? `, and adding ${listed(others)} can only make the factors more prudent` : '';
-  const flattered = evidence === REFERENCE_EVIDENCE && record.methods.includes(CHALLENGER);
+  const flattered =
+    evidence === REFERENCE_EVIDENCE && record.methods.some((id) => TUNED_METHODS.includes(id));
   const caveat = flattered ? ', though it was designed on that set and does worse on others' : '';
   return `In ${source}, ${subject} ${breachText(record, confidence)}${caveat}${rest}.`;
 }

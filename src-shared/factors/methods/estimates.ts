@@ -12,7 +12,10 @@ const TOTAL_LOSS = 'The model gives a total loss, which says more about its fit 
 type Cells = Pick<MethodRequest, 'horizons' | 'confidences'>;
 
 /** A factor as a method finds it, before it is capped at 1 and given its status. */
-export interface RawFactor extends Pick<Estimate, 'note' | 'paths' | 'parameterLow' | 'parameterHigh'> {
+export interface RawFactor extends Pick<
+  Estimate,
+  'note' | 'paths' | 'parameterLow' | 'parameterHigh' | 'blend'
+> {
   factor: number;
   low?: number;
   high?: number;

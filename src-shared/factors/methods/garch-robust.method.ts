@@ -1,11 +1,10 @@
-import { CHALLENGER, CHALLENGER_LABEL } from '../evidence/track-record';
 import { estimateGarch, type GarchModel } from './garch-estimate';
 import type { StressMethod } from './method';
 import { garchBlocks } from './present-garch';
 
 export const method: StressMethod<GarchModel> = {
-  id: CHALLENGER,
-  label: CHALLENGER_LABEL,
+  id: 'garch-robust',
+  label: 'Robust GARCH',
   order: 90,
   simulated: true,
   note:
@@ -15,6 +14,7 @@ export const method: StressMethod<GarchModel> = {
     'thirds of the way, on a log scale, to 10% a year, which is typical of a floating rate: this hardens the ' +
     'factor of a calm currency and softens that of a wild one. A margin is added that shrinks as the window ' +
     'grows. It cannot foresee the end of a peg.',
-  estimate: (request, compute) => estimateGarch({ method: CHALLENGER, variant: 'robust' }, request, compute),
-  presentModel: (model, currency) => garchBlocks(model, `${currency}: ${CHALLENGER_LABEL}`),
+  estimate: (request, compute) =>
+    estimateGarch({ method: 'garch-robust', variant: 'robust' }, request, compute),
+  presentModel: (model, currency) => garchBlocks(model, `${currency}: Robust GARCH`),
 };

@@ -4,6 +4,7 @@ import type { Warning } from '../../document/warnings/warning';
 import type { RateSeries, Side } from '../../rates/series';
 import type { MethodSettings } from '../options';
 import type { Estimate, MethodInfo } from '../result';
+import type { PeerScope } from '../../peers/peers';
 
 export interface MethodRequest {
   /** Cut to the window already: a method sees no other quote. */
@@ -14,6 +15,8 @@ export interface MethodRequest {
   /** One simulation serves them all. A wanted precision applies to the first. */
   confidences: readonly number[];
   settings: MethodSettings;
+  /** Absent, they are the default peers up to the last quote. */
+  peers?: PeerScope;
   /** Hears how much of a long simulation is done, from 0 to 1. */
   onProgress?(done: number): void;
 }
@@ -35,6 +38,8 @@ export interface StressMethod<Model = unknown> extends MethodInfo {
   independentDays?: boolean;
   /** Whether it draws paths, and so takes most of a run's time. */
   simulated?: boolean;
+  /** Whether it draws on peers, and so has a factor for a currency with no usable quotes. */
+  usesPeers?: boolean;
   /** A sentence that must stand beside its results. */
   caveat?: string;
   /** Throws `Unavailable` if it has no factor at all. Call it through `runMethod`. */

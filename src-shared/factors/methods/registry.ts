@@ -24,7 +24,7 @@ export function methodName(id: string): string {
 export async function runMethod(id: string, request: MethodRequest, compute: Compute): Promise<MethodOutput> {
   const method = stressMethod(id);
   const output = await attemptAsync(() => {
-    requireDaily(request.series);
+    if (!method.usesPeers) requireDaily(request.series);
     return method.estimate(request, compute);
   });
   return output.ok ? output.value : { estimates: allUnavailable(request, output.reason) };

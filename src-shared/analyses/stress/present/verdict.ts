@@ -1,6 +1,6 @@
 import type { NoteBlock } from '../../../document/blocks';
 import { counted, formatValue, listed } from '../../../document/format';
-import { CHALLENGER_LABEL, howItFared } from '../../../factors/evidence/track-record';
+import { howItFared } from '../../../factors/evidence/track-record';
 import { adoptedMethods, type StressOptions } from '../../../factors/options';
 import type { StressResult } from '../../../factors/result';
 import { methodLabel } from '../../../factors/wording';
@@ -12,9 +12,9 @@ function recordOf(result: StressResult, options: StressOptions, currency?: strin
 
 function withChallenge(record: string, { challenge }: StressResult): string {
   if (!challenge) return record;
-  const { currency, horizon, adoptedFactor, challengerFactor } = challenge;
+  const { currency, horizon, adoptedFactor, challengerFactor, label } = challenge;
   return (
-    `${record.replace(/\.$/, '')}; the challenger, ${CHALLENGER_LABEL}, would give ${currency} ` +
+    `${record.replace(/\.$/, '')}; the challenger, ${label}, would give ${currency} ` +
     `${formatValue(challengerFactor, 'factor')} at ${counted(horizon, 'month')} in place of ${formatValue(adoptedFactor, 'factor')}.`
   );
 }

@@ -1,0 +1,4 @@
+declare module 'virtual:imf-panel' {
+  const json: string;
+  export default json;
+}
