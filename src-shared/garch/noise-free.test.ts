@@ -39,7 +39,8 @@ it.each([0, -0.2])('matches the closed form for a steady variance, with a rare j
         chance *= (days - count) / ++count / (DAYS - 1)
       )
         total +=
-          chance * Math.exp(standard.logCdf((x - 0.0001 * days - count * jump) / (0.006 * Math.sqrt(days - count))));
+          chance *
+          Math.exp(standard.logCdf((x - 0.0001 * days - count * jump) / (0.006 * Math.sqrt(days - count))));
       return total;
     };
     grid.probabilities.forEach((p, column) => {
