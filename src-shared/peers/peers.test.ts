@@ -45,6 +45,7 @@ describe.skipIf(!hasShared)('against the reference', () => {
         cutOff: toDay(to),
         group,
       });
+      // Members with one peg can tie at the threshold, where the last bit decides which are above it.
       expect(pool.fit(horizon).losses).toBe(fit.n);
       expect(pool.fit(horizon).threshold).toBeCloseTo(fit.threshold, 9);
       expect(pool.fit(horizon).shape).toBeCloseTo(fit.shape, 2);

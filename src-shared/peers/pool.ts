@@ -13,8 +13,6 @@ export const POOLED_MONTHS = 300;
 /** Nobody closes a deal in a currency that has lost a quarter of its value within the year. */
 const COLLAPSE = { months: 12, loss: -Math.log(0.75) };
 const THRESHOLD = 0.98;
-/** Currencies with one peg have the same loss but for rounding, which must not decide who is above the threshold. */
-const ROUNDING = 1e-12;
 const MOST_SHAPE = 0.5;
 const REMEMBERED_POOLS = 48;
 
@@ -81,7 +79,7 @@ export class Pool {
     const known = this.#fits.get(horizon);
     if (known) return known;
     const losses = this.#losses(horizon);
-    const threshold = losses.length > 0 ? quantile(losses, THRESHOLD) + ROUNDING : 0;
+    const threshold = losses.length > 0 ? quantile(losses, THRESHOLD) : 0;
     const excesses = excessesOver(losses, threshold);
     if (excesses.length < LEAST_EXCESSES) {
       throw new Unavailable(
