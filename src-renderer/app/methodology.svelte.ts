@@ -8,13 +8,14 @@ import {
 import { call, plain } from './bridge';
 import { remembered, savedSetting } from './remembered.svelte';
 
-export type Judgements = Pick<StressOptions, 'adoption' | 'choices' | 'evidence'>;
+export type Judgements = Pick<StressOptions, 'adoption' | 'choices' | 'evidence' | 'groups'>;
 
 /** The team's standing judgements and its rating scale. No other module knows where they are kept. */
 class Methodology {
   scale = $state.raw<RatingScale>(DEFAULT_RATING_SCALE);
   #scaleId: number | undefined;
   #kept = remembered<Judgements>('methodology', { choices: {} });
+  #panel = remembered<string | null>('methodology:panel', null);
 
   constructor() {
     // Release 1.0 kept them among the options of the Stress factors screen.
@@ -23,12 +24,21 @@ class Methodology {
   }
 
   get judgements(): Readonly<Judgements> {
-    const { adoption, choices, evidence } = this.#kept.value;
-    return { adoption, choices, evidence };
+    const { adoption, choices, evidence, groups } = this.#kept.value;
+    return { adoption, choices, evidence, groups };
   }
 
-  set judgements({ adoption, choices, evidence }: Judgements) {
-    this.#kept.value = plain({ adoption, choices, evidence });
+  set judgements({ adoption, choices, evidence, groups }: Judgements) {
+    this.#kept.value = plain({ adoption, choices, evidence, groups });
+  }
+
+  /** The name of the dataset that stands in for the bundled panel of peers. */
+  get panel(): string | undefined {
+    return this.#panel.value ?? undefined;
+  }
+
+  set panel(name: string | undefined) {
+    this.#panel.value = name ?? null;
   }
 
   change(change: Partial<Judgements>): void {
