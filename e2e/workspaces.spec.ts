@@ -1,8 +1,9 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { appCommand, electronEnvironment } from '#runtime/electron';
 import { expect, test, type App } from '#e2e/app';
-import { run, tailmark } from '#testing/program';
+import { run, tailmark, tailmarkJson } from '#testing/program';
+import { makeFolder, removeFolder } from '#testing/folders';
 import { ask, catchMessages, chooseMenu, switching, windowTitle } from '#e2e/shell';
 
 const note = (app: App, value: string) => ask(app.page, 'settings.set', { key: 'note', value });
@@ -54,6 +55,17 @@ test('workspaces are made, backed up, restored and reopened from the menu', asyn
     await app.willSave('restored.tailmark');
     await switching(app, () => chooseMenu(app, 'restore'));
     expect(await noteOf(app)).toBe('before');
+  });
+
+  await test.step('a workspace whose file is renamed is saved anew', async () => {
+    if (process.platform === 'win32') return;
+    await note(app, 'unsaved');
+    await app.willSave('rescued.tailmark');
+    await switching(app, async () => renameSync(app.path('restored.tailmark'), app.path('moved.tailmark')));
+    expect(await lastMessage()).toContain('renamed, moved or deleted');
+    expect(await windowTitle(app)).toContain('rescued.tailmark');
+    expect(await noteOf(app)).toBe('unsaved');
+    expect(readFileSync(app.path('moved.tailmark'), 'latin1')).toContain('unsaved');
   });
 
   await test.step('a second start hands its file to the first', async () => {
@@ -118,4 +130,20 @@ test('the window shares its workspace with the command line, and its log tells n
     expect(readFileSync(log, 'utf8')).not.toMatch(/1\.23456|USD|NOK/);
     if (process.platform !== 'win32') expect(statSync(log).mode & 0o077).toBe(0);
   });
+});
+
+test('imports that start at once take turns', async () => {
+  const folder = makeFolder();
+  const into = ['--dataset', 'Rates', '--workspace', resolve(folder, 'new.tailmark')];
+  const codes = ['USD', 'GBP', 'CHF', 'JPY'];
+  await Promise.all(
+    codes.map((code) => {
+      const file = resolve(folder, `${code}.csv`);
+      writeFileSync(file, `Date,EUR/${code}\n2024-01-15,1.10\n2024-01-16,1.11\n2024-01-17,1.12\n`);
+      return tailmark('import', file, ...into);
+    }),
+  );
+  const { datasets } = await tailmarkJson('datasets', ...into.slice(2));
+  expect(datasets).toMatchObject([{ name: 'Rates', version: 4 }]);
+  removeFolder(folder);
 });

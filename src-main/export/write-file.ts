@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { open, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '#shared/errors';
+import { stopIfRequestCancelled } from '../store/cancellable';
 
 const LOCKED = 'it is open in another program, or you may not write there';
 const CAUSES: Record<string, string> = {
@@ -26,6 +27,7 @@ export async function replaceFile(
   const temporary = join(dirname(path), `.tailmark-${randomBytes(6).toString('hex')}.tmp`);
   try {
     await fill(temporary);
+    stopIfRequestCancelled();
     await rename(temporary, path);
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined);

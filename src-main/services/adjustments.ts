@@ -1,10 +1,10 @@
 import type { SpliceRequest } from '#shared/api/datasets';
-import { longDate, toDay } from '#shared/dates';
+import { longDate, toDay, type IsoDate } from '#shared/dates';
 import { InputError } from '#shared/errors';
 import { applyAdjustments, describeAdjustment, multiplierText } from '#shared/rates/adjustments';
 import { seriesFor } from '#shared/rates/crosses';
 import { samePair, type Pair } from '#shared/rates/pair';
-import { pairName, type Adjustment, type RateSeries } from '#shared/rates/series';
+import { pairName, type Adjustment, type RateData, type RateSeries } from '#shared/rates/series';
 import { describeJoin, joinedAt, type SpliceJoin } from '#shared/rates/splice';
 import { logAction } from '../store/audit';
 import { addVersion, listVersions, requireDataset } from '../store/datasets';
@@ -80,11 +80,21 @@ export function adjust(db: Db, seen: Seen, adjustment: Exclude<Adjustment, { kin
   });
 }
 
+/** Those that shape a pair's quotes before `date`. A cross rests on other pairs, so each that may be a leg counts. */
+function adjustmentsBefore({ series, adjustments }: RateData, pair: Pair, date: IsoDate): Adjustment[] {
+  const shared = ({ base, currency }: Pair): number =>
+    [base, currency].filter((code) => code === pair.base || code === pair.currency).length;
+  const needed = series.some((each) => shared(each) === 2) ? 2 : 1;
+  return adjustments.filter(
+    (each) => shared(each) >= needed && (each.kind !== 'exclude' || each.date < date),
+  );
+}
+
 function spliced(
   db: Db,
   snapshot: Snapshot,
   request: SpliceRequest,
-): { series: RateSeries; join: SpliceJoin; source: string } {
+): { series: RateSeries; join: SpliceJoin; source: string; inherited: Adjustment[] } {
   const { older, date } = request;
   const own = storedPair(snapshot, request);
   const later = snapshot.adjustments.find(
@@ -99,7 +109,8 @@ function spliced(
   if (older.id === request.id && samePair(older, own))
     throw new InputError('Choose another dataset or another pair.', 'older');
   const { source } = requireDataset(db, older.id);
-  const theirs = seriesFor(loadRateData(db, source), older.base, older.currency);
+  const data = loadRateData(db, source);
+  const theirs = seriesFor(data, older.base, older.currency);
   const series = joinedAt(
     { ...theirs, rates: theirs.rates.map((rate) => rate * older.factor) },
     own,
@@ -107,6 +118,7 @@ function spliced(
   );
   return {
     series,
+    inherited: adjustmentsBefore(data, older, date),
     join: describeJoin(applyAdjustments([series], snapshot.adjustments)[0], toDay(date)),
     source: `${pairName(older)} in "${source.name}" version ${source.version}${older.factor === 1 ? '' : `, multiplied by ${multiplierText(older.factor)}`}`,
   };
@@ -118,7 +130,7 @@ export function previewSplice(db: Db, request: SpliceRequest): SpliceJoin {
 
 export function splice(db: Db, request: SpliceRequest & { reason: string }): void {
   revise(db, request, (snapshot) => {
-    const { series, source } = spliced(db, snapshot, request);
+    const { series, source, inherited } = spliced(db, snapshot, request);
     const { base, currency, date, reason } = request;
     return adding(withPair(snapshot, series), snapshot.adjustments, {
       kind: 'splice',
@@ -127,6 +139,7 @@ export function splice(db: Db, request: SpliceRequest & { reason: string }): voi
       date,
       source,
       reason,
+      ...(inherited.length > 0 && { inherited }),
     });
   });
 }

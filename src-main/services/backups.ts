@@ -8,6 +8,7 @@ import { checkSound, hasLog } from '../store/inspect';
 import { createPrivateFile } from '../store/private-file';
 import { MIGRATIONS } from '../store/schema';
 import type { Db } from '../store/workspace';
+import { isBackupOf, markAsBackup } from '../store/identity';
 
 /** A workspace is never replaced, even when the system's dialog has offered to. */
 export function checkNameIsFree(path: string): void {
@@ -16,13 +17,31 @@ export function checkNameIsFree(path: string): void {
   }
 }
 
-export async function backUpWorkspace(db: Db, path: string): Promise<void> {
-  if (hasLog(path)) throw new InputError(`${path} is a workspace in use. Give the backup another name.`);
+async function writeCopy(db: Db, path: string, finish?: (copy: string) => void): Promise<void> {
   try {
-    await replaceFile(path, (temporary) => copyWorkspace(db, temporary));
+    await replaceFile(path, (temporary) => {
+      copyWorkspace(db, temporary);
+      finish?.(temporary);
+    });
   } catch (error) {
     throw explained(error, path);
   }
+}
+
+export async function backUpWorkspace(db: Db, path: string): Promise<void> {
+  if (hasLog(path)) throw new InputError(`${path} is a workspace in use. Give the backup another name.`);
+  if (existsSync(path) && !isBackupOf(db, path)) {
+    throw new InputError(
+      `${path} is not a backup of this workspace, and has not been changed. Choose another name.`,
+    );
+  }
+  await writeCopy(db, path, markAsBackup);
+}
+
+/** All that the open workspace holds, even if its own file is gone. */
+export function saveWorkspaceAs(db: Db, path: string): Promise<void> {
+  checkNameIsFree(path);
+  return writeCopy(db, path);
 }
 
 /** Makes a new workspace from a backup, so that neither the backup nor any later work is lost. */

@@ -11,7 +11,7 @@ import type { HeldFiles } from './held-files';
 export interface Services {
   db: Db;
   pool: Pool;
-  printPdf(report: ReportDocument): Promise<Uint8Array>;
+  printPdf(report: ReportDocument, signal?: AbortSignal): Promise<Uint8Array>;
   signal?: AbortSignal;
   onProgress?(progress: Progress): void;
 }

@@ -13,5 +13,7 @@ export function renderReport(
   report: ReportDocument,
   format: ExportFormat,
 ): Promise<Uint8Array> {
-  return format === 'pdf' ? printPdf(report) : pool.compute({ name: 'export.workbook' }, report, signal);
+  return format === 'pdf'
+    ? printPdf(report, signal)
+    : pool.compute({ name: 'export.workbook' }, report, signal);
 }

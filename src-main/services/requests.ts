@@ -12,6 +12,7 @@ import { studyHandlers } from './studies/handlers';
 import { workspaceHandlers } from './workspace';
 import { gridHandlers } from './grids/handlers';
 import { bookHandlers } from './book/handlers';
+import { cancellable } from '../store/cancellable';
 
 const handlers: Handlers<typeof api> = {
   ...runHandlers,
@@ -35,5 +36,5 @@ export async function answerRequest(
   if (typeof name !== 'string' || !Object.hasOwn(api, name)) throw new Error('Unknown request.');
   const endpoint: Endpoint = api[name as ApiName];
   const handler = handlers[name as ApiName] as (input: unknown, context: RequestContext) => unknown;
-  return handler(parseInput(endpoint.input, input), context);
+  return cancellable(context.signal, () => handler(parseInput(endpoint.input, input), context));
 }

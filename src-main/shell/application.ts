@@ -10,7 +10,7 @@ import { installMenu } from './menu';
 import { Preferences } from './preferences';
 import { serveAppProtocol } from './protocol';
 import { spawnUtilityProcess } from './utility-processes';
-import { NOT_OPENED, openFirst, reporting } from './workspace-actions';
+import { NOT_OPENED, offerSaveAs, openFirst, reporting } from './workspace-actions';
 
 function logFailures(): void {
   process.on('uncaughtExceptionMonitor', (error) => logFault('the main process', error));
@@ -28,7 +28,12 @@ export async function openApplication(file: string | undefined): Promise<void> {
   if (!app.requestSingleInstanceLock({ file: asked })) return app.quit();
 
   const pool = new Pool(spawnUtilityProcess);
-  const desk = new Desk(pool, new Preferences(join(folder, 'preferences.json')), () => installMenu(desk));
+  const desk: Desk = new Desk(
+    pool,
+    new Preferences(join(folder, 'preferences.json')),
+    () => installMenu(desk),
+    (otherwise) => offerSaveAs(desk, otherwise),
+  );
   const handOver = (path: string | undefined): void => {
     if (!app.isReady()) asked = path ?? asked;
     else if (path) void reporting(desk, NOT_OPENED, () => desk.open(path, { create: false }));

@@ -9,17 +9,34 @@ import { logFault } from './log';
 import type { Preferences } from './preferences';
 import { printPdf } from './print';
 import { createWindow, rememberPlace } from './window';
+import { foldLog, watchPlace } from '../store/identity';
 
 /** Roughly how long the loaded page takes to draw its first screen. Starting processes would slow that down. */
 const FIRST_SCREEN_MS = 800;
 
 const WATCH_EVERY_MS = 1000;
 
-/** Tells the page when another process, such as a scheduled import, has written. Returns how to stop. */
-function watch(db: Db, window: BrowserWindow): () => void {
+const REMIND_EVERY_MS = 5 * 60_000;
+
+interface Opened {
+  db: Db;
+  window: BrowserWindow;
+  isAtWork(): boolean;
+  isDisplaced(): boolean;
+}
+
+/** Notices when another process, such as a scheduled import, has written, and when the file goes. Returns how to stop. */
+function watch({ db, window, isDisplaced }: Opened, onDisplaced: () => Promise<unknown>): () => void {
   let seen = foreignWrites(db);
+  let remindAt = 0;
   const timer = setInterval(() => {
     try {
+      if (Date.now() >= remindAt && isDisplaced()) {
+        const isNews = remindAt === 0;
+        remindAt = Infinity;
+        void onDisplaced().finally(() => (remindAt = Date.now() + REMIND_EVERY_MS));
+        if (isNews) foldLog(db);
+      }
       const now = foreignWrites(db);
       if (now !== seen) sendEvent(window, { type: 'workspace-changed' });
       seen = now;
@@ -48,21 +65,25 @@ async function mayDiscard(window: BrowserWindow, action: string): Promise<boolea
  * cannot land in the next.
  */
 export class Desk {
-  current?: { db: Db; window: BrowserWindow; isAtWork(): boolean };
+  current?: Opened;
   #quitting = false;
 
   constructor(
     private readonly pool: Pool,
     readonly preferences: Preferences,
     private readonly onOpened: () => void,
+    /** False if the user chooses `otherwise` in place of saving. */
+    private readonly offerSaveAs: (otherwise: string) => Promise<boolean>,
   ) {
     app.on('before-quit', () => (this.#quitting = true));
   }
 
   /** If it throws, the workspace that was open stays open. */
-  async open(path: string, { create }: { create: boolean }): Promise<void> {
+  async open(path: string, { create, isCopy }: { create: boolean; isCopy?: boolean }): Promise<void> {
     const previous = this.current;
-    if (previous && existsSync(path) && realpathSync(path) === previous.db.name) return this.show();
+    if (!isCopy && previous?.isDisplaced() && (await this.offerSaveAs('Leave without saving'))) return;
+    if (previous && !previous.isDisplaced() && existsSync(path) && realpathSync(path) === previous.db.name)
+      return this.show();
     if (previous?.isAtWork() && !(await mayDiscard(previous.window, 'Open the other workspace'))) return;
     const db = openWorkspace(path, { create });
     if (previous) rememberPlace(previous.window, this.preferences);
@@ -70,12 +91,18 @@ export class Desk {
     this.onOpened();
     const window = createWindow(`${basename(db.name)} – Tailmark`, this.preferences);
     const isAtWork = serveRequests(window, { db, pool: this.pool, printPdf });
-    const stopWatching = watch(db, window);
+    const opened = { db, window, isAtWork, isDisplaced: watchPlace(db) };
+    const stopWatching = watch(opened, () => this.offerSaveAs('Later'));
     let released = false;
     window.on('close', async (event) => {
-      if (released || this.#quitting || this.current?.window !== window || !isAtWork()) return;
+      if (released || this.current?.window !== window) return;
+      const isDisplaced = opened.isDisplaced();
+      if (!isDisplaced && (this.#quitting || !isAtWork())) return;
       event.preventDefault();
-      released = await mayDiscard(window, 'Close');
+      this.#quitting = false;
+      released = isDisplaced
+        ? !(await this.offerSaveAs('Close without saving'))
+        : await mayDiscard(window, 'Close');
       if (released) window.close();
     });
     window.on('closed', () => {
@@ -85,7 +112,7 @@ export class Desk {
       this.current = undefined;
       app.quit();
     });
-    this.current = { db, window, isAtWork };
+    this.current = opened;
     previous?.window.close();
     // Any sooner, and their start would compete with the window's own.
     window.webContents.once('did-finish-load', () =>

@@ -5,6 +5,7 @@ import type { PrintPage, ReportDocument } from '#shared/report/report-document';
 import { anchorPages } from '../export/anchor-pages';
 import { APP_ORIGIN } from './protocol';
 import { SANDBOXED } from './window';
+import { Cancelled, stopIfCancelled } from '#shared/errors';
 
 function marginLine(left: string, right: string): string {
   return `<div style="display:flex;gap:8mm;width:100%;margin:3mm 18mm;font:7.5pt Helvetica,Arial,sans-serif;color:#5a6472">
@@ -29,7 +30,8 @@ function printOptions(report: ReportDocument): PrintToPDFOptions {
 }
 
 /** Draws the report with the screen's own components. It prints twice: the first tells the contents their pages. */
-export async function printPdf(report: ReportDocument): Promise<Uint8Array> {
+export async function printPdf(report: ReportDocument, signal?: AbortSignal): Promise<Uint8Array> {
+  stopIfCancelled(signal);
   // Without `offscreen`, a window dies silently where there is no display.
   const window = new BrowserWindow({
     show: false,
@@ -42,7 +44,8 @@ export async function printPdf(report: ReportDocument): Promise<Uint8Array> {
     webContents.executeJavaScript(
       `printPage.${method}(JSON.parse(${JSON.stringify(JSON.stringify(argument))}))`,
     );
-  const crash = new Promise<never>((_, reject) => {
+  const stopped = new Promise<never>((_, reject) => {
+    signal?.addEventListener('abort', () => reject(new Cancelled()));
     webContents.once('render-process-gone', () =>
       reject(new Error('The process that prints the PDF stopped.')),
     );
@@ -54,7 +57,7 @@ export async function printPdf(report: ReportDocument): Promise<Uint8Array> {
     return webContents.printToPDF(printOptions(report));
   };
   try {
-    return await Promise.race([print(), crash]);
+    return await Promise.race([print(), stopped]);
   } finally {
     window.destroy();
   }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type MessageBoxOptions } from 'electron';
 import { InputError, messageOf } from '#shared/errors';
-import { backUpWorkspace, checkNameIsFree, restoreWorkspace } from '../services/backups';
+import { backUpWorkspace, checkNameIsFree, restoreWorkspace, saveWorkspaceAs } from '../services/backups';
 import { backupName } from '../store/copy';
 import type { Desk } from './desk';
 import { logFault } from './log';
@@ -61,6 +61,32 @@ export async function backUp(desk: Desk): Promise<void> {
   if (!path) return;
   await backUpWorkspace(db, path);
   await ask(desk, { type: 'info', message: 'The workspace is backed up', detail: path });
+}
+
+/** For a workspace whose file is gone. False if the user goes on without saving. */
+export async function offerSaveAs(desk: Desk, otherwise: string): Promise<boolean> {
+  const db = desk.current?.db;
+  while (db?.open && desk.current?.db === db) {
+    const chosen = await ask(desk, {
+      type: 'warning',
+      message: `${basename(db.name)} has been renamed, moved or deleted`,
+      detail: 'All your work is still here, but changes no longer reach a file. Save it under a new name.',
+      buttons: ['Save as…', otherwise],
+      cancelId: 1,
+    });
+    if (chosen !== 0) return false;
+    await reporting(desk, 'The workspace was not saved', async () => {
+      const path = await pickNew(
+        desk,
+        'Save the workspace as',
+        `${db.name.replace(ENDING, '')} saved.tailmark`,
+      );
+      if (!path) return;
+      await saveWorkspaceAs(db, path);
+      await desk.open(path, { create: false, isCopy: true });
+    });
+  }
+  return true;
 }
 
 export async function restore(desk: Desk): Promise<void> {

@@ -1,6 +1,8 @@
 import type { SavedDocument } from '#shared/api/documents';
 import { InputError } from '#shared/errors';
 import { inTransaction, type Db } from './workspace';
+import { STUDY_KIND } from '#shared/study/study';
+import { logAction } from './audit';
 
 export function listDocuments<Body = unknown>(db: Db, kind: string): SavedDocument<Body>[] {
   return db
@@ -39,5 +41,14 @@ export function saveDocument<Body>(
 }
 
 export function deleteDocument(db: Db, id: number): void {
-  db.prepare('DELETE FROM documents WHERE id = ?').run(id);
+  inTransaction(db, () => {
+    const gone = db
+      .prepare<[number], { kind: string; name: string }>(
+        'DELETE FROM documents WHERE id = ? RETURNING kind, name',
+      )
+      .get(id);
+    if (!gone) return;
+    const subject = { kind: gone.kind === STUDY_KIND ? STUDY_KIND : 'document', id } as const;
+    logAction(db, 'deletion', subject, `Deleted the ${gone.kind} "${gone.name}".`);
+  });
 }

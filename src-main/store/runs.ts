@@ -46,6 +46,10 @@ export function saveRun<Options, Result>(db: Db, run: Run<Options, Result>): Sto
   });
 }
 
+export function nextRunId(db: Db): number {
+  return 1 + Number(db.prepare("SELECT seq FROM sqlite_sequence WHERE name = 'runs'").pluck().get() ?? 0);
+}
+
 /** Newest first. */
 export function listRuns(db: Db, kind?: string): StoredRunSummary[] {
   const sources = sourcesOf(db);

@@ -4,6 +4,8 @@ import { toIso } from '#shared/dates';
 import { InputError } from '#shared/errors';
 import { pairName, type Adjustment, type RateSeries } from '#shared/rates/series';
 import { inTransaction, type Db } from './workspace';
+import type { RunSummary } from '#shared/analyses/run';
+import type { AdjustmentsByHash } from '#shared/report/departures';
 
 /** The quotes as imported, and the adjustments to apply to them. */
 export interface Snapshot {
@@ -55,6 +57,15 @@ export function saveSnapshot(db: Db, { series, adjustments }: Snapshot): string 
     });
   });
   return hash;
+}
+
+/** Without a workspace the rates come straight from a file, and have none. */
+export function adjustmentsBehind(db: Db | null, runs: readonly RunSummary[]): AdjustmentsByHash {
+  const query = db?.prepare<[string], string>('SELECT adjustments FROM snapshots WHERE hash = ?').pluck();
+  const hashes = runs.flatMap(({ sources }) => sources.map(({ hash }) => hash));
+  return Object.fromEntries(
+    hashes.map((hash) => [hash, JSON.parse(query?.get(hash) ?? '[]') as Adjustment[]]),
+  );
 }
 
 const SERIES_OF =

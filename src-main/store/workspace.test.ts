@@ -4,6 +4,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  rmSync,
   statSync,
   truncateSync,
   writeFileSync,
@@ -184,6 +185,24 @@ describe('a backup', () => {
     await expect(backUpWorkspace(db, path)).rejects.toThrow(/in use/);
     await backUpWorkspace(db, backup);
     await expect(restoreWorkspace(backup, path)).rejects.toThrow(/exists already/);
+  });
+
+  it('replaces only an earlier backup of the same workspace, which has not been worked in', async () => {
+    const [backup, other] = ['backup', 'other'].map((name) => join(folder, `${name}.tailmark`));
+    const db = open();
+    const theirs = openWorkspace(other, { create: true });
+    await backUpWorkspace(theirs, backup);
+    theirs.close();
+    for (const file of [other, backup]) {
+      const bytes = readFileSync(file);
+      await expect(backUpWorkspace(db, file)).rejects.toThrow(/not a backup of this workspace/);
+      expect(readFileSync(file).equals(bytes)).toBe(true);
+    }
+    rmSync(backup);
+    await backUpWorkspace(db, backup);
+    await backUpWorkspace(db, backup);
+    open(backup).close();
+    await expect(backUpWorkspace(db, backup)).rejects.toThrow(/not a backup of this workspace/);
   });
 
   it('that is damaged restores nothing', async () => {

@@ -7,6 +7,8 @@ import { checkAccess, checkSound } from './inspect';
 import { migrate, type Migration } from './migrate';
 import { createPrivateFile, makePrivate } from './private-file';
 import { MIGRATIONS } from './schema';
+import { stopIfRequestCancelled } from './cancellable';
+import { endBeingBackup } from './identity';
 
 export type Db = Database;
 
@@ -58,6 +60,7 @@ function connect(path: string, migrations: readonly Migration[]): Db {
     // Before there is a log, so that a new file's own header says whose it is.
     migrate(db, migrations);
     useLog(db);
+    endBeingBackup(db);
     // The log appears on the first read, and tells others that the workspace is in use.
     foreignWrites(db);
     return db;
@@ -88,6 +91,7 @@ export function openWorkspace(name: string, { create, migrations = MIGRATIONS }:
 
 /** All or nothing. It takes the write lock at the start, so a second process waits and does not fail midway. */
 export function inTransaction<Value>(db: Db, work: () => Value): Value {
+  stopIfRequestCancelled();
   try {
     return db.transaction(work).immediate();
   } catch (error) {

@@ -1,6 +1,6 @@
 import type { Progress } from '#shared/analyses/run';
 import type { ApiInput, ApiName, ApiOutput, Bridge, MainEvent } from '#shared/api';
-import { unpackError } from '#shared/errors';
+import { stopIfCancelled, unpackError } from '#shared/errors';
 
 export interface CallControl {
   signal?: AbortSignal;
@@ -36,6 +36,7 @@ export async function call<Name extends ApiName>(
   { signal, onProgress }: CallControl = {},
 ): Promise<ApiOutput<Name>> {
   if (!bridge) throw new Error('This page cannot reach the workspace.');
+  stopIfCancelled(signal);
   const request = ++lastRequest;
   const cancel = (): void => bridge.cancel(request);
   signal?.addEventListener('abort', cancel);

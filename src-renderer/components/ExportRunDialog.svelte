@@ -38,6 +38,7 @@
   />
   <ChipPicker
     label="Sections"
+    hint="Departures from the defaults and provenance are always printed."
     choices={offered.map(({ id, title }) => ({ value: id, label: title }))}
     bind:value={sections}
   />

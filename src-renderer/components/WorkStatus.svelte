@@ -4,10 +4,16 @@
   import Notice from './Notice.svelte';
 
   const { work, label = 'Computing' }: { work: Work; label?: string } = $props();
+
+  /** A dialog's own Cancel, and Escape, stop the work that it shows. */
+  function stopWithDialog(status: HTMLElement): () => void {
+    const dialog = status.closest('dialog');
+    return () => queueMicrotask(() => dialog?.isConnected === false && work.cancel());
+  }
 </script>
 
 {#if work.busy}
-  <div class="card" data-busy>
+  <div class="card" data-busy {@attach stopWithDialog}>
     {#if work.progress}
       <progress aria-label={label} value={work.progress.done}></progress>
     {:else}

@@ -11,14 +11,14 @@ export interface StudySummary {
   id: number;
   name: string;
   status: 'draft' | 'issued';
-  parts: { key: string; run: StoredRunSummary }[];
+  parts: { key: string; run: StoredRunSummary; pinned?: boolean }[];
   /** A dataset that it reads has a later version. */
   hasNewerData: boolean;
 }
 
 export type OpenStudy = StudyContents & Pick<StudySummary, 'id' | 'hasNewerData'>;
 
-/** What can be edited without a trace in the audit log. */
+/** Of these, only a new name goes into the audit log. */
 const studyEditField = z
   .object({ name: nameField, layout: layoutField, sections: z.array(sectionChoiceField).max(2000) })
   .partial();
@@ -36,6 +36,8 @@ export const studiesApi = {
     z.object({ name: nameField, run: idField, replaces: partKey.optional() }),
   ),
   'studies.removePart': answers<void>()(byId.extend({ key: partKey })),
+  /** Rolling forward leaves a pinned part as it is. */
+  'studies.pin': answers<void>()(byId.extend({ key: partKey, pinned: z.boolean() })),
   'studies.edit': answers<void>()(byId.extend(studyEditField.shape)),
   'studies.setThreshold': answers<void>()(byId.extend({ threshold: moveField })),
   'studies.override': answers<void>()(byId.extend({ overrides: z.array(overrideField).min(1).max(5000) })),

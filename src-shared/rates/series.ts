@@ -16,8 +16,8 @@ export type Adjustment = { base: string; currency: string; date: IsoDate; reason
   | { kind: 'exclude' }
   /** Quotes before `date` are multiplied by `factor`. */
   | { kind: 'rescale'; factor: number }
-  /** Quotes before `date` come from the older dataset named `source`. */
-  | { kind: 'splice'; source: string }
+  /** Quotes before `date` come from the older dataset named `source`, with the `inherited` adjustments made there. */
+  | { kind: 'splice'; source: string; inherited?: Adjustment[] }
 );
 
 /** Names one immutable version of a dataset. The hash covers its quotes and adjustments. */

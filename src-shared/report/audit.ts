@@ -1,4 +1,5 @@
-export type AuditAction = 'import' | 'adjustment' | 'dataset' | 'run' | 'override' | 'issue' | 'policy';
+export type AuditAction =
+  'import' | 'study' | 'deletion' | 'adjustment' | 'dataset' | 'run' | 'override' | 'issue' | 'policy';
 
 export interface AuditEntry {
   id: number;
@@ -10,6 +11,6 @@ export interface AuditEntry {
 
 /** The record that an entry is about. Names can change, so nothing finds an entry by its words. */
 export interface AuditSubject {
-  kind: 'dataset' | 'run' | 'study' | 'policy';
+  kind: 'dataset' | 'document' | 'run' | 'study' | 'policy';
   id: number;
 }

@@ -12,8 +12,12 @@ export function sourceName({ name, version }: DataSource): string {
   return `${name}, version ${version}`;
 }
 
+export function runName({ id, label }: Run): string {
+  return id === null ? label : `${label}, run ${id}`;
+}
+
 /** A long list of positions is too long for a page, and the run itself holds it. */
-function abridged(text: string): string {
+export function abridged(text: string): string {
   const lines = text.split('\n');
   const kept = lines.slice(0, MOST_LINES).filter((line) => line.length <= LONGEST_LINE);
   return kept.length === lines.length
@@ -24,7 +28,7 @@ function abridged(text: string): string {
 function provenanceBlock(run: Run): FactsBlock {
   return {
     type: 'facts',
-    title: run.id === null ? run.label : `${run.label}, run ${run.id}`,
+    title: runName(run),
     facts: [
       { label: 'Analysis', text: run.description },
       { label: 'Computed', text: `${formatTimestamp(run.createdAt)}, by Tailmark ${run.version}` },

@@ -2,9 +2,14 @@ import type { Run } from '../analyses/run';
 import { formatTimestamp } from '../dates';
 import { provenanceSection, sourceName } from './provenance';
 import type { ReportDocument } from './report-document';
+import { departuresSection, type AdjustmentsByHash } from './departures';
 
 /** One run as a report of its own. `chosen` lists section ids; without it, optional sections are left out. */
-export function runReport(run: Run, chosen?: readonly string[]): ReportDocument {
+export function runReport(
+  run: Run,
+  adjustments: AdjustmentsByHash,
+  chosen?: readonly string[],
+): ReportDocument {
   const sections = run.sections.filter(
     ({ id, optional, workbookOnly }) => workbookOnly || (chosen ? chosen.includes(id) : !optional),
   );
@@ -22,6 +27,6 @@ export function runReport(run: Run, chosen?: readonly string[]): ReportDocument 
       ...(run.id === null ? [] : [{ label: 'Run', text: String(run.id) }]),
       { label: 'Status', text: 'Working paper, not signed off' },
     ],
-    sections: [...sections, provenanceSection([run])],
+    sections: [...sections, departuresSection([run], adjustments), provenanceSection([run])],
   };
 }

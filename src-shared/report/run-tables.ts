@@ -5,6 +5,8 @@ import { columnsOf, table, type TableBlock } from '../document/blocks';
 import { sourceName } from './provenance';
 
 const ACTIONS: Record<AuditAction, string> = {
+  study: 'Study',
+  deletion: 'Deletion',
   import: 'Import',
   adjustment: 'Adjustment',
   dataset: 'Dataset',

@@ -7,16 +7,24 @@ import { confidenceText, windowOf } from '../factors/wording';
 import type { Issue, PeriodFactors, Study } from './study';
 import { factorsOf, type FactorTable } from '../factors/factor-table';
 import { afterOverrides } from '../analyses/change/overrides';
+import type { AdjustmentsByHash } from '../report/departures';
 
 export type LeadRun = StoredRun<StressOptions, StressResult>;
+
+export interface Part {
+  key: string;
+  run: StoredRun;
+  pinned?: boolean;
+}
 
 /** A study with everything that it refers to: all that its report is made from. */
 export interface StudyContents {
   study: Study;
-  parts: { key: string; run: StoredRun }[];
+  parts: Part[];
   comparison: StoredRun<ChangeOptions, ChangeResult> | null;
   /** Oldest first. */
   issues: Issue[];
+  adjustments: AdjustmentsByHash;
 }
 
 export function leadOf({ parts }: Pick<StudyContents, 'parts'>): LeadRun | undefined {

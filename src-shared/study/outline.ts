@@ -1,7 +1,7 @@
 import type { Section } from '../document/blocks';
 import { leadOf, type StudyContents } from './contents';
 import { historySections, periodsOf } from './history';
-import type { SectionChoice } from './study';
+import { runsText, type SectionChoice } from './study';
 import { studySummary } from './summary';
 import { changeSections, partSections } from './part-sections';
 
@@ -63,11 +63,25 @@ export function outlineOf(contents: StudyContents): OutlineEntry[] {
   return outline;
 }
 
+function printedText(outline: readonly OutlineEntry[]): string {
+  const onPaper = outline.filter(({ section }) => !section.workbookOnly);
+  return JSON.stringify(onPaper.map(({ ref, included, commentary }) => [ref, included, commentary]));
+}
+
+/** What to keep of an edited outline. One that is back to the last issue's takes its very choices, so that the issue stands. */
+export function choicesOf(contents: StudyContents, outline: readonly OutlineEntry[]): SectionChoice[] {
+  const issued = contents.issues.at(-1)?.study.sections;
+  const asIssued = issued && outlineOf({ ...contents, study: { ...contents.study, sections: issued } });
+  if (asIssued && printedText(asIssued) === printedText(outline)) return structuredClone(issued);
+  // Sections that the report no longer has may come back.
+  const absent = contents.study.sections.filter((choice) => !outline.some(({ ref }) => ref === choice.ref));
+  return [...outline.map(({ ref, included, commentary }) => ({ ref, included, commentary })), ...absent];
+}
+
 /** Commentary that was issued on earlier figures, and has not been touched since. */
 export function carriedOver(contents: StudyContents): OutlineEntry[] {
-  const parts = JSON.stringify(contents.study.parts);
-  const issued =
-    contents.issues.findLast(({ study }) => JSON.stringify(study.parts) !== parts)?.study.sections ?? [];
+  const parts = runsText(contents.study);
+  const issued = contents.issues.findLast(({ study }) => runsText(study) !== parts)?.study.sections ?? [];
   return outlineOf(contents).filter(
     ({ ref, included, commentary }) =>
       included &&

@@ -1,9 +1,19 @@
 import { longDate } from '../dates';
 import { provenanceSection, sourceName } from '../report/provenance';
 import type { ReportDocument } from '../report/report-document';
-import { periodFactors, type StudyContents } from './contents';
+import { periodFactors, tablesOf, type StudyContents } from './contents';
 import { outlineOf } from './outline';
 import type { SignOff } from './study';
+import type { Block } from '../document/blocks';
+import { factorsOf } from '../factors/factor-table';
+import { departuresSection } from '../report/departures';
+import { overridesTable } from './summary';
+
+function overrideBlocks(contents: StudyContents): Block[] {
+  const [lead] = tablesOf(contents);
+  const overridden = lead ? factorsOf(lead.table).filter(({ override }) => override !== undefined) : [];
+  return overridden.length > 0 ? [{ ...overridesTable(overridden), caption: undefined }] : [];
+}
 
 /** A draft unless it is signed off. */
 export function studyReport(contents: StudyContents, signOff: SignOff | null): ReportDocument {
@@ -32,6 +42,7 @@ export function studyReport(contents: StudyContents, signOff: SignOff | null): R
       ...outlineOf(contents)
         .filter(({ included, section }) => included || section.workbookOnly)
         .map(({ section, commentary }) => ({ ...section, commentary: commentary.trim() })),
+      departuresSection(runs, contents.adjustments, overrideBlocks(contents)),
       provenanceSection(contents.comparison ? [...runs, contents.comparison] : runs),
     ],
   };

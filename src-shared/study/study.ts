@@ -44,7 +44,7 @@ export const overrideField = z.object({
 export const studyField = z.object({
   name: nameField,
   /** The first part with stress factors leads: it has the adopted table, the overrides and the comparison. */
-  parts: z.array(z.object({ key: z.string(), run: z.number() })).default([]),
+  parts: z.array(z.object({ key: z.string(), run: z.number(), pinned: z.boolean().optional() })).default([]),
   /** The run that compares the leading part with the last issue's. */
   comparison: z.number().nullable().default(null),
   threshold: moveField.default(DEFAULT_MOVE),
@@ -88,10 +88,15 @@ export interface Issue extends IssueRecord {
   studyId: number;
 }
 
+/** Which runs a study prints. Pins are left out, since they change no report. */
+export function runsText({ parts }: Study): string {
+  return JSON.stringify(parts.map(({ key, run }) => [key, run]));
+}
+
 /** The issue that a study has not changed since, if there is one. `issues` are its own, oldest first. */
 export function standingIssue(study: Study, issues: readonly Issue[]): Issue | undefined {
   const last = issues.at(-1);
-  const text = (of: Study): string => JSON.stringify(studyField.parse(of));
+  const text = (of: Study): string => JSON.stringify({ ...studyField.parse(of), parts: runsText(of) });
   return last && text(last.study) === text(study) ? last : undefined;
 }
 

@@ -3,6 +3,8 @@ import { summarySection } from '../analyses/stress/present/summary';
 import { column, columnsOf, table, type Block, type Section, type TableBlock } from '../document/blocks';
 import { changeOf, tablesOf, type StudyContents } from './contents';
 import type { Factor } from '../factors/factor-table';
+import { listed } from '../document/format';
+import { citedRuns } from './citations';
 
 export function overridesTable(overridden: readonly Factor[]): TableBlock {
   return table('overrides', {
@@ -40,6 +42,14 @@ export function studySummary(contents: StudyContents): Section {
   if (others.length > 0) {
     const facts = others.map(({ run }) => ({ label: run.label, text: run.description }));
     blocks.push({ type: 'facts', title: lead ? 'Also in this report' : 'In this report', facts });
+  }
+  const cited = lead ? citedRuns(lead.run) : [];
+  const backtests = others.flatMap(({ run }) => (run.kind === 'backtest' ? [run.id] : []));
+  const unprinted = cited.filter((id) => !backtests.includes(id));
+  if (unprinted.length > 0 && backtests.length > 0) {
+    const [there, here] = [unprinted, backtests].map((ids) => listed(ids.map((id) => `run ${id}`)));
+    const text = `The backtest that is cited above (${there}) is not the one in this report (${here}).`;
+    blocks.push({ type: 'note', tone: 'warning', text });
   }
   if (study.overrides.length > 0 && others.some(({ run }) => run.kind === 'portfolio')) {
     blocks.push({

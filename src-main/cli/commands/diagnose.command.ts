@@ -18,6 +18,7 @@ import { addStudyFlags, studyOptions, type StudyFlags } from '../study-flags';
 import { FieldFlag } from '../option-flags';
 import { formatOf } from '../out-file';
 import { EXPORT_FORMATS } from '#shared/api/reports';
+import { adjustmentsBehind } from '../../store/snapshots';
 
 interface Flags extends CommonFlags, DataFlags, StudyFlags {
   horizon?: number;
@@ -105,7 +106,8 @@ export function register(program: Command): void {
       if (file) {
         // A chart alone would not say what it is of, nor what is wrong with it.
         const ids = ['summary', 'warnings', 'adjustments', ...(chosen ?? run.sections).map(({ id }) => id)];
-        await writeWholeFile(file.path, await renderReport(session, runReport(run, ids), file.format));
+        const report = runReport(run, adjustmentsBehind(session.db, [run]), ids);
+        await writeWholeFile(file.path, await renderReport(session, report, file.format));
         console.error(`Wrote ${file.path}.`);
       }
       print(flags, run, chosen);

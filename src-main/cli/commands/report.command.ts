@@ -17,10 +17,11 @@ import { loadRun } from '../../store/runs';
 import { addDataFlags, loadData, type DataFlags } from '../data';
 import { addCommonFlags, countArgument, listArgument, type CommonFlags } from '../flags';
 import { printOutput } from '../output';
-import { runAnalysis, withSession, withWorkspace } from '../session';
+import { runAnalysis, withSession, withWorkspace, type Session } from '../session';
 import { addStudyFlags, studyOptions, type StudyFlags } from '../study-flags';
 import { loadStudy } from '../../store/studies';
 import { formatOf } from '../out-file';
+import { adjustmentsBehind } from '../../store/snapshots';
 
 interface Flags extends CommonFlags, DataFlags, StudyFlags {
   out: string;
@@ -67,12 +68,15 @@ function chosenSections(run: Run, { sections }: Flags): string[] | undefined {
 }
 
 async function ofRun(
-  services: Omit<Services, 'db'>,
+  services: Services | Session,
   run: Run,
   flags: Flags,
   format: ExportFormat,
 ): Promise<Made> {
-  const report = { ...runReport(run, chosenSections(run, flags)), paper: flags.paper ?? 'A4' };
+  const report = {
+    ...runReport(run, adjustmentsBehind(services.db, [run]), chosenSections(run, flags)),
+    paper: flags.paper ?? 'A4',
+  };
   return { bytes: await renderReport(services, report, format), runs: [run] };
 }
 

@@ -1,20 +1,21 @@
 import type { Command } from 'commander';
-import type { StudySummary } from '#shared/api/studies';
 import { columnsOf, table } from '#shared/document/blocks';
 import { nameField, parseInput } from '#shared/fields';
 import { studyNamed, studySummaries } from '../../services/studies/open';
-import { addRun } from '../../services/studies/parts';
+import { addRun, pinPart } from '../../services/studies/parts';
 import { shareStudy } from '../../services/studies/publish';
 import { addCommonFlags, countArgument, type CommonFlags } from '../flags';
 import { printOutput } from '../output';
 import { withWorkspace } from '../session';
+import type { Db } from '../../store/workspace';
 
-function printStudies(flags: CommonFlags, summaries: StudySummary[]): void {
+function printStudies(flags: CommonFlags, db: Db, only?: number): void {
+  const summaries = studySummaries(db).filter(({ id }) => id === (only ?? id));
   const studies = summaries.map(({ name, status, hasNewerData, parts }) => ({
     name,
     status,
     hasNewerData,
-    parts: parts.map(({ key, run }) => ({ key, run: run.id })),
+    parts: parts.map((part) => ({ ...part, run: part.run.id })),
   }));
   const listing = table('studies', {
     title: 'Studies',
@@ -23,7 +24,7 @@ function printStudies(flags: CommonFlags, summaries: StudySummary[]): void {
       name,
       status,
       hasNewerData ? 'yes' : 'no',
-      parts.map(({ key, run }) => `${key} (run ${run})`).join(', '),
+      parts.map(({ key, run, pinned }) => `${key} (run ${run}${pinned ? ', pinned' : ''})`).join(', '),
     ]),
   });
   printOutput(flags, {
@@ -39,7 +40,7 @@ export function register(program: Command): void {
     addCommonFlags(study.command(usage).description(description), { needsWorkspace: true });
 
   command('list', 'list the studies').action((flags: CommonFlags) =>
-    withWorkspace(flags, ({ db }) => printStudies(flags, studySummaries(db))),
+    withWorkspace(flags, ({ db }) => printStudies(flags, db)),
   );
 
   command('add <name>', 'add a stored run to a study, which is created if need be')
@@ -48,10 +49,17 @@ export function register(program: Command): void {
     .action((name: string, flags: CommonFlags & { run: number; replace?: string }) =>
       withWorkspace(flags, async (services) => {
         const id = await addRun(services, parseInput(nameField, name), flags.run, flags.replace);
-        printStudies(
-          flags,
-          studySummaries(services.db).filter((summary) => summary.id === id),
-        );
+        printStudies(flags, services.db, id);
+      }),
+    );
+
+  command('pin <name> <part>', 'keep a part as it is when the study is rolled forward')
+    .option('--off', 'let it roll forward again')
+    .action((name: string, part: string, flags: CommonFlags & { off?: boolean }) =>
+      withWorkspace(flags, (services) => {
+        const id = studyNamed(services.db, name);
+        pinPart(services, id, part, !flags.off);
+        printStudies(flags, services.db, id);
       }),
     );
 

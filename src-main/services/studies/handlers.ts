@@ -2,13 +2,13 @@ import { basename } from 'node:path';
 import type { studiesApi } from '#shared/api/studies';
 import type { Study } from '#shared/study/study';
 import { listIssues, loadIssued } from '../../store/issues';
-import { loadStudy, updateStudy } from '../../store/studies';
+import { loadStudy, logStudy, updateStudy } from '../../store/studies';
 import type { Handlers } from '../context';
 import { askSavePath, saveAs } from '../files';
 import { REPORT_FILTERS } from '../render-report';
 import { openStudy, studySummaries } from './open';
 import { removeOverrides, setOverrides } from './overrides';
-import { addRun, replaceParts, setThreshold } from './parts';
+import { addRun, pinPart, removePart, setThreshold } from './parts';
 import { issuedFile, issueStudy, shareStudy, studyFile } from './publish';
 import { rollForward } from './roll-forward';
 
@@ -20,13 +20,13 @@ export const studyHandlers: Handlers<typeof studiesApi> = {
   'studies.list': (_, { db }) => studySummaries(db),
   'studies.open': ({ id }, { db }) => openStudy(db, id),
   'studies.addRun': ({ name, run, replaces }, context) => addRun(context, name, run, replaces),
-  'studies.removePart': ({ id, key }, context) =>
-    replaceParts(
-      context,
-      id,
-      loadStudy(context.db, id).parts.filter((part) => part.key !== key),
-    ),
-  'studies.edit': ({ id, ...edits }, { db }) => updateStudy(db, id, () => edits),
+  'studies.removePart': ({ id, key }, context) => removePart(context, id, key),
+  'studies.pin': ({ id, key, pinned }, context) => pinPart(context, id, key, pinned),
+  'studies.edit': ({ id, ...edits }, { db }) =>
+    updateStudy(db, id, ({ name }) => {
+      if ((edits.name ?? name) !== name) logStudy(db, 'study', { id, name }, `Renamed to "${edits.name}".`);
+      return edits;
+    }),
   'studies.setThreshold': ({ id, threshold }, context) => setThreshold(context, id, threshold),
   'studies.override': ({ id, overrides }, { db }) => setOverrides(db, id, overrides),
   'studies.removeOverride': ({ id, currency, horizons }, { db }) =>

@@ -9,15 +9,17 @@ import { listIssues } from '../../store/issues';
 import { listRuns, loadRun } from '../../store/runs';
 import { listStudies, loadStudy } from '../../store/studies';
 import type { Db } from '../../store/workspace';
+import { adjustmentsBehind } from '../../store/snapshots';
 
-function hasNewerData(db: Db, parts: { run: StoredRunSummary }[]): boolean {
-  return parts.some(({ run }) =>
-    run.sources.some((source) => (newestSource(db, source) ?? source).hash !== source.hash),
+function hasNewerData(db: Db, parts: { run: StoredRunSummary; pinned?: boolean }[]): boolean {
+  return parts.some(
+    ({ run, pinned }) =>
+      !pinned && run.sources.some((source) => (newestSource(db, source) ?? source).hash !== source.hash),
   );
 }
 
 export function partsOf(db: Db, study: Pick<Study, 'parts'>): StudyContents['parts'] {
-  return study.parts.map(({ key, run }) => ({ key, run: loadRun(db, run) }));
+  return study.parts.map((part) => ({ ...part, run: loadRun(db, part.run) }));
 }
 
 export function openStudy(db: Db, id: number): OpenStudy {
@@ -25,14 +27,26 @@ export function openStudy(db: Db, id: number): OpenStudy {
   const parts = partsOf(db, study);
   const comparison: OpenStudy['comparison'] =
     study.comparison === null ? null : loadRun(db, study.comparison);
-  return { id, study, parts, comparison, issues: listIssues(db, id), hasNewerData: hasNewerData(db, parts) };
+  const adjustments = adjustmentsBehind(
+    db,
+    parts.map(({ run }) => run),
+  );
+  return {
+    id,
+    study,
+    parts,
+    comparison,
+    adjustments,
+    issues: listIssues(db, id),
+    hasNewerData: hasNewerData(db, parts),
+  };
 }
 
 export function studySummaries(db: Db): StudySummary[] {
   const runs = listRuns(db);
   return listStudies(db).map(({ id, study }) => {
-    const parts = study.parts.flatMap(({ key, run: runId }) =>
-      runs.filter((run) => run.id === runId).map((run) => ({ key, run })),
+    const parts = study.parts.flatMap((part) =>
+      runs.filter((run) => run.id === part.run).map((run) => ({ ...part, run })),
     );
     const status = standingIssue(study, listIssues(db, id)) ? 'issued' : 'draft';
     return { id, name: study.name, status, parts, hasNewerData: hasNewerData(db, parts) };

@@ -1,14 +1,16 @@
 import { changeOptionsFor, type ChangeOptions, type StressRun } from '#shared/analyses/change/options';
-import type { StoredRun } from '#shared/analyses/run';
+import type { Run, StoredRun } from '#shared/analyses/run';
 import { InputError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
-import { leadOf } from '#shared/study/contents';
-import { studyField, type Study } from '#shared/study/study';
+import { leadOf, type Part } from '#shared/study/contents';
+import { studyField } from '#shared/study/study';
 import { listIssues } from '../../store/issues';
-import { loadRun } from '../../store/runs';
+import { loadRun, nextRunId, saveRun } from '../../store/runs';
 import { listStudies, loadStudy, saveStudy, updateStudy } from '../../store/studies';
+import { inTransaction } from '../../store/workspace';
 import type { Services } from '../context';
-import { startRun } from '../runs';
+import { previewRun } from '../runs';
+import { Overtaken, takingTurns } from '../turns';
 import { partsOf } from './open';
 import { survivingOverrides } from './overrides';
 
@@ -30,48 +32,72 @@ async function compare(
   baseline: number | undefined,
   lead: StressRun,
   threshold: number,
-): Promise<number | null> {
+): Promise<Run | null> {
   if (baseline === undefined || baseline === lead.id) return null;
   const before: StressRun = loadRun(services.db, baseline);
   const options = changeOptionsFor(before, lead, threshold);
-  return (
-    await startRun(services, { kind: 'change', options, sources: [...before.sources, ...lead.sources] })
-  ).id;
+  return previewRun(services, { kind: 'change', options, sources: [...before.sources, ...lead.sources] });
+}
+
+/** Gives a run that is not stored yet the number that it will be stored under. */
+export type Numbering = (run: Run) => StoredRun;
+
+interface Revision {
+  /** With no issue to compare with, it takes the outgoing run. */
+  fromCurrent?: boolean;
+  period?: string;
+  threshold?: number;
 }
 
 /**
- * Gives a study other runs. When the leading run changes, it is compared anew.
- * With no issue to compare with, `fromCurrent` takes the outgoing run.
+ * Gives a study other runs, and compares it anew if the leading run or the threshold changes. All of it is
+ * stored at once or not at all. If another writer comes first, `change` is asked again about what that left.
  */
-export async function replaceParts(
+export function changeParts(
   services: Services,
   id: number,
-  parts: Study['parts'],
-  { fromCurrent = false, period }: { fromCurrent?: boolean; period?: string } = {},
+  change: (parts: Part[], numbered: Numbering) => Part[],
+  { fromCurrent, period, threshold }: Revision = {},
 ): Promise<void> {
   const { db } = services;
-  const study = loadStudy(db, id);
-  const [outgoing, lead] = [study, { parts }].map((of) => leadOf({ parts: partsOf(db, of) }));
-  const sameLead = outgoing?.id === lead?.id;
-  const baseline = lead && baselineFor(services, id, lead, fromCurrent ? outgoing?.id : undefined);
-  const comparison = sameLead
-    ? study.comparison
-    : lead
-      ? await compare(services, baseline, lead, study.threshold)
-      : null;
-  updateStudy(db, id, (now) => {
-    if (JSON.stringify(now.parts) !== JSON.stringify(study.parts)) {
-      throw new InputError(
-        `The study "${now.name}" was changed meanwhile, perhaps by a scheduled command. Try again.`,
-      );
-    }
-    return {
-      parts,
-      comparison,
-      overrides: survivingOverrides(db, id, now, parts),
-      layout: { ...now.layout, period: period ?? now.layout.period },
-    };
+  return takingTurns(async () => {
+    const study = loadStudy(db, id);
+    const firstNew = nextRunId(db);
+    let next = firstNew;
+    const before = partsOf(db, study);
+    const after = change(before, (run) => ({ ...run, id: next++ }));
+    const [outgoing, lead] = [before, after].map((parts) => leadOf({ parts }));
+    const isCompared = outgoing?.id === lead?.id && threshold === undefined;
+    const baseline = lead && baselineFor(services, id, lead, fromCurrent ? outgoing?.id : undefined);
+    const compared =
+      lead && !isCompared && (await compare(services, baseline, lead, threshold ?? study.threshold));
+    updateStudy(db, id, (now) => {
+      const [was, is] = [study, now].map((of) => JSON.stringify([of.parts, of.threshold]));
+      if (was !== is || (next > firstNew && nextRunId(db) !== firstNew))
+        throw new Overtaken(`The study "${now.name}"`);
+      for (const { run } of after) if (next > firstNew && run.id >= firstNew) saveRun(db, run);
+      const parts = after.map((part) => ({ ...part, run: part.run.id }));
+      return {
+        parts,
+        comparison: isCompared ? now.comparison : compared ? saveRun(db, compared).id : null,
+        threshold: threshold ?? now.threshold,
+        overrides: survivingOverrides(db, id, now, parts),
+        layout: { ...now.layout, period: period ?? now.layout.period },
+      };
+    });
   });
+}
+
+function withRun(parts: Part[], run: StoredRun, name: string, replaces?: string): Part[] {
+  if (parts.some((part) => part.run.id === run.id)) return parts;
+  if (replaces !== undefined) {
+    if (!parts.some(({ key }) => key === replaces))
+      throw new InputError(`The study "${name}" has no part "${replaces}".`);
+    return parts.map((part) => (part.key === replaces ? { ...part, run } : part));
+  }
+  let count = 1;
+  while (parts.some(({ key }) => key === `${run.kind}-${count}`)) count++;
+  return [...parts, { key: `${run.kind}-${count}`, run }];
 }
 
 /** Creates the study if there is none of that name. Answers with its id. */
@@ -83,28 +109,28 @@ export async function addRun(
 ): Promise<number> {
   const { db } = services;
   const run = loadRun(db, runId);
-  const found = listStudies(db).find(({ study }) => study.name === name);
-  const parts = found?.study.parts ?? [];
-  if (found && parts.some((part) => part.run === runId)) return found.id;
-  if (replaces !== undefined && !parts.some(({ key }) => key === replaces))
-    throw new InputError(`The study "${name}" has no part "${replaces}".`);
-  const keys = Array.from({ length: parts.length + 1 }, (_, at) => `${run.kind}-${at + 1}`);
-  const added = {
-    key: replaces ?? (keys.find((key) => !parts.some((part) => part.key === key)) as string),
-    run: runId,
-  };
-  if (!found) return saveStudy(db, parseInput(studyField, { name, parts: [added] }));
-  await replaceParts(
-    services,
-    found.id,
-    replaces === undefined ? [...parts, added] : parts.map((part) => (part.key === replaces ? added : part)),
-  );
-  return found.id;
+  const id = inTransaction(db, () => {
+    const found = listStudies(db).find(({ study }) => study.name === name);
+    if (found) return found.id;
+    const parts = withRun([], run, name, replaces).map(({ key }) => ({ key, run: runId }));
+    return saveStudy(db, parseInput(studyField, { name, parts }));
+  });
+  await changeParts(services, id, (parts) => withRun(parts, run, name, replaces));
+  return id;
 }
 
-export async function setThreshold(services: Services, id: number, threshold: number): Promise<void> {
-  const study = loadStudy(services.db, id);
-  const lead = leadOf({ parts: partsOf(services.db, study) });
-  const comparison = lead ? await compare(services, baselineFor(services, id, lead), lead, threshold) : null;
-  updateStudy(services.db, id, () => ({ threshold, comparison }));
+export function removePart(services: Services, id: number, key: string): Promise<void> {
+  return changeParts(services, id, (parts) => parts.filter((part) => part.key !== key));
+}
+
+export function pinPart({ db }: Services, id: number, key: string, pinned: boolean): void {
+  updateStudy(db, id, ({ name, parts }) => {
+    if (!parts.some((part) => part.key === key))
+      throw new InputError(`The study "${name}" has no part "${key}".`);
+    return { parts: parts.map((part) => (part.key === key ? { ...part, pinned } : part)) };
+  });
+}
+
+export function setThreshold(services: Services, id: number, threshold: number): Promise<void> {
+  return changeParts(services, id, (parts) => parts, { threshold });
 }

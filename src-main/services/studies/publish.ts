@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { ChangeOptions } from '#shared/analyses/change/options';
 import type { ExportFormat } from '#shared/api/reports';
 import type { OpenStudy } from '#shared/api/studies';
-import { longDate } from '#shared/dates';
+import { longDate, today } from '#shared/dates';
 import { InputError } from '#shared/errors';
 import { periodFactors } from '#shared/study/contents';
 import { standingIssue, type Issue, type SignOff } from '#shared/study/study';
@@ -10,13 +10,14 @@ import { studyReport } from '#shared/study/study-report';
 import { replaceFile } from '../../export/write-file';
 import { copyStudy } from '../../store/copy-study';
 import { insertIssue, listIssues, loadIssued } from '../../store/issues';
-import { loadRun } from '../../store/runs';
+import { listRuns, loadRun } from '../../store/runs';
 import { loadStudy, logStudy } from '../../store/studies';
 import { inTransaction, type Db } from '../../store/workspace';
 import { checkNameIsFree } from '../backups';
 import type { Services } from '../context';
 import { renderReport } from '../render-report';
 import { openStudy } from './open';
+import { citedRuns } from '#shared/study/citations';
 
 function withParts(open: OpenStudy): OpenStudy {
   if (open.parts.length === 0)
@@ -49,6 +50,11 @@ export function studyFile(
 
 export async function issueStudy(services: Services, id: number, signOff: SignOff): Promise<Issue> {
   const { db } = services;
+  if (signOff.date > today())
+    throw new InputError(
+      `${longDate(signOff.date)} is in the future. Date the report today or earlier.`,
+      'signOff.date',
+    );
   const open = withParts(openStudy(db, id));
   const { study } = open;
   const report = studyReport(open, signOff);
@@ -87,10 +93,11 @@ export function shareStudy(db: Db, id: number, path: string): Promise<void> {
   const states = [loadStudy(db, id), ...listIssues(db, id).map(({ study }) => study)];
   const compared = (run: number | null): number[] =>
     run === null ? [] : [run, loadRun<ChangeOptions>(db, run).options.before.id ?? run];
-  const runs = [
-    ...new Set(
-      states.flatMap(({ parts, comparison }) => [...parts.map(({ run }) => run), ...compared(comparison)]),
-    ),
-  ];
+  const printed = new Set(
+    states.flatMap(({ parts, comparison }) => [...parts.map(({ run }) => run), ...compared(comparison)]),
+  );
+  const cited = [...printed].flatMap((run) => citedRuns(loadRun(db, run)));
+  const backtests = listRuns(db, 'backtest').flatMap((run) => (cited.includes(run.id) ? [run.id] : []));
+  const runs = [...new Set([...printed, ...backtests])];
   return replaceFile(path, (temporary) => copyStudy(db, temporary, { study: id, runs }));
 }

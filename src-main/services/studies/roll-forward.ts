@@ -2,16 +2,16 @@ import type { Progress, Run, StoredRun } from '#shared/analyses/run';
 import type { IsoDate } from '#shared/dates';
 import { InputError } from '#shared/errors';
 import { newestSource } from '../../store/datasets';
-import { saveRun } from '../../store/runs';
-import { inTransaction } from '../../store/workspace';
 import type { Services } from '../context';
 import { previewRun, type RunRequest } from '../runs';
 import { openStudy } from './open';
-import { replaceParts } from './parts';
+import { changeParts, type Numbering } from './parts';
+import type { Part } from '#shared/study/contents';
+import { canRoll, pinnedKeys } from '#shared/study/pins';
+import { recited } from '#shared/study/citations';
 
-/** Null for a run that would come out as it is: it reads no rates, compares two given runs, or has no new data. */
+/** Null for a run that would come out as it is. */
 function nextRequest({ db }: Services, run: StoredRun, to?: IsoDate): RunRequest | null {
-  if (run.sources.length === 0 || run.kind === 'change') return null;
   const sources = run.sources.map((source) => {
     const newest = newestSource(db, source);
     if (newest) return newest;
@@ -25,7 +25,7 @@ function nextRequest({ db }: Services, run: StoredRun, to?: IsoDate): RunRequest
   return isSame ? null : { kind: run.kind, options: { ...(run.options as object), to }, sources };
 }
 
-/** Reruns every part on the newest version of its data, up to `to` or else to the last quote. If one part fails, the study stays as it was. */
+/** Reruns each part that is not pinned on the newest version of its data, up to `to` or else to the last quote. If one fails, the study stays as it was. */
 export async function rollForward(
   services: Services,
   id: number,
@@ -33,31 +33,43 @@ export async function rollForward(
 ): Promise<void> {
   const { db, onProgress } = services;
   const { parts } = openStudy(db, id);
-  const requests = parts.map(({ run }) => nextRequest(services, run, to));
-  if (parts.every(({ run }) => run.sources.length === 0 || run.kind === 'change'))
-    throw new InputError('Nothing in this study reads rates, so there is nothing to roll forward.');
+  const pinned = pinnedKeys(parts);
+  const rolling = parts.filter(({ key, run }) => canRoll(run) && !pinned.includes(key));
+  if (rolling.length === 0) {
+    const cause =
+      pinned.length > 0 ? 'Every run that reads rates is pinned' : 'Nothing in this study reads rates';
+    throw new InputError(`${cause}, so there is nothing to roll forward.`);
+  }
+  const requests = rolling.map(({ run }) => nextRequest(services, run, to));
   const stage = (at: number, label: string): Services => ({
     ...services,
-    onProgress: ({ done }: Progress) => onProgress?.({ done: (at + done) / (parts.length + 0.2), label }),
+    onProgress: ({ done }: Progress) => onProgress?.({ done: (at + done) / (rolling.length + 0.2), label }),
   });
-  const reruns: (Run | null)[] = [];
+  const reruns = new Map<number, Run>();
   for (const [at, request] of requests.entries()) {
-    const { label } = parts[at].run;
+    const { run } = rolling[at];
     try {
-      reruns.push(request && (await previewRun(stage(at, label), request)));
+      if (request) reruns.set(run.id, await previewRun(stage(at, run.label), request));
     } catch (error) {
-      throw error instanceof InputError ? new InputError(`${label}: ${error.message}`) : error;
+      throw error instanceof InputError ? new InputError(`${run.label}: ${error.message}`) : error;
     }
   }
-  const rolled = inTransaction(db, () =>
-    parts.map(({ key, run }, at) => {
-      const rerun = reruns[at];
-      return { key, run: (rerun ? saveRun(db, rerun) : run).id };
-    }),
-  );
+  // Parts may have been added, replaced or pinned meanwhile, and those stay as they are now.
+  const rolled = (now: Part[], numbered: Numbering): Part[] => {
+    const successors = new Map<number, StoredRun>();
+    for (const part of now) {
+      const rerun = reruns.get(part.run.id);
+      if (rerun && !part.pinned) successors.set(part.run.id, numbered(rerun));
+    }
+    return now.map((part) => {
+      const run = successors.get(part.run.id);
+      if (run) return { ...part, run: recited(run, successors) };
+      return pinned.includes(part.key) ? { pinned: true, ...part } : part;
+    });
+  };
   const comparing = {
     ...services,
     onProgress: () => onProgress?.({ done: 0.97, label: 'Comparing with the last issue' }),
   };
-  await replaceParts(comparing, id, rolled, { fromCurrent: true, period });
+  await changeParts(comparing, id, rolled, { fromCurrent: true, period });
 }

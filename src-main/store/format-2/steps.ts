@@ -2,6 +2,7 @@ import type { Migration } from '../migrate';
 import { AUDIT_SUBJECTS } from './audit-subjects';
 import { sealRuns } from './seal-runs';
 import { GRIDS } from './grids';
+import { IDENTITY } from './identity';
 
 /** In order, one file a step. */
-export const FORMAT_2: readonly Migration[] = [AUDIT_SUBJECTS, sealRuns, GRIDS];
+export const FORMAT_2: readonly Migration[] = [AUDIT_SUBJECTS, sealRuns, GRIDS, IDENTITY];

@@ -16,7 +16,7 @@
   }
 
   async function share(): Promise<void> {
-    announceSaved((await desk.act((id) => call('studies.share', { id })))?.value);
+    announceSaved((await desk.act((id, control) => call('studies.share', { id }, control)))?.value);
   }
 
   onCommand('export-pdf', () => void exportAs('pdf'));

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { today } from '#shared/dates';
   import { listed } from '#shared/document/format';
   import type { StudyContents } from '#shared/study/contents';
   import { carriedOver } from '#shared/study/outline';
@@ -17,11 +18,10 @@
   const { contents, onclose }: { contents: StudyContents; onclose(): void } = $props();
   const work = new Work();
   const last = untrack(() => contents.issues.at(-1));
-  // Swedish dates are written year-month-day: this is today by the user's own clock.
   const signOff = $state({
     preparer: last?.preparer ?? '',
     reviewer: last?.reviewer ?? '',
-    date: new Date().toLocaleDateString('sv'),
+    date: today(),
   });
   const stale = $derived(carriedOver(contents).map(({ section }) => `“${section.title}”`));
 

@@ -27,16 +27,23 @@
   const rows = $state(
     untrack(() => result.horizons.map((horizon) => ({ horizon, factor: inForce(horizon) }))),
   );
-  let reason = $state('');
+  // A reason goes with the factors that are changed. With none changed, it corrects them all.
+  const shared = own.every((each) => each.reason === own[0].reason) ? (own.at(0)?.reason ?? '') : '';
+  let reason = $state(shared);
 
   async function save(): Promise<void> {
-    const changed = rows.filter(({ horizon, factor }) => factor !== inForce(horizon));
+    const moved = rows.filter(({ horizon, factor }) => factor !== inForce(horizon));
+    const isCorrection = moved.length === 0 && reason.trim() !== shared;
+    const changed = isCorrection ? rows.filter(({ factor }) => factor !== undefined) : moved;
     const set = changed.flatMap(({ horizon, factor }) =>
       factor === undefined ? [] : [{ currency, horizon, factor, reason }],
     );
     const cleared = changed.filter(({ factor }) => factor === undefined).map(({ horizon }) => horizon);
     const done = await desk.act(async (id) => {
-      if (changed.length === 0) throw new InputError('Type a factor for at least one horizon.');
+      if (changed.length === 0)
+        throw new InputError(
+          own.length > 0 ? 'Change a factor or the reason.' : 'Type a factor for at least one horizon.',
+        );
       if (set.length > 0) await call('studies.override', { id, overrides: set });
       await call('studies.removeOverride', { id, currency, horizons: cleared });
     }, work);

@@ -4,6 +4,7 @@
   import { counted, formatValue } from '#shared/document/format';
   import { leadOf, type StudyContents } from '#shared/study/contents';
   import { call } from '../../app/bridge';
+  import { askText } from '../../app/questions.svelte';
   import Blocks from '../../blocks/Blocks.svelte';
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -26,6 +27,13 @@
 
   function renew(override: Override): unknown {
     return desk.act((id) => call('studies.override', { id, overrides: [override] }));
+  }
+
+  async function reword(override: Override): Promise<void> {
+    const title = `Reason for ${override.currency} at ${counted(override.horizon, 'month')}`;
+    const question = { title, text: 'The earlier wording stays in the audit log.', action: 'Save' };
+    const reason = await askText(question, 'Reason', override.reason);
+    if (reason && reason !== override.reason) await renew({ ...override, reason });
   }
 </script>
 
@@ -57,7 +65,12 @@
               <td class="number">{formatValue(factorAt(lead.result, override)?.model ?? null, 'factor')}</td>
               <td class="number"><strong>{formatValue(override.factor, 'factor')}</strong></td>
               <td style:overflow-wrap="anywhere">{override.reason}</td>
-              <td class="number"><Button kind="quiet" onclick={() => onclick(override)}>{action}</Button></td>
+              <td class="number" style:white-space="nowrap">
+                {#if rows === overrides}<Button kind="quiet" onclick={() => reword(override)}>
+                    Correct the reason…
+                  </Button>{/if}
+                <Button kind="quiet" onclick={() => onclick(override)}>{action}</Button>
+              </td>
             </tr>
           {/each}
         </tbody>

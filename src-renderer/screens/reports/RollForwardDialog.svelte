@@ -3,6 +3,7 @@
   import { longDate } from '#shared/dates';
   import { counted } from '#shared/document/format';
   import { periodFactors, type StudyContents } from '#shared/study/contents';
+  import { pinnedKeys } from '#shared/study/pins';
   import { nextPeriod } from '#shared/study/study';
   import { call } from '../../app/bridge';
   import { Work } from '../../app/work.svelte';
@@ -22,6 +23,7 @@
   );
   let to = $state<string>();
   const last = $derived(periodFactors(contents)?.last);
+  const pinned = $derived(contents.parts.filter(({ key }) => pinnedKeys(contents.parts).includes(key)));
   const lapsing = $derived(contents.study.overrides.length);
 
   async function roll(): Promise<void> {
@@ -30,21 +32,19 @@
     desk.tab.value = 'changes';
     onclose();
   }
-
-  function close(): void {
-    work.cancel();
-    onclose();
-  }
 </script>
 
-<Dialog title="Roll the study forward" onclose={close} onsubmit={roll}>
+<Dialog title="Roll the study forward" {onclose} onsubmit={roll}>
   <p class="muted">
-    Every run that reads rates is repeated, with the same options, on the newest version of its dataset.
+    Each run that reads rates is repeated, with the same options, on the newest version of its dataset.
     {last ? `The factors now rest on data to ${longDate(last)}.` : ''}
   </p>
   {#if !desk.open?.hasNewerData}<Notice>
       Its datasets have no newer version. If you have new rates, import them first.
     </Notice>{/if}
+  {#each pinned as { key, run } (key)}
+    <Notice>{run.label}, run {run.id}, is pinned and stays as it is: {run.description}.</Notice>
+  {/each}
   {#if lapsing > 0}<Notice tone="warning">
       {counted(lapsing, 'override')} will lapse if there are new quotes. Those that were issued can be applied again
       on the Overrides tab.

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import type { StudyContents } from '#shared/study/contents';
-  import { carriedOver, outlineOf, type OutlineEntry } from '#shared/study/outline';
+  import { carriedOver, choicesOf, outlineOf, type OutlineEntry } from '#shared/study/outline';
   import Button from '../../components/Button.svelte';
   import Checkbox from '../../components/Checkbox.svelte';
   import Icon from '../../components/Icon.svelte';
@@ -14,14 +14,8 @@
   let writing = $state<string[]>([]);
   let dragged: number | undefined;
 
-  /** Choices for sections that the report no longer has are kept, since they may come back. */
   function keep(entries: OutlineEntry[]): void {
-    if (!desk.edits) return;
-    const absent = desk.edits.sections.filter((choice) => !entries.some(({ ref }) => ref === choice.ref));
-    desk.edits.sections = [
-      ...entries.map(({ ref, included, commentary }) => ({ ref, included, commentary })),
-      ...absent,
-    ];
+    if (desk.edits) desk.edits.sections = choicesOf(contents, entries);
   }
 
   function change(at: number, choice: Partial<OutlineEntry>): void {
@@ -45,8 +39,8 @@
 </script>
 
 <p class="muted">
-  Tick the sections to print, and drag them or use the arrows to order them. The cover, contents and
-  provenance are always printed.
+  Tick the sections to print, and drag them or use the arrows to order them. The cover, contents, departures
+  from the defaults and provenance are always printed.
 </p>
 <ol class="card">
   {#each outline as { ref, section, origin, included, commentary }, at (ref)}

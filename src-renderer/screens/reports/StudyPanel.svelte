@@ -1,10 +1,12 @@
 <script lang="ts">
   import { PAPERS } from '#shared/report/report-document';
   import type { StudyContents } from '#shared/study/contents';
+  import { canRoll, pinnedKeys } from '#shared/study/pins';
   import { call } from '../../app/bridge';
   import { askText, confirm } from '../../app/questions.svelte';
   import { homeOf, openAtHome } from '../../app/run-home';
   import Button from '../../components/Button.svelte';
+  import Checkbox from '../../components/Checkbox.svelte';
   import { choicesOf } from '../../components/field';
   import Field from '../../components/Field.svelte';
   import Segmented from '../../components/Segmented.svelte';
@@ -15,6 +17,11 @@
 
   const { contents }: { contents: StudyContents } = $props();
   const { name } = $derived(contents.study);
+  const pinned = $derived(pinnedKeys(contents.parts));
+
+  function pin(key: string, pinned: boolean): unknown {
+    return desk.act((id) => call('studies.pin', { id, key, pinned }));
+  }
 
   async function rename(): Promise<void> {
     const typed = await askText(
@@ -62,6 +69,12 @@
     <div class="part">
       <p><strong>{run.label}</strong>, run {run.id}</p>
       <p class="muted small">{run.description}</p>
+      {#if canRoll(run)}
+        <Checkbox
+          label="Pinned: do not roll forward"
+          bind:checked={() => pinned.includes(part.key), (ticked) => void pin(part.key, Boolean(ticked))}
+        />
+      {/if}
       <div class="links">
         {#if homeOf(run)}<Button kind="quiet" aria-label="Open run {run.id}" onclick={() => openAtHome(run)}>
             Open

@@ -1,0 +1,34 @@
+import { evidenceOf, type BacktestRun } from '../analyses/backtest/evidence-of';
+import type { StoredRun } from '../analyses/run';
+import { presentStress } from '../analyses/stress/present/sections';
+import type { Evidence } from '../factors/evidence/evidence';
+import type { StressOptions } from '../factors/options';
+import type { LeadRun } from './contents';
+
+/** The first release kept the run's number only in these words. */
+function runOf({ source }: Evidence): number | undefined {
+  const [, id] = /^backtest run (\d+) /.exec(source) ?? [];
+  return id ? Number(id) : undefined;
+}
+
+function withEvidence(options: StressOptions, change: (evidence: Evidence) => Evidence): StressOptions {
+  return { ...options, ...(options.evidence && { evidence: change(options.evidence) }) };
+}
+
+/** The numbers of the backtests that a run cites. */
+export function citedRuns(run: StoredRun): number[] {
+  const cited = new Set<number | undefined>();
+  if (run.kind === 'stress') withEvidence((run as LeadRun).options, (each) => (cited.add(runOf(each)), each));
+  return [...cited].filter((id) => id !== undefined);
+}
+
+/** A new run, citing the successors of the backtests that it cited. Evidence moves no factor, so only its words are drawn again. */
+export function recited(run: StoredRun, successors: ReadonlyMap<number | undefined, StoredRun>): StoredRun {
+  if (!citedRuns(run).some((id) => successors.has(id))) return run;
+  const { options: earlier, result } = run as LeadRun;
+  const options = withEvidence(earlier, (evidence) => {
+    const successor = successors.get(runOf(evidence));
+    return successor?.kind === 'backtest' ? evidenceOf(successor as BacktestRun) : evidence;
+  });
+  return { ...run, options, sections: presentStress(result, options) };
+}
