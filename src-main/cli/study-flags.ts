@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { requestFields, stressOptions } from '#shared/factors/options';
-import { confidenceOf, SCALE_DOCUMENT, type SavedScale } from '#shared/factors/rating-scale';
+import { confidenceOf, disorderOf, SCALE_DOCUMENT, type SavedScale } from '#shared/factors/rating-scale';
 import { InputError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
 import { listDocuments } from '../store/documents';
@@ -44,6 +44,8 @@ export function addRatedFlags(command: Command, fields: Fields, parsers: Parsers
 
 /** With a workspace, a rating is read from the scale that the team keeps there. */
 export function ratingScaleFrom(flags: ConfidenceFlags, db?: Db | null): ConfidenceFlags['ratingScale'] {
+  const disorder = flags.ratingScale && disorderOf(flags.ratingScale);
+  if (disorder) console.error(`Warning: ${disorder}`);
   return (
     flags.ratingScale ??
     (db ? listDocuments<SavedScale>(db, SCALE_DOCUMENT.kind).at(0)?.body.grades : undefined)

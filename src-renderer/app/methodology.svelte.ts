@@ -1,4 +1,4 @@
-import type { CurrencyChoices, StressOptions } from '#shared/factors/options';
+import type { Adoption, CurrencyChoices, SideChoices, StressOptions } from '#shared/factors/options';
 import {
   DEFAULT_RATING_SCALE,
   SCALE_DOCUMENT,
@@ -7,56 +7,61 @@ import {
 } from '#shared/factors/rating-scale';
 import { call, plain } from './bridge';
 import { remembered, savedSetting } from './remembered.svelte';
+import { withSideChoices } from '#shared/factors/side-choices';
 
 export type Judgements = Pick<StressOptions, 'adoption' | 'choices' | 'evidence' | 'groups'>;
 
-/** The team's standing judgements and its rating scale. No other module knows where they are kept. */
+/** The team's standing judgements, which hold for one base each, and its rating scale. No other module knows where they are kept. */
 class Methodology {
   scale = $state.raw<RatingScale>(DEFAULT_RATING_SCALE);
   #scaleId: number | undefined;
-  #kept = remembered<Judgements>('methodology', { choices: {} });
-  #panel = remembered<string | null>('methodology:panel', null);
+  #kept = remembered<Record<string, Judgements | undefined>>('judgements', {});
 
   constructor() {
     // Release 1.0 kept them among the options of the Stress factors screen.
-    const released = savedSetting<Judgements>('stress:options');
-    if (released?.choices && !savedSetting('methodology')) this.judgements = released;
+    const released = savedSetting<StressOptions>('stress:options');
+    if (released?.choices && !savedSetting('judgements')) this.change(released.base, released);
   }
 
-  get judgements(): Readonly<Judgements> {
-    const { adoption, choices, evidence, groups } = this.#kept.value;
-    return { adoption, choices, evidence, groups };
+  /** Those that have any judgement. */
+  get bases(): string[] {
+    return Object.keys(this.#kept.value).filter((base) => {
+      const { adoption, choices } = this.of(base);
+      return adoption !== undefined || Object.keys(choices).length > 0;
+    });
   }
 
-  set judgements({ adoption, choices, evidence, groups }: Judgements) {
-    this.#kept.value = plain({ adoption, choices, evidence, groups });
+  of(base: string): Readonly<Judgements> {
+    const { adoption, choices = {}, evidence } = this.#kept.value[base] ?? {};
+    return { adoption, choices, evidence };
   }
 
-  /** The name of the dataset that stands in for the bundled panel of peers. */
-  get panel(): string | undefined {
-    return this.#panel.value ?? undefined;
-  }
-
-  set panel(name: string | undefined) {
-    this.#panel.value = name ?? null;
-  }
-
-  change(change: Partial<Judgements>): void {
-    this.judgements = { ...this.judgements, ...change };
+  change(base: string, change: Partial<Judgements>): void {
+    const { adoption, choices, evidence } = { ...this.of(base), ...change };
+    this.#kept.value[base] = plain({ adoption, choices, evidence });
   }
 
   /** Sets some of one currency's own choices. `undefined` removes one. */
-  choose(currency: string, change: CurrencyChoices): void {
-    const { choices } = this.judgements;
-    const own = plain({ ...choices[currency], ...change });
-    if (Object.keys(own).length > 0) choices[currency] = own;
-    else delete choices[currency];
+  choose(base: string, currency: string, change: CurrencyChoices): void {
+    this.#replace(base, currency, { ...this.of(base).choices[currency], ...change });
   }
 
-  /** For every currency when `currency` is absent. */
-  adopt(adoption: Judgements['adoption'], currency?: string): void {
-    if (currency) this.choose(currency, { adoption });
-    else this.change({ adoption });
+  /** The same for a family, block size or threshold, which hold for one side. */
+  tune({ base, side }: Pick<StressOptions, 'base' | 'side'>, currency: string, change: SideChoices): void {
+    this.#replace(base, currency, withSideChoices(this.of(base).choices[currency], side, change));
+  }
+
+  /** For every currency when `currency` is absent. Those in `overruled` then lose the method of their own. */
+  adopt(base: string, adoption: Adoption | undefined, currency?: string, overruled: string[] = []): void {
+    if (currency) return this.choose(base, currency, { adoption });
+    this.change(base, { adoption });
+    for (const code of overruled) this.choose(base, code, { adoption: undefined });
+  }
+
+  #replace(base: string, currency: string, own: CurrencyChoices): void {
+    const choices = { ...this.of(base).choices, [currency]: plain(own) };
+    if (Object.keys(choices[currency]).length === 0) delete choices[currency];
+    this.change(base, { choices });
   }
 
   async load(): Promise<void> {

@@ -43,7 +43,7 @@ export function tickedCurrencies(
 export function studyOptions(): StressOptions {
   const form = stressForm.value;
   const currencies = form.currencies && tickedCurrencies();
-  return { ...form, currencies, ...methodology.judgements, ratingScale: methodology.scale };
+  return { ...form, currencies, ...methodology.of(form.base), ratingScale: methodology.scale };
 }
 
 /** The panel's rating was chosen from `scale`. If the team's scale lacks it, its confidence stays. */

@@ -27,9 +27,11 @@ export function checkNames({
   for (const id of adoption?.methods ?? []) stressMethod(id, 'adoption.methods');
   for (const [currency, own] of Object.entries(choices)) {
     for (const id of own.adoption?.methods ?? []) stressMethod(id, `choices.${currency}.adoption.methods`);
-    if (own.family && !BEST_FIT_FAMILIES.some((id) => id === own.family?.id)) {
-      const message = `There is no family "${own.family.id}". The families are ${listed(BEST_FIT_FAMILIES)}.`;
-      throw new InputError(message, `choices.${currency}.family`);
+    for (const { family } of [own, own.depreciation ?? {}, own.appreciation ?? {}]) {
+      if (family && !BEST_FIT_FAMILIES.some((id) => id === family?.id)) {
+        const message = `There is no family "${family.id}". The families are ${listed(BEST_FIT_FAMILIES)}.`;
+        throw new InputError(message, `choices.${currency}.family`);
+      }
     }
   }
 }

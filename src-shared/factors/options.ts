@@ -8,7 +8,7 @@ import {
   seedField,
   wholeNumberField,
 } from '../fields';
-import { SIDES } from '../rates/series';
+import { SIDES, type Side } from '../rates/series';
 import { evidenceField } from './evidence/evidence';
 import { DEFAULT_CONFIDENCE, DEFAULT_RATING_SCALE, ratingScaleField } from './rating-scale';
 import { MAX_HORIZON, readHorizons, writeHorizons } from './horizons';
@@ -161,18 +161,40 @@ export function methodSettings(options: Partial<MethodSettings> = {}): MethodSet
   return { ...settingsSchema.parse(options), family: options.family };
 }
 
-/** With several methods, each cell takes the most prudent: the lowest factor. */
-export const adoptionField = option(z.strictObject({ methods: methodsField, reason: reasonField }), {
-  label: 'Adoption',
+/** A backtest of the team's own, which the summary cites in place of the reference one. */
+const citedField = option(evidenceField.optional(), {
+  label: 'Evidence cited',
+  write: ({ source }) => source,
 });
 
-const currencyChoicesField = z.strictObject({
+/** With several methods, each cell takes the most prudent: the lowest factor. */
+export const adoptionField = option(
+  z.strictObject({ methods: methodsField, reason: reasonField, evidence: citedField }),
+  { label: 'Adoption' },
+);
+export type Adoption = z.infer<typeof adoptionField>;
+
+const tuningFields = {
   family: option(z.strictObject({ id: z.string(), reason: reasonField }).optional(), {
     label: 'Family',
     write: ({ id, reason }) => `${familyLabel(id)} (${reason})`,
   }),
   blockSize: blockSizeField.optional(),
   threshold: thresholdField.optional(),
+};
+
+const sideChoicesField = z.strictObject({
+  ...tuningFields,
+  blockSizeReason: option(reasonField.optional(), { label: 'Reason for the block size' }),
+  thresholdReason: option(reasonField.optional(), { label: 'Reason for the threshold' }),
+});
+export type SideChoices = z.infer<typeof sideChoicesField>;
+
+/** A family, block size or threshold at the top holds for both sides, unless a side has its own. */
+const currencyChoicesField = z.strictObject({
+  ...tuningFields,
+  depreciation: option(sideChoicesField.optional(), { label: 'For depreciation' }),
+  appreciation: option(sideChoicesField.optional(), { label: 'For appreciation' }),
   /** Whose factors it takes. Which pool it is a member of is for `groups` to say. */
   group: option(z.enum(PEER_GROUPS).optional(), { label: 'Peer group' }),
   adoption: adoptionField.optional(),
@@ -229,17 +251,33 @@ export const stressOptions = z.strictObject({
     usage: 'add parametric-bootstrap p-values for the best fit',
   }),
   adoption: adoptionField.optional(),
-  /** A backtest of the team's own, which the summary cites in place of the reference one. */
-  evidence: option(evidenceField.optional(), { label: 'Evidence cited', write: ({ source }) => source }),
+  /** For an adoption that cites none. */
+  evidence: citedField,
   choices: option(z.record(currencyField, currencyChoicesField).default({}), {
     label: 'Choices by currency',
   }),
 });
 export type StressOptions = z.infer<typeof stressOptions>;
 
+/** One currency's choices as they hold for the side that is asked about. */
+export function choicesFor(
+  { choices, side }: Pick<StressOptions, 'choices' | 'side'>,
+  currency: string,
+): Omit<CurrencyChoices, Side> & SideChoices {
+  const { depreciation, appreciation, ...both } = choices[currency] ?? {};
+  return { ...both, ...{ depreciation, appreciation }[side] };
+}
+
+export function adoptionFor(
+  options: Pick<StressOptions, 'choices' | 'adoption'>,
+  currency?: string,
+): Adoption | undefined {
+  return (currency === undefined ? undefined : options.choices[currency]?.adoption) ?? options.adoption;
+}
+
 /** A study's settings with one currency's own choices laid over them. */
 export function settingsFor(options: StressOptions, currency: string): MethodSettings {
-  const own: CurrencyChoices = options.choices[currency] ?? {};
+  const own = choicesFor(options, currency);
   return methodSettings({
     ...options,
     blockSize: own.blockSize ?? options.blockSize,
@@ -253,8 +291,7 @@ export function settingsFor(options: StressOptions, currency: string): MethodSet
  * out the methodology's own method shows its first method instead, and its summary says so.
  */
 export function adoptedMethods(options: StressOptions, currency?: string): string[] {
-  const adoption =
-    (currency === undefined ? undefined : options.choices[currency]?.adoption) ?? options.adoption;
+  const adoption = adoptionFor(options, currency);
   if (adoption) return adoption.methods;
   return [options.methods.includes(DEFAULT_ADOPTED_METHOD) ? DEFAULT_ADOPTED_METHOD : options.methods[0]];
 }

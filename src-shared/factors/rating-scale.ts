@@ -59,6 +59,35 @@ export function findGrade(scale: RatingScale, rating: string | undefined): Grade
   return rating === undefined ? undefined : scale.find((grade) => sameRating(grade.rating, rating));
 }
 
+/** What a grade is, where it is not the methodology's own: that is AA at its first confidence alone. */
+export function standingOf({ rating, confidence, example }: Grade): string | undefined {
+  if (example) return 'an example';
+  return sameRating(rating, 'AA') && confidence === DEFAULT_CONFIDENCE ? undefined : 'the team’s own';
+}
+
+const LETTERS = ['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC', 'CC', 'C'];
+const MOODYS_LETTERS = ['AAA', 'AA', 'A', 'BAA', 'BA', 'B', 'CAA', 'CA', 'C'];
+const NOTCHES: Record<string, number | undefined> = { '+': -1, 1: -1, '-': 1, '−': 1, 3: 1 };
+
+/** From the top, on the agencies' common ladder. NaN for a name of the team's own. */
+function rankOf(rating: string): number {
+  const [, letters, notch] = /^([ABC]+)([+\-−123]?)$/.exec(rating.toUpperCase()) ?? [];
+  const place = Math.max(LETTERS.indexOf(letters), MOODYS_LETTERS.indexOf(letters));
+  return place < 0 ? NaN : 3 * place + (NOTCHES[notch] ?? 0);
+}
+
+/** Says which lower rating is stricter than a higher one. The schema cannot refuse that, since stored runs may hold it. */
+export function disorderOf(scale: readonly Pick<Grade, 'rating' | 'confidence'>[]): string | undefined {
+  for (const higher of scale) {
+    const lower = scale.find(
+      (each) => rankOf(each.rating) > rankOf(higher.rating) && each.confidence > higher.confidence,
+    );
+    if (lower)
+      return `The scale is out of order: ${higher.rating} is above ${lower.rating}, so it needs the higher confidence.`;
+  }
+  return undefined;
+}
+
 /** Null where the scale has no grade at exactly this confidence. */
 export function ratingAt(scale: RatingScale, confidence: number): string | null {
   return scale.find((grade) => grade.confidence === confidence)?.rating ?? null;

@@ -2,7 +2,7 @@ import { evidenceOf, type BacktestRun } from '../analyses/backtest/evidence-of';
 import type { StoredRun } from '../analyses/run';
 import { presentStress } from '../analyses/stress/present/sections';
 import type { Evidence } from '../factors/evidence/evidence';
-import type { StressOptions } from '../factors/options';
+import type { Adoption, StressOptions } from '../factors/options';
 import type { LeadRun } from './contents';
 
 /** The first release kept the run's number only in these words. */
@@ -12,7 +12,14 @@ function runOf({ source }: Evidence): number | undefined {
 }
 
 function withEvidence(options: StressOptions, change: (evidence: Evidence) => Evidence): StressOptions {
-  return { ...options, ...(options.evidence && { evidence: change(options.evidence) }) };
+  const citing = <Holder extends { evidence?: Evidence }>(holder: Holder): Holder =>
+    holder.evidence ? { ...holder, evidence: change(holder.evidence) } : holder;
+  const adopting = <Holder extends { adoption?: Adoption }>(holder: Holder): Holder =>
+    holder.adoption ? { ...holder, adoption: citing(holder.adoption) } : holder;
+  const choices = Object.entries(options.choices).map(
+    ([currency, own]) => [currency, adopting(own)] as const,
+  );
+  return { ...citing(adopting(options)), choices: Object.fromEntries(choices) };
 }
 
 /** The numbers of the backtests that a run cites. */

@@ -114,7 +114,9 @@ describe('rolling forward', () => {
       options,
       sources: [listDatasets(db)[0].source],
     });
-    const citing = await stress({ evidence: evidenceOf(backtest as BacktestRun) });
+    const citing = await stress({
+      adoption: { methods: ['historical'], reason: 'Tested', evidence: evidenceOf(backtest as BacktestRun) },
+    });
     await addRun(services, 'Quarterly', citing.id, 'stress-1');
     setOverrides(db, id, [OVERRIDE]);
     await ask(services, 'studies.edit', { id, name: 'Renamed' });

@@ -14,6 +14,7 @@
   import Dialog from '../../components/Dialog.svelte';
   import { choicesOf } from '../../components/field';
   import Notice from '../../components/Notice.svelte';
+  import OwnAdoptions from '../../components/OwnAdoptions.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { stressForm, stressView } from '../../app/stress-form.svelte';
@@ -25,6 +26,8 @@
   const contenders = $derived(ranking(result).filter(({ windows }) => windows > 0));
   let method = $derived((leaderOf(result) ?? result.pooled[0]).method);
   let reason = $state('');
+  const { base } = stressForm.value;
+  let overruled = $state(Object.keys(methodology.of(base).choices));
   let error = $state<string>();
 
   // A complaint about a missing reason goes once there is one.
@@ -58,8 +61,8 @@
     const checked = reasonField.safeParse(reason);
     error = checked.error?.issues[0].message;
     if (!checked.success) return;
-    methodology.adopt({ methods: members.map(({ id }) => id), reason: checked.data }, currency);
-    methodology.change({ evidence });
+    const adoption = { methods: members.map(({ id }) => id), reason: checked.data, evidence };
+    methodology.adopt(base, adoption, currency, overruled);
     const { currencies } = stressForm.value;
     if (currency && currencies?.includes(currency) === false) currencies.push(currency);
     stressView.value.tab = 'summary';
@@ -83,6 +86,7 @@
       bind:value={currency}
     />
   </div>
+  {#if !currency}<OwnAdoptions {base} bind:overruled />{/if}
   <Notice tone="verdict"><strong>The summary will say:</strong> {howItFared(members, evidence)}</Notice>
   {#if own && own.windows > 0}
     <p class="muted">

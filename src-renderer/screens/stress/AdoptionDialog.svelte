@@ -9,6 +9,7 @@
   import Dialog from '../../components/Dialog.svelte';
   import { choicesOf } from '../../components/field';
   import Notice from '../../components/Notice.svelte';
+  import OwnAdoptions from '../../components/OwnAdoptions.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { catalogue, shownHorizon, studyOptions, tickedCurrencies } from '../../app/stress-form.svelte';
@@ -18,7 +19,9 @@
   let { currency, onclose }: { currency?: string; onclose(): void } = $props();
   const form = studyOptions();
   let methods = $derived(adoptedMethods(form, currency).filter(Boolean));
-  let reason = $derived((currency ? form.choices[currency]?.adoption : form.adoption)?.reason ?? '');
+  const earlier = $derived(currency ? form.choices[currency]?.adoption : form.adoption);
+  let reason = $derived(earlier?.reason ?? '');
+  let overruled = $state(Object.keys(form.choices));
   let errors = $state<Record<string, string>>({});
 
   /** Shows that a harsh method which stays ticked still decides the factor. */
@@ -42,22 +45,25 @@
   });
 
   function adopt(): void {
-    const checked = adoptionField.safeParse(plain({ methods, reason }));
+    const checked = adoptionField.safeParse(plain({ methods, reason, evidence: earlier?.evidence }));
     errors = Object.fromEntries(checked.error?.issues.map(({ path, message }) => [path[0], message]) ?? []);
     if (!checked.success) return;
-    methodology.adopt(checked.data, currency);
+    methodology.adopt(form.base, checked.data, currency, overruled);
     onclose();
     void analysis.start();
   }
 </script>
 
 <Dialog title="Adopt a method" {onclose} onsubmit={adopt}>
-  <p class="muted">The adopted method gives the summary table. The methodology’s own is Best fit.</p>
+  <p class="muted">
+    The adopted method gives the summary table against {form.base}. The methodology’s own is Best fit.
+  </p>
   <SelectField
     label="For"
     choices={[{ value: undefined, label: 'Every currency' }, ...choicesOf(tickedCurrencies())]}
     bind:value={currency}
   />
+  {#if !currency}<OwnAdoptions base={form.base} bind:overruled />{/if}
   <ChipPicker
     label="Methods"
     hint="With several, each cell takes the most prudent: the lowest factor."

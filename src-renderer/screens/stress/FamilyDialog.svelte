@@ -1,9 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { familyLabel } from '#shared/distributions/families';
+  import { choicesFor } from '#shared/factors/options';
   import { reasonField } from '#shared/fields';
   import type { BestFit } from '#shared/inference/fit-result';
   import { methodology } from '../../app/methodology.svelte';
+  import { studyOptions } from '../../app/stress-form.svelte';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import SelectField from '../../components/SelectField.svelte';
@@ -11,7 +13,8 @@
   import { analysis } from './study.svelte';
 
   const { currency, fit, onclose }: { currency: string; fit: BestFit; onclose(): void } = $props();
-  const chosen = untrack(() => methodology.judgements.choices[currency]?.family);
+  const scope = studyOptions();
+  const chosen = untrack(() => choicesFor(scope, currency).family);
   let id = $state(chosen?.id);
   let reason = $state(chosen?.reason ?? '');
   let error = $state<string>();
@@ -19,14 +22,17 @@
   function keep(): void {
     error = id && reasonField.safeParse(reason).error?.issues[0].message;
     if (error) return;
-    methodology.choose(currency, { family: id ? { id, reason } : undefined });
+    methodology.tune(scope, currency, { family: id ? { id, reason } : undefined });
     onclose();
     void analysis.start();
   }
 </script>
 
 <Dialog title="Choose the family for {currency}" {onclose} onsubmit={keep}>
-  <p class="muted">Best fit, Exact, and Body and tail draw their daily returns from this family.</p>
+  <p class="muted">
+    Best fit, Exact, and Body and tail draw their daily returns from this family. It is kept for {scope.side} against
+    {scope.base}.
+  </p>
   <SelectField
     label="Family"
     choices={[

@@ -1,8 +1,14 @@
 <script lang="ts">
-  import { adoptedMethods, type CurrencyChoices } from '#shared/factors/options';
+  import {
+    adoptedMethods,
+    choicesFor,
+    type Adoption,
+    type CurrencyChoices,
+    type SideChoices,
+  } from '#shared/factors/options';
   import { adoptionText } from '#shared/factors/wording';
   import { familyLabel } from '#shared/distributions/families';
-  import { formatValue } from '#shared/document/format';
+  import { formatValue, listed } from '#shared/document/format';
   import { methodology } from '../../app/methodology.svelte';
   import { refusals } from '../../app/refusals.svelte';
   import Button from '../../components/Button.svelte';
@@ -17,45 +23,71 @@
     remove(): void;
   }
 
+  const CITED = 'The summary cites your backtest';
+
   let adopting = $state(false);
   const form = $derived(studyOptions());
   /** Until the catalogue arrives, methods have ids and no names. */
   const named = $derived(catalogue.methods.length > 0);
 
-  function judgementsOf(
-    currency: string,
-    { adoption, family, blockSize, threshold }: CurrencyChoices,
-  ): Judgement[] {
-    const described: [keyof CurrencyChoices, string | 0 | undefined, string?][] = [
-      ['adoption', adoption && adoptionText(catalogue, adoption.methods), adoption?.reason],
-      ['family', family && `${familyLabel(family.id)} family`, family?.reason],
-      ['blockSize', blockSize && `block size ${blockSize}`],
-      ['threshold', threshold && `threshold ${formatValue(threshold, 'confidence')}`],
+  const elsewhere = $derived(methodology.bases.filter((base) => base !== form.base));
+
+  function citation(adoption: Adoption | undefined, currency?: string): Judgement[] {
+    if (!adoption?.evidence) return [];
+    const remove = (): void => methodology.adopt(form.base, { ...adoption, evidence: undefined }, currency);
+    return [
+      {
+        text: currency ? `${currency}: the summary cites your backtest` : CITED,
+        reason: adoption.evidence.source,
+        remove,
+      },
     ];
-    return described.flatMap(([key, text, reason]) =>
-      text
-        ? [
-            {
-              text: `${currency}: ${text}`,
-              reason,
-              remove: () => methodology.choose(currency, { [key]: undefined }),
-            },
-          ]
-        : [],
-    );
+  }
+
+  function judgementsOf(currency: string): Judgement[] {
+    const own = choicesFor(form, currency);
+    const { adoption, group, family, blockSize, threshold } = own;
+    const choose = (change: CurrencyChoices) => (): void => methodology.choose(form.base, currency, change);
+    const tune = (change: SideChoices) => (): void => methodology.tune(form, currency, change);
+    const described: [string | 0 | undefined, string | undefined, () => void][] = [
+      [
+        adoption && adoptionText(catalogue, adoption.methods),
+        adoption?.reason,
+        choose({ adoption: undefined }),
+      ],
+      [group && `${group} peers`, undefined, choose({ group: undefined })],
+      [family && `${familyLabel(family.id)} family`, family?.reason, tune({ family: undefined })],
+      [
+        blockSize && `block size ${blockSize}`,
+        own.blockSizeReason,
+        tune({ blockSize: undefined, blockSizeReason: undefined }),
+      ],
+      [
+        threshold && `threshold ${formatValue(threshold, 'confidence')}`,
+        own.thresholdReason,
+        tune({ threshold: undefined, thresholdReason: undefined }),
+      ],
+    ];
+    return [
+      ...described.flatMap(([text, reason, remove]) =>
+        text ? [{ text: `${currency}: ${text}`, reason, remove }] : [],
+      ),
+      ...citation(adoption, currency),
+    ];
   }
 
   const judgements = $derived<Judgement[]>([
-    ...Object.entries(named ? form.choices : {}).flatMap(([currency, own]) => judgementsOf(currency, own)),
-    ...(form.evidence
+    ...citation(form.adoption),
+    ...(form.evidence && !form.adoption?.evidence
       ? [
           {
-            text: 'The summary cites your backtest',
+            text: CITED,
             reason: form.evidence.source,
-            remove: () => methodology.change({ evidence: undefined }),
+            remove: () => methodology.change(form.base, { evidence: undefined }),
           },
         ]
       : []),
+    ...Object.keys(named ? form.choices : {}).flatMap(judgementsOf),
   ]);
 </script>
 
@@ -71,7 +103,11 @@
           {#if form.adoption}<span class="reason muted small">{form.adoption.reason}</span>{/if}
         </span>
         {#if form.adoption}
-          <Button kind="quiet" aria-label="Remove the adoption" onclick={() => methodology.adopt(undefined)}>
+          <Button
+            kind="quiet"
+            aria-label="Remove the adoption"
+            onclick={() => methodology.adopt(form.base, undefined)}
+          >
             Remove
           </Button>
         {/if}
@@ -85,6 +121,11 @@
         <Button kind="quiet" aria-label="Remove {text}" onclick={remove}>Remove</Button>
       </li>
     {/each}
+    {#if elsewhere.length > 0}
+      <li class="muted small">
+        What you kept against {listed(elsewhere)} does not apply against {form.base}.
+      </li>
+    {/if}
   </ul>
 </Field>
 {#if adopting}<AdoptionDialog onclose={() => (adopting = false)} />{/if}

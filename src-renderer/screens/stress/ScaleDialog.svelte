@@ -1,5 +1,10 @@
 <script lang="ts">
-  import { DEFAULT_RATING_SCALE, ratingScaleField, type Grade } from '#shared/factors/rating-scale';
+  import {
+    DEFAULT_RATING_SCALE,
+    disorderOf,
+    ratingScaleField,
+    type Grade,
+  } from '#shared/factors/rating-scale';
   import { plain } from '../../app/bridge';
   import { keepConfidenceOf } from '../../app/stress-form.svelte';
   import Button from '../../components/Button.svelte';
@@ -14,6 +19,7 @@
   let grades = $state<Partial<Grade>[]>(plain(methodology.scale));
   let tried = $state(false);
   const checked = $derived(ratingScaleField.safeParse(plain(grades)));
+  const disorder = $derived(checked.data && disorderOf(checked.data));
 
   function errorAt(...path: (string | number)[]): string | undefined {
     return tried
@@ -23,7 +29,7 @@
 
   async function save(): Promise<void> {
     tried = true;
-    if (!checked.success) return;
+    if (!checked.success || disorder) return;
     const earlier = methodology.scale;
     await methodology.saveScale([...checked.data].sort((a, b) => b.confidence - a.confidence));
     keepConfidenceOf(earlier);
@@ -33,8 +39,8 @@
 
 <Dialog title="Rating scale" draft={grades} {onclose} onsubmit={save}>
   <p class="muted">
-    Only AA is the methodology’s. A rating marked as an example says so in every report. Stored runs keep the
-    scale that they were made with.
+    Only AA at 99.985% is the methodology’s. Reports call any other rating an example or the team’s own.
+    Stored runs keep the scale that they were made with.
   </p>
   <table class="list">
     <thead>
@@ -73,6 +79,7 @@
     </tbody>
   </table>
   {#if errorAt()}<Notice tone="rejected" alert>{errorAt()}</Notice>{/if}
+  {#if tried && disorder}<Notice tone="rejected" alert>{disorder}</Notice>{/if}
   <div class="row">
     <Button onclick={() => grades.push({ rating: '', example: false })}>Add a rating</Button>
     <Button kind="quiet" onclick={() => (grades = plain(DEFAULT_RATING_SCALE))}>

@@ -25,7 +25,8 @@ export const analysis = new AnalysisState<StressOptions, StressResult>({
   async takeOver({ options, sources }) {
     await datasets.chooseOwnerOf(sources[0]);
     stressForm.value = plain(options);
-    methodology.judgements = options;
+    const { base, adoption, choices, evidence } = options;
+    methodology.change(base, { adoption, choices, evidence });
     keepConfidenceOf(options.ratingScale);
   },
 });

@@ -39,7 +39,7 @@
       if (reason === null) return;
       workbench.keep({ family: { id, reason: parseInput(reasonField, reason) } });
     }
-    toast(`Kept for ${currency}. Run the Stress factors screen again to apply it.`);
+    toast(`Kept for ${workbench.scopeText}. Run the Stress factors screen again to apply it.`);
   }
 </script>
 

@@ -56,7 +56,7 @@
   placeholder={form.options.base}
   choices={choicesOf(datasets.currencies)}
   error={analysis.errorAt('base')}
-  bind:value={form.options.base}
+  bind:value={() => form.options.base, (base) => workbench.setBase(base)}
 />
 {#if workbench.strayed}
   <Notice tone="warning">The window, side or base is not that of the Stress factors screen.</Notice>

@@ -3,6 +3,7 @@
   import { toast } from '../../app/toasts.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import Slider from '../../components/Slider.svelte';
+  import TextField from '../../components/TextField.svelte';
   import { stressForm } from '../../app/stress-form.svelte';
   import { workbench } from './form.svelte';
   import KeepChoice from './KeepChoice.svelte';
@@ -27,20 +28,27 @@
     analysis.error ? undefined : analysis.run?.result.factors.find((factor) => factor.method === method),
   );
   const error = $derived(
-    analysis.errorAt(`choices.${currency}.${name}`) ??
+    analysis.errorAt(`choices.${currency}.${workbench.value.options.side}.${name}`) ??
       (estimate?.status === 'unavailable' ? (estimate.reason ?? undefined) : undefined),
   );
 
+  let reason = $state('');
+
   function change(number: number | undefined): void {
-    workbench.try({ [name]: number });
+    workbench.try({ [name]: number, [`${name}Reason`]: undefined });
   }
 
   function keep(): void {
     const chosen = value;
     // Keeping the study's general value ends the currency's exception.
-    workbench.keep({ [name]: chosen === stressForm.value[name] ? undefined : chosen });
+    const isOwn = chosen !== stressForm.value[name];
+    workbench.keep({
+      [name]: isOwn ? chosen : undefined,
+      [`${name}Reason`]: (isOwn && reason.trim()) || undefined,
+    });
+    reason = '';
     change(chosen);
-    toast(`Kept for ${currency}. Run the Stress factors screen again to apply it.`);
+    toast(`Kept for ${workbench.scopeText}. Run the Stress factors screen again to apply it.`);
   }
 </script>
 
@@ -56,6 +64,15 @@
     bind:value={() => value, change}
   />
 </div>
+{#if value !== inUse}
+  <TextField
+    label="Reason for the {label.toLowerCase()}"
+    hideLabel
+    placeholder="Reason (optional)"
+    maxlength={500}
+    bind:value={reason}
+  />
+{/if}
 <KeepChoice
   noun={label.toLowerCase()}
   inUse={text(inUse)}

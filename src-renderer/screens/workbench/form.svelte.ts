@@ -4,7 +4,7 @@ import {
   type Panel,
 } from '#shared/analyses/diagnostics/options';
 import type { StoredRun } from '#shared/analyses/run';
-import type { CurrencyChoices } from '#shared/factors/options';
+import { choicesFor, type SideChoices } from '#shared/factors/options';
 import type { DataSource } from '#shared/rates/series';
 import type { AnalysisRequest } from '../../app/analysis-state.svelte';
 import { plain } from '../../app/bridge';
@@ -21,6 +21,7 @@ import {
 import type { IsoDate } from '#shared/dates';
 import type { CellPlace } from '#shared/grid/grid';
 import type { Policy } from '#shared/grid/policy';
+import { withSideChoices } from '#shared/factors/side-choices';
 
 const USUAL_CURRENCY = 'USD';
 
@@ -73,13 +74,20 @@ class WorkbenchForm {
   }
 
   /** What is being tried for this currency. */
-  get tried(): CurrencyChoices {
-    return this.value.options.choices[this.currency] ?? {};
+  get tried(): SideChoices {
+    return choicesFor(this.value.options, this.currency);
   }
 
-  /** What the Stress factors screen uses for this currency. */
-  get kept(): CurrencyChoices {
-    return methodology.judgements.choices[this.currency] ?? {};
+  /** What the Stress factors screen uses for this currency, at this base and side. */
+  get kept(): SideChoices {
+    const { base, side } = this.value.options;
+    return choicesFor({ ...methodology.of(base), side }, this.currency);
+  }
+
+  /** What a kept choice holds for. */
+  get scopeText(): string {
+    const { base, side } = this.value.options;
+    return `${side} of ${this.currency} against ${base}`;
   }
 
   /** Whether the base, side or window is no longer that of the Stress factors screen. */
@@ -90,21 +98,28 @@ class WorkbenchForm {
   }
 
   requestFor(panels: readonly Panel[]): AnalysisRequest {
-    const { currency, tried } = this;
+    const { currency } = this;
     const { options, pinned, compareWith } = this.value;
     const second = datasets.all.filter(({ id }) => id === compareWith).map(({ source }) => source);
     return {
-      options: { ...options, currency, panels, choices: { [currency]: tried } },
+      options: { ...options, currency, panels, choices: { [currency]: options.choices[currency] ?? {} } },
       sources: (pinned ?? [...datasets.sources, ...second]).slice(0, panels.includes('comparisons') ? 2 : 1),
     };
   }
 
-  try(choices: CurrencyChoices): void {
-    this.value.options.choices[this.currency] = { ...this.tried, ...choices };
+  /** What was tried against one base says nothing about another. */
+  setBase(base: string): void {
+    const { adoption, choices } = plain(methodology.of(base));
+    Object.assign(this.value.options, { base, adoption, choices });
   }
 
-  keep(choices: CurrencyChoices): void {
-    methodology.choose(this.currency, choices);
+  try(change: SideChoices): void {
+    const { choices, side } = this.value.options;
+    choices[this.currency] = withSideChoices(choices[this.currency], side, change);
+  }
+
+  keep(choices: SideChoices): void {
+    methodology.tune(this.value.options, this.currency, choices);
     this.try(choices);
     this.value.followed = stressState();
   }

@@ -5,6 +5,7 @@ import { adoptionText, confidenceText, windowOf } from '../../factors/wording';
 import type { Analysis } from '../analysis';
 import { presentStress } from './present/sections';
 import { runStress } from './run';
+import { choicesFor } from '../../factors/options';
 
 export const stressAnalysis: Analysis<StressOptions, StressResult> = {
   kind: 'stress',
@@ -15,7 +16,9 @@ export const stressAnalysis: Analysis<StressOptions, StressResult> = {
   describe(result: StressResult, { adoption, choices }: StressOptions): string {
     const codes = result.currencies.map(({ currency }) => currency);
     const what = codes.length > 5 ? counted(codes.length, 'currency', 'currencies') : listed(codes);
-    const decided = codes.filter((code) => code in choices);
+    const decided = codes.filter(
+      (code) => Object.keys(choicesFor({ choices, side: result.side }, code)).length > 0,
+    );
     return [
       `${what} against ${result.base}, ${result.side}, ${confidenceText(result)}, to ${windowOf(result).last}`,
       ...(adoption ? [`adopting ${adoptionText(result, adoption.methods)}`] : []),

@@ -21,11 +21,12 @@ import type { DiagnosticsResult, FitPanel } from '../result';
 import { factorsTable, worstDaysTable } from './drivers';
 import { fitChartSections } from './fit-charts';
 import { optional, section } from './parts';
+import { choicesFor } from '../../../factors/options';
 
-function choiceNotes({ best }: FitPanel, { currency, choices }: DiagnosticsOptions): NoteBlock[] {
+function choiceNotes({ best }: FitPanel, options: DiagnosticsOptions): NoteBlock[] {
   const votes = listed(TESTS.map((test) => `${SHORT_LABELS[test]} for ${familyLabel(best.votes[test])}`));
   const vote = { ...voteNote(best), lead: `Votes: ${votes}.` };
-  const byHand = choices[currency]?.family;
+  const byHand = choicesFor(options, options.currency).family;
   if (!byHand) return [vote];
   const lead = `${familyLabel(byHand.id)} is chosen by hand.`;
   return [vote, { type: 'note', tone: 'info', lead, text: `Reason: ${asSentence(byHand.reason)}` }];

@@ -8,13 +8,13 @@ import {
   type Section,
   type TableBlock,
 } from '../../../document/blocks';
-import { formatValue } from '../../../document/format';
+import { formatValue, listed } from '../../../document/format';
 import { WARNING_KINDS } from '../../../document/warnings/kinds';
 import { gravestFirst } from '../../../document/warnings/warning';
 import { FINDING_LABELS } from '../../../rates/findings';
 import { pairName } from '../../../rates/series';
 import { stressMethod } from '../../../factors/methods/registry';
-import type { StressOptions } from '../../../factors/options';
+import { settingsFor, type StressOptions } from '../../../factors/options';
 import type { StressResult } from '../../../factors/result';
 import { methodLabel } from '../../../factors/wording';
 import { adjustmentBlocks } from '../../../rates/adjustment-blocks';
@@ -47,7 +47,18 @@ export function warningsSection(result: StressResult): Section {
 }
 
 export function methodsSection(result: StressResult, options: StressOptions): Section {
-  const { daysPerMonth, paths, precision, blockSize, threshold } = options;
+  const { daysPerMonth, paths, precision } = options;
+  /** The value in use, or each value with its currencies. */
+  const inUse = (name: 'blockSize' | 'threshold', format: 'integer' | 'confidence'): string => {
+    const users = new Map<number, string[]>();
+    for (const { currency } of result.currencies) {
+      const value = settingsFor(options, currency)[name];
+      users.set(value, [...(users.get(value) ?? []), currency]);
+    }
+    const [[usual] = [options[name]], ...others] = [...users].sort((a, b) => b[1].length - a[1].length);
+    const exceptions = others.map(([value, codes]) => `${formatValue(value, format)} for ${listed(codes)}`);
+    return formatValue(usual, format) + (others.length > 0 ? ` (${exceptions.join('; ')})` : '');
+  };
   const ran = (...ids: string[]): boolean => result.methods.some(({ id }) => ids.includes(id));
   const size =
     precision === undefined
@@ -60,8 +71,8 @@ export function methodsSection(result: StressResult, options: StressOptions): Se
       `A simulated month is ${daysPerMonth} daily draws, and each simulation draws ${size}.`,
     ran('gev', 'pot', 'historical') &&
       'An overlapping loss ends at each quote and spans 30 calendar days a month.',
-    ran('gev') && `A block holds ${blockSize} of them.`,
-    ran('gev', 'pot') && `The threshold is their ${formatValue(threshold, 'confidence')} quantile.`,
+    ran('gev') && `A block holds ${inUse('blockSize', 'integer')} of them.`,
+    ran('gev', 'pot') && `The threshold is their ${inUse('threshold', 'confidence')} quantile.`,
     'A factor is marked as rejected when Kolmogorov-Smirnov, Anderson-Darling or Cramér-von Mises gives its ' +
       'fitted law a p-value under 0.05. Those p-values are for a fully specified law, so they flatter a fitted one.',
   ];

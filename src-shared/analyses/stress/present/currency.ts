@@ -18,7 +18,7 @@ import { adoptedWarnings } from '../../../factors/adopted-warnings';
 import { factorRow, horizonColumns, horizonPages } from '../../../factors/cells';
 import { explainFactor } from './explain';
 import { STRESS_METHODS } from '../../../factors/methods/registry';
-import { adoptedMethods, type StressOptions } from '../../../factors/options';
+import { adoptedMethods, choicesFor, type StressOptions } from '../../../factors/options';
 import { methodsChart } from './charts';
 import type { CurrencyResult, StressResult } from '../../../factors/result';
 import { countsText, methodLabel } from '../../../factors/wording';
@@ -84,12 +84,14 @@ function intervalTables(result: StressResult, currency: string): TableBlock[] {
 }
 
 function choiceNotes({ currency, fit }: CurrencyResult, options: StressOptions): NoteBlock[] {
-  const { family, blockSize, threshold } = options.choices[currency] ?? {};
+  const { family, blockSize, blockSizeReason, threshold, thresholdReason } = choicesFor(options, currency);
+  const why = (reason?: string): string => (reason ? ` Reason: ${asSentence(reason)}` : '');
   const text = [
     family &&
       `The family is ${familyLabel(family.id)}${fit ? `, where the tests vote for ${familyLabel(fit.chosen)}` : ''}. Reason: ${asSentence(family.reason)}`,
-    blockSize && `The block size is ${blockSize}.`,
-    threshold && `The threshold is the ${formatValue(threshold, 'confidence')} quantile.`,
+    blockSize && `The block size is ${blockSize}.${why(blockSizeReason)}`,
+    threshold &&
+      `The threshold is the ${formatValue(threshold, 'confidence')} quantile.${why(thresholdReason)}`,
   ].filter(Boolean);
   return text.length > 0
     ? [{ type: 'note', tone: 'info', lead: 'Chosen by hand.', text: text.join(' ') }]

@@ -12,7 +12,7 @@ import { about, type CurrencyWarning } from '../../../document/warnings/warning'
 import { adoptedWarnings } from '../../../factors/adopted-warnings';
 import { factorRow, horizonColumns, horizonPages, withName, withoutDetail } from '../../../factors/cells';
 import type { StressOptions } from '../../../factors/options';
-import type { Grade } from '../../../factors/rating-scale';
+import { standingOf, type Grade } from '../../../factors/rating-scale';
 import { fewPaths, historyWorse, isAvailable, nonMonotone } from '../../../factors/warnings';
 import { gradeText, monthsText } from '../../../factors/wording';
 import { factorsOf, type Factor, type FactorTable } from '../../../factors/factor-table';
@@ -69,7 +69,13 @@ function ratingsNote(scale: readonly Grade[]): Block {
     examples.length > 0
       ? ` ${listed(examples)} ${examples.length > 1 ? 'are examples' : 'is an example'}, not part of the methodology.`
       : '';
-  return { type: 'note', text: `Every rating is read from the same fits and the same paths.${caveat}` };
+  const own = scale.filter((grade) => !grade.example && standingOf(grade)).map(({ rating }) => rating);
+  const edited =
+    own.length > 0 ? ` For ${listed(own)} the confidence is the team’s own, not the methodology’s.` : '';
+  return {
+    type: 'note',
+    text: `Every rating is read from the same fits and the same paths.${caveat}${edited}`,
+  };
 }
 
 export function ratingsSection(result: FactorTable, { ratingScale }: StressOptions): Section {

@@ -16,6 +16,7 @@ import { adoptedWarnings, warnedCurrencies } from '../../../factors/adopted-warn
 import { factorRow, horizonColumns, horizonPages, withoutDetail } from '../../../factors/cells';
 import {
   adoptedMethods,
+  choicesFor,
   DEFAULT_ADOPTED_METHOD,
   methodSettings,
   type MethodSettings,
@@ -25,6 +26,7 @@ import { verdictNote } from './verdict';
 import type { CurrencyResult, StressResult } from '../../../factors/result';
 import { adoptionText, confidenceText, methodLabel, windowOf } from '../../../factors/wording';
 import { factorsOf, type FactorTable } from '../../../factors/factor-table';
+import { findGrade, standingOf } from '../../../factors/rating-scale';
 
 /** With more currencies than this under one warning, their figures are left to their own pages. */
 const MOST_WITH_EVIDENCE = 6;
@@ -74,8 +76,9 @@ function meaningNote(result: StressResult, { ratingScale }: StressOptions): Note
       ? `A factor is the share of its value in ${result.base} that a currency keeps over the horizon: 0.75 means that a quarter can be lost.`
       : `A liability in a currency can grow, in ${result.base}, by 1 / factor over the horizon: 0.80 means by a quarter.`;
   const dates = first && last ? ` The rates run from ${longDate(first)} to ${longDate(last)}.` : '';
-  const isExample = ratingScale.some(({ rating, example }) => example && rating === result.rating);
-  const caveat = isExample ? ` The confidence of ${result.rating} is an example, not the methodology’s.` : '';
+  const grade = findGrade(ratingScale, result.rating ?? undefined);
+  const standing = grade && standingOf(grade);
+  const caveat = standing ? ` The confidence of ${result.rating} is ${standing}, not the methodology’s.` : '';
   return { type: 'note', id: 'meaning', text: meaning + dates + caveat };
 }
 
@@ -109,7 +112,7 @@ function adoptionNote(result: StressResult, options: StressOptions): NoteBlock {
       ? `${named}, the methodology’s own.`
       : `None is recorded, and the methodology’s own was not run. The table shows ${named}.`;
   const own = result.currencies.flatMap(({ currency }) => {
-    const { adoption, family } = options.choices[currency] ?? {};
+    const { adoption, family } = choicesFor(options, currency);
     return [
       adoption &&
         `For ${currency}, ${adoptionText(result, adoption.methods)}. Reason: ${asSentence(adoption.reason)}`,

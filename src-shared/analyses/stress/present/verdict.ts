@@ -1,13 +1,13 @@
 import type { NoteBlock } from '../../../document/blocks';
 import { counted, formatValue, listed } from '../../../document/format';
 import { howItFared } from '../../../factors/evidence/track-record';
-import { adoptedMethods, type StressOptions } from '../../../factors/options';
+import { adoptedMethods, adoptionFor, type StressOptions } from '../../../factors/options';
 import type { StressResult } from '../../../factors/result';
 import { methodLabel } from '../../../factors/wording';
 
 function recordOf(result: StressResult, options: StressOptions, currency?: string): string {
   const methods = adoptedMethods(options, currency).map((id) => ({ id, label: methodLabel(result, id) }));
-  return howItFared(methods, options.evidence);
+  return howItFared(methods, adoptionFor(options, currency)?.evidence ?? options.evidence);
 }
 
 function withChallenge(record: string, { challenge }: StressResult): string {
