@@ -70,7 +70,12 @@ export function datasetNamed(db: Db, name: string): DatasetSummary | undefined {
   );
 }
 
-function chooseDataset(db: Db, name: string | undefined, prefix: string): DatasetSummary | undefined {
+function chooseDataset(
+  db: Db,
+  name: string | undefined,
+  prefix: string,
+  except?: string,
+): DatasetSummary | undefined {
   const all = listDatasets(db);
   if (name !== undefined) {
     const found = datasetNamed(db, name);
@@ -80,13 +85,13 @@ function chooseDataset(db: Db, name: string | undefined, prefix: string): Datase
       `${prefix}dataset: the workspace has no dataset "${name}". It has ${names || 'none'}.`,
     );
   }
-  const own = all.filter(({ bundled }) => !bundled);
+  const own = all.filter((each) => !each.bundled && each.name.toLowerCase() !== except?.toLowerCase());
   if (own.length > 1) console.error(`Using the dataset "${own[0].name}". Choose another with --dataset.`);
   return own[0] ?? all[0];
 }
 
-/** The rates from `--data`, or else from the workspace, or else the bundled sample. */
-export async function loadData(session: Session, flags: DataFlags): Promise<LoadedData> {
+/** The rates from `--data`, or else from the workspace, or else the bundled sample. The dataset `except` is never the default. */
+export async function loadData(session: Session, flags: DataFlags, except?: string): Promise<LoadedData> {
   const { db } = session;
   const { prefix = '--' } = flags;
   if (flags.data && flags.dataset !== undefined)
@@ -94,7 +99,7 @@ export async function loadData(session: Session, flags: DataFlags): Promise<Load
   if (flags.data) return readFiles(session, flags.data, flags);
   warnOfIdleFlags(flags, 'nothing');
   if (!db && flags.dataset !== undefined) throw new InputError(`${prefix}dataset needs --workspace.`);
-  const source = db && chooseDataset(db, flags.dataset, prefix)?.source;
+  const source = db && chooseDataset(db, flags.dataset, prefix, except)?.source;
   if (db && source) return { source, snapshot: loadSnapshot(db, source.hash) };
   if (db) console.error('The workspace has no rates, so the bundled sample is used.');
   return unstored(SAMPLE_NAME, sampleSeries());

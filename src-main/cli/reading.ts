@@ -31,7 +31,7 @@ export interface ReadingFlags extends FormatOptions {
   dateColumn?: string;
   map?: ReadingOptions['pairs'];
   /** Starts the flags of a second source, which has only `data`, `dataset` and `pair`. */
-  prefix?: '--compare-';
+  prefix?: '--compare-' | '--panel-';
 }
 
 const ADVICE: Record<Exclude<Question['option'], 'pair'>, string> = {

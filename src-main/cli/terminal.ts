@@ -14,7 +14,7 @@ function tableLines(table: TableBlock): string[] {
   const marksOf = (cell: Cell): string => {
     const { tone, notes = [] } = richCell(cell);
     return (
-      (tone === 'rejected' ? '†' : '') +
+      (tone === 'rejected' ? '†' : tone === 'struck' ? '✗' : '') +
       (notes.length > 0 ? `[${notes.map((note) => footnotes.get(note)).join()}]` : '')
     );
   };

@@ -27,6 +27,7 @@ const NUMBER_FORMATS: Partial<Record<ValueFormat & string, string>> = {
 
 const TONES: Record<Tone, Partial<CellObject>> = {
   rejected: { textColor: '#b3261e' },
+  struck: { textColor: '#b3261e', textDecoration: { strikethrough: true } },
   warning: { backgroundColor: '#fdf4e1' },
   highlight: { backgroundColor: '#e6eff9' },
   muted: { textColor: '#566171' },
@@ -79,6 +80,7 @@ function remarksOf(row: Cell[], table: TableBlock, letters: Map<string, string>)
   row.map(richCell).forEach(({ tone, notes = [], beside }, at) => {
     const remarks = [
       tone === 'rejected' && 'rejected',
+      tone === 'struck' && 'implausible',
       ...notes.map((note) => `note ${letters.get(note)}`),
       beside,
     ];

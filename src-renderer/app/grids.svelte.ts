@@ -55,7 +55,9 @@ class Grids {
   /** What has changed since a grid was built. */
   outdatedBy({ base, sources, policyVersion }: StoredGrid): ('rates' | 'policy')[] {
     const { version, policy } = this.policyFor(base);
-    const isNewest = datasetOf(policy, datasets.all)?.source.hash === sources[0]?.hash;
+    const isNewest =
+      datasetOf(policy, datasets.all)?.source.hash === sources[0]?.hash &&
+      datasets.all.find(({ name }) => name === policy.panel)?.source.hash === sources.at(1)?.hash;
     return [
       ...(isNewest ? [] : ['rates' as const]),
       ...((policyVersion ?? 0) === version ? [] : ['policy' as const]),

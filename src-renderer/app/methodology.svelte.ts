@@ -16,6 +16,7 @@ class Methodology {
   scale = $state.raw<RatingScale>(DEFAULT_RATING_SCALE);
   #scaleId: number | undefined;
   #kept = remembered<Record<string, Judgements | undefined>>('judgements', {});
+  #panels = remembered<Record<string, string | undefined>>('judgements:panels', {});
 
   constructor() {
     // Release 1.0 kept them among the options of the Stress factors screen.
@@ -32,13 +33,22 @@ class Methodology {
   }
 
   of(base: string): Readonly<Judgements> {
-    const { adoption, choices = {}, evidence } = this.#kept.value[base] ?? {};
-    return { adoption, choices, evidence };
+    const { adoption, choices = {}, evidence, groups } = this.#kept.value[base] ?? {};
+    return { adoption, choices, evidence, groups };
   }
 
   change(base: string, change: Partial<Judgements>): void {
-    const { adoption, choices, evidence } = { ...this.of(base), ...change };
-    this.#kept.value[base] = plain({ adoption, choices, evidence });
+    const { adoption, choices, evidence, groups } = { ...this.of(base), ...change };
+    this.#kept.value[base] = plain({ adoption, choices, evidence, groups });
+  }
+
+  /** The name of the dataset that stands in for the bundled panel of peers. */
+  panelOf(base: string): string | undefined {
+    return this.#panels.value[base];
+  }
+
+  choosePanel(base: string, name: string | undefined): void {
+    this.#panels.value[base] = name;
   }
 
   /** Sets some of one currency's own choices. `undefined` removes one. */

@@ -14,6 +14,8 @@ export type Draft = Partial<Transaction> & Pick<Transaction, 'name' | 'currency'
 export interface FxBasis {
   run: number;
   source: DataSource;
+  /** The run's own panel of peers. */
+  panel?: DataSource;
   options: Pick<ReservesOptions, 'stress' | 'stressRun' | 'from' | 'to' | 'confidence'>;
 }
 

@@ -7,7 +7,7 @@ import { methodology, type Judgements } from './methodology.svelte';
 import { remembered } from './remembered.svelte';
 import { methodLabel } from '#shared/factors/wording';
 
-export type StressTab = 'summary' | 'currency' | 'ratings' | 'warnings' | 'methods' | 'data';
+export type StressTab = 'summary' | 'currency' | 'ratings' | 'peers' | 'warnings' | 'methods' | 'data';
 
 /** What the first launch shows: a spread of the bundled sample's currencies. */
 export const FIRST_CURRENCIES = ['AUD', 'BRL', 'CHF', 'GBP', 'JPY', 'NOK', 'SEK', 'USD'];
@@ -21,6 +21,8 @@ export const stressView = remembered<{ tab: StressTab; horizon: number }>('stres
   tab: 'summary',
   horizon: 1,
 });
+/** Currencies that are asked for though the dataset lacks them. */
+export const unquoted = remembered<string[]>('stress:unquoted', []);
 /** The currency that the user last looked at. */
 export const stressCurrency = remembered<string | null>('stress:currency', null);
 
@@ -39,10 +41,19 @@ export function tickedCurrencies(
   return currencies?.filter((code) => offered.includes(code)) ?? offered;
 }
 
+export function drawsOnPeers(): boolean {
+  const used = [
+    ...stressForm.value.methods,
+    ...(methodology.of(stressForm.value.base).adoption?.methods ?? []),
+  ];
+  return catalogue.methods.some(({ id, usesPeers }) => usesPeers && used.includes(id));
+}
+
 /** The panel under the team's methodology. */
 export function studyOptions(): StressOptions {
   const form = stressForm.value;
-  const currencies = form.currencies && tickedCurrencies();
+  const added = drawsOnPeers() ? unquoted.value : [];
+  const currencies = added.length > 0 || form.currencies ? [...tickedCurrencies(), ...added] : undefined;
   return { ...form, currencies, ...methodology.of(form.base), ratingScale: methodology.scale };
 }
 

@@ -82,7 +82,7 @@
     </Popover>
   {:else if onpick && at === 0}
     <button type="button" class="name" {tabindex}>{text}</button>
-  {:else}{text}{/if}{#if marks}<sup>{marks}</sup>{/if}
+  {:else if cell.tone === 'struck'}<s>{text}</s>{:else}{text}{/if}{#if marks}<sup>{marks}</sup>{/if}
   {#if cell.beside}<small>{cell.beside}</small>{/if}
 {/snippet}
 
@@ -261,6 +261,12 @@
   }
   .rejected {
     color: var(--danger);
+  }
+  .struck {
+    color: var(--danger);
+  }
+  .struck .detail {
+    text-decoration: line-through;
   }
   .warning {
     background: var(--warning-soft);

@@ -1,8 +1,8 @@
 import type { ChartBlock, HeatmapBlock } from './chart';
 import type { Value, ValueFormat } from './format';
 
-/** `rejected` is red and marked, `warning` amber, `highlight` tinted, `muted` grey. */
-export type Tone = 'rejected' | 'warning' | 'highlight' | 'muted';
+/** `rejected` is red and marked, `warning` amber, `highlight` tinted, `muted` grey, `struck` red and struck out. */
+export type Tone = 'rejected' | 'warning' | 'highlight' | 'muted' | 'struck';
 
 export interface RichCell {
   value: Value;

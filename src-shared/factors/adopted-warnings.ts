@@ -2,15 +2,23 @@ import type { WarningCode } from '../document/warnings/kinds';
 import { about, gravestFirst, type CurrencyWarning } from '../document/warnings/warning';
 import { concerns } from './cells';
 import type { StressResult } from './result';
-import { isAvailable, nonMonotone } from './warnings';
+import { implausibleWarnings, isAvailable, nonMonotone } from './warnings';
+import { factorsOf } from './factor-table';
 
 /** The warnings that bear on a currency's adopted factors, gravest first. */
 export function adoptedWarnings(result: StressResult, currency: string): CurrencyWarning[] {
   const cells = result.adopted.filter((cell) => cell.currency === currency);
   // A row that mixes methods can turn milder where none of its cells' own methods does, so it is judged anew.
-  const own = about(currency, nonMonotone(cells.filter(isAvailable), 'adopted'));
+  // So is what is implausible, which an override mends.
+  const counting = factorsOf(result).filter((cell) => cell.currency === currency);
+  const own = about(currency, [
+    ...nonMonotone(cells.filter(isAvailable), 'adopted'),
+    ...implausibleWarnings(counting, 'adopted'),
+  ]);
   const inherited = result.warnings.filter(
-    (warning) => warning.code !== 'non-monotone' && cells.some((cell) => concerns(warning, cell)),
+    (warning) =>
+      !['non-monotone', 'implausible'].includes(warning.code) &&
+      cells.some((cell) => concerns(warning, cell)),
   );
   return gravestFirst([...inherited, ...own]);
 }

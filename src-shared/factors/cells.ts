@@ -67,10 +67,14 @@ export function factorCell(cell: StressFactor & Partial<Factor>, warnings: Curre
     cell.reason,
     ...warnings.map(({ code, message }) => `${WARNING_KINDS[code].label}. ${message}`),
   ];
-  const notes = [...warnings.map(({ code }) => WARNING_KINDS[code].meaning), cell.note];
+  const notes = [
+    cell.implausible && WARNING_KINDS.implausible.meaning,
+    ...warnings.map(({ code }) => WARNING_KINDS[code].meaning),
+    cell.note,
+  ];
   return {
     value: cell.factor,
-    tone: rejected ? 'rejected' : warned ? 'warning' : undefined,
+    tone: cell.implausible ? 'struck' : rejected ? 'rejected' : warned ? 'warning' : undefined,
     notes: [...new Set(notes.filter((note) => typeof note === 'string'))],
     detail: detail.filter(Boolean).join('\n') || undefined,
   };

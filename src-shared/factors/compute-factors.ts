@@ -5,12 +5,13 @@ import { BEST_FIT_FAMILIES } from '../inference/fit-result';
 import type { RateData } from '../rates/series';
 import { challengeOf, runChallenger } from './challenge';
 import { studyCurrency, type CurrencyStudy } from './currency';
-import { methodsFor } from './method-runs';
+import { methodsFor, usesPeers } from './method-runs';
 import { STRESS_METHODS, stressMethod } from './methods/registry';
 import type { StressOptions } from './options';
 import { confidenceOf, ratingAt } from './rating-scale';
 import type { StressResult } from './result';
 import { isUsableOrFixed, subjectsOf } from './scope';
+import { toIso } from '../dates';
 
 /** Enough to keep every worker busy, and few enough that the table fills steadily. */
 function currenciesAtOnce(workers: number): number {
@@ -45,9 +46,11 @@ export async function computeFactors(
   const { base, side, horizons, ratingScale } = options;
   checkNames(options);
   const confidence = confidenceOf(options);
-  const hasPeers = (currency: string): boolean =>
-    methodsFor(options, currency).some(({ usesPeers }) => usesPeers);
-  const subjects = subjectsOf(data, { ...options, panelData, hasPeers }, isUsableOrFixed);
+  const subjects = subjectsOf(
+    data,
+    { ...options, panelData, hasPeers: (currency) => usesPeers(options, currency) },
+    isUsableOrFixed,
+  );
   const currencies = subjects.map(({ series }) => series.currency);
   const stray = Object.keys(options.choices).find((currency) => !currencies.includes(currency));
   if (stray && !options.currencies) {
@@ -75,6 +78,7 @@ export async function computeFactors(
       currencies: done.map((study) => study.detail),
       adjustments: data.adjustments,
       challenge: null,
+      cutOff: toIso(subjects[0].cutOff),
       pending: currencies.filter((currency) => !studies.has(currency)),
     };
   };

@@ -34,7 +34,7 @@ export function factorsOf(table: FactorTable, confidence = table.confidence): Fa
     return {
       ...cell,
       model: cell.factor,
-      ...(override && { factor: override.factor, override: override.reason }),
+      ...(override && { factor: override.factor, override: override.reason, implausible: undefined }),
     };
   });
 }
@@ -52,4 +52,9 @@ export function factorAt(
   return base === table.base && side === table.side
     ? factorsOf(table, confidence).find(atPlace(place))
     : undefined;
+}
+
+/** Whether any method has a number for the currency. */
+export function hasFactor({ factors }: StressResult, currency: string): boolean {
+  return factors.some((cell) => cell.currency === currency && cell.factor !== null);
 }

@@ -1,11 +1,9 @@
 import { factorText } from '../document/format';
-import { warning, type Warning } from '../document/warnings/warning';
 import { attempt, attemptAsync, valueOf } from '../errors';
 import { worstLosses } from './methods/historical.method';
 import type { MethodRequest } from './methods/method';
 import { peersFor } from './methods/peer-model';
 import type { Estimate } from './result';
-import { monthsText } from './wording';
 
 const LEAST_PLAUSIBLE = 0.01;
 /** In log losses. */
@@ -38,20 +36,4 @@ export async function markImplausible(estimates: Estimate[], request: MethodRequ
     const implausible = whyImplausible(factor, historical, pooled.ok ? pooled.value : null);
     return implausible ? { ...estimate, implausible } : estimate;
   });
-}
-
-/** `estimates` are one row's, by ascending horizon. */
-export function implausibleWarnings(estimates: readonly Estimate[], label: string): Warning[] {
-  const marked = estimates.filter(({ implausible }) => implausible);
-  if (marked.length === 0) return [];
-  const [{ horizon, factor, implausible }] = marked;
-  const horizons = marked.map((each) => each.horizon);
-  const values = {
-    method: label,
-    months: monthsText(horizons),
-    horizon,
-    factor: Number(factor),
-    why: String(implausible),
-  };
-  return [warning('implausible', values, { horizons })];
 }

@@ -20,6 +20,10 @@ export function methodsFor(options: StressOptions, currency: string): StressMeth
     .sort((a, b) => a.order - b.order);
 }
 
+export function usesPeers(options: StressOptions, currency: string): boolean {
+  return methodsFor(options, currency).some((method) => method.usesPeers);
+}
+
 export function requestFor(
   { series, cutOff, panel }: Subject,
   options: StressOptions,

@@ -290,7 +290,10 @@ export function settingsFor(options: StressOptions, currency: string): MethodSet
  * The methods whose lowest factor is adopted for a currency. A run that adopts nothing and leaves
  * out the methodology's own method shows its first method instead, and its summary says so.
  */
-export function adoptedMethods(options: StressOptions, currency?: string): string[] {
+export function adoptedMethods(
+  options: Pick<StressOptions, 'methods' | 'adoption' | 'choices'>,
+  currency?: string,
+): string[] {
   const adoption = adoptionFor(options, currency);
   if (adoption) return adoption.methods;
   return [options.methods.includes(DEFAULT_ADOPTED_METHOD) ? DEFAULT_ADOPTED_METHOD : options.methods[0]];

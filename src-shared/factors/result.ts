@@ -55,6 +55,8 @@ export interface MethodInfo {
   label: string;
   /** A paragraph for the report: what it does, what it assumes and where it is weak. */
   note: string;
+  /** Whether it draws on peers, and so has a factor for a currency with no usable quotes. */
+  usesPeers?: boolean;
 }
 
 export interface ReturnCounts {
@@ -144,6 +146,8 @@ export interface StressResult {
   currencies: CurrencyResult[];
   adjustments: Adjustment[];
   challenge: Challenge | null;
+  /** The end of the window, or else the data's last date. The first release kept none. */
+  cutOff?: IsoDate;
   /** Currencies still being worked on. Empty in a finished run. */
   pending: string[];
 }

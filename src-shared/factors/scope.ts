@@ -1,9 +1,9 @@
-import { longDate, toDay, type Day, type IsoDate } from '../dates';
+import { longDate, type Day } from '../dates';
 import { attempt, InputError } from '../errors';
 import { currenciesAgainst, seriesFor } from '../rates/crosses';
 import { pegWarnings } from '../rates/peg';
 import { inWindow, requireDaily, type DateWindow } from '../rates/returns';
-import { pairName, type RateData, type RateSeries, type Side } from '../rates/series';
+import { cutOffDay, pairName, type RateData, type RateSeries, type Side } from '../rates/series';
 import { spacingOf } from '../rates/spacing';
 import { LEAST_RETURNS, returnsOf } from './methods/daily-law';
 import { anchorSeries } from '../peers/anchors';
@@ -30,11 +30,6 @@ export interface Subject {
   cutOff: Day;
   /** The team's own panel of peers. */
   panel?: Panel;
-}
-
-/** The end of the window, or else the data's last date. */
-export function cutOffDay({ series }: RateData, to?: IsoDate): Day {
-  return to ? toDay(to) : Math.max(...series.map(({ days }) => days.at(-1) ?? -Infinity));
 }
 
 const isUsable = ({ unavailable }: Subject): boolean => unavailable === null;

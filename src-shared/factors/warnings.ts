@@ -6,7 +6,6 @@ import { ENOUGH_PATHS_BEYOND, leastPaths } from '../simulation/precision';
 import { ENOUGH_RETURNS } from './methods/daily-law';
 import { VISIBLE } from './methods/estimates';
 import type { MethodRun } from './method-runs';
-import { implausibleWarnings } from './implausible';
 import type { CurrencyResult, Estimate, WorstLoss } from './result';
 import { monthsText, spanText } from './wording';
 
@@ -87,4 +86,20 @@ export function nonMonotone(estimates: Available[], label: string): Warning[] {
     .map(({ horizon }) => horizon);
   if (horizons.length === 0) return [];
   return [warning('non-monotone', { method: label, months: monthsText(horizons) }, { horizons })];
+}
+
+/** `estimates` are one row's, by ascending horizon. */
+export function implausibleWarnings(estimates: readonly Estimate[], label: string): Warning[] {
+  const marked = estimates.filter(({ implausible }) => implausible);
+  if (marked.length === 0) return [];
+  const [{ horizon, factor, implausible }] = marked;
+  const horizons = marked.map((each) => each.horizon);
+  const values = {
+    method: label,
+    months: monthsText(horizons),
+    horizon,
+    factor: Number(factor),
+    why: String(implausible),
+  };
+  return [warning('implausible', values, { horizons })];
 }

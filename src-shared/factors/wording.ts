@@ -37,10 +37,10 @@ export function adoptionText(result: Pick<StressResult, 'methods'>, ids: readonl
   return ids.length > 1 ? `the most prudent of ${labels}` : labels;
 }
 
-/** The first and last quote of any currency. */
-export function windowOf({ currencies }: StressResult): { first?: IsoDate; last?: IsoDate } {
+/** The first and last quote of any currency. A run on peers alone ends at its cut-off. */
+export function windowOf({ currencies, cutOff }: StressResult): { first?: IsoDate; last?: IsoDate } {
   const dates = currencies.flatMap(({ first, last }) => (first && last ? [first, last] : [])).sort();
-  return { first: dates[0], last: dates.at(-1) };
+  return { first: dates[0], last: dates.at(-1) ?? cutOff };
 }
 
 /** `A, 99.95% (example)`. */

@@ -2,14 +2,14 @@ import { toDay, toIso, type IsoDate } from '../dates';
 import { InputError } from '../errors';
 import { currenciesAgainst, seriesFor } from '../rates/crosses';
 import { inWindow } from '../rates/returns';
-import type { RateData } from '../rates/series';
+import { cutOffDay, type RateData } from '../rates/series';
 import type { Policy } from './policy';
 
 /** A currency that has gone unquoted for this long no longer exists, or no longer trades. One that has just stopped is stale. */
 export const DEFUNCT_AFTER_DAYS = 366;
 
-export function cutOffOf({ series }: RateData, to?: IsoDate): IsoDate {
-  return to ?? toIso(Math.max(...series.flatMap(({ days }) => days.at(-1) ?? [])));
+export function cutOffOf(data: RateData, to?: IsoDate): IsoDate {
+  return toIso(cutOffDay(data, to));
 }
 
 /** The policy as a grid keeps it: with its currencies named. The grid has the data and the cut-off by themselves. */

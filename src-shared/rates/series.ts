@@ -1,4 +1,4 @@
-import { toIso, type IsoDate } from '../dates';
+import { toDay, toIso, type Day, type IsoDate } from '../dates';
 
 /** Units of `currency` per one `base`. Days ascend strictly, rates are positive, and nothing is filled in. */
 export interface RateSeries {
@@ -41,4 +41,9 @@ export function pairName({ base, currency }: { base: string; currency: string })
 /** The dates of the first and last quote of a series that has some. */
 export function spanOf({ days }: RateSeries): { first: IsoDate; last: IsoDate } {
   return { first: toIso(days[0]), last: toIso(days[days.length - 1]) };
+}
+
+/** The end of the window, or else the data's last date. */
+export function cutOffDay({ series }: RateData, to?: IsoDate): Day {
+  return to ? toDay(to) : Math.max(...series.map(({ days }) => days.at(-1) ?? -Infinity));
 }

@@ -5,15 +5,16 @@ import { recordTable, rowsOf } from '#shared/analyses/backtest/present/currency'
 import type { BacktestResult, BacktestRow } from '#shared/analyses/backtest/result';
 import type { Section } from '#shared/document/blocks';
 import { InputError } from '#shared/errors';
-import { addDataFlags, loadData, type DataFlags } from '../data';
+import { addDataFlags, type DataFlags } from '../data';
 import { addCommonFlags, type CommonFlags } from '../flags';
 import { printRun, printWarnings } from '../output';
 import { runAnalysis, withSession } from '../session';
 import { addRatedFlags, ratingScaleFrom, type ConfidenceFlags } from '../study-flags';
 import { givenOptions } from '../option-flags';
 import { picked } from '../records';
+import { addPanelFlags, loadDataAndPanel, type PanelFlags } from '../panel';
 
-interface Flags extends CommonFlags, DataFlags, ConfidenceFlags {
+interface Flags extends CommonFlags, DataFlags, PanelFlags, ConfidenceFlags {
   split?: string;
   walkForward?: number;
   firstYear?: number;
@@ -51,15 +52,15 @@ export function register(program: Command): void {
     .command('backtest')
     .description('how often each method’s factors were breached out of sample');
   addRatedFlags(command, { ...backtestOptions.shape, ...walkForwardField.shape });
-  addCommonFlags(addDataFlags(command))
+  addCommonFlags(addPanelFlags(addDataFlags(command)))
     .addOption(new Option('--pooled', 'print the league table alone').conflicts('details'))
     .option('--details', 'print the coverage tests and the dated episodes too')
     .action((flags: Flags) => {
       const own = { ...givenOptions(flags, backtestOptions.shape), walkForward: walkForwardOf(flags) };
       return withSession(flags, async (session) => {
         const options = { ...own, ratingScale: ratingScaleFrom(flags, session.db) };
-        const data = await loadData(session, flags);
-        const run = await runAnalysis<BacktestOptions, BacktestResult>(session, 'backtest', options, [data]);
+        const data = await loadDataAndPanel(session, flags);
+        const run = await runAnalysis<BacktestOptions, BacktestResult>(session, 'backtest', options, data);
         const { results, pooled, warnings } = run.result;
         printWarnings(warnings);
         printRun(flags, run, {

@@ -15,7 +15,7 @@ import { parseInput } from '#shared/fields';
 import { seriesFor } from '#shared/rates/crosses';
 import { loadRun } from '../../store/runs';
 import { loadSnapshot } from '../../store/snapshots';
-import { addDataFlags, loadData, type DataFlags } from '../data';
+import { addDataFlags, type DataFlags } from '../data';
 import { addCommonFlags, countArgument, type CommonFlags } from '../flags';
 import { readDefinition } from '../definition-file';
 import { printRun, printWarnings } from '../output';
@@ -25,8 +25,9 @@ import { addRatedFlags, ratingScaleFrom, type ConfidenceFlags } from '../study-f
 import { givenOptions } from '../option-flags';
 import { option } from '#shared/option';
 import { picked } from '../records';
+import { addPanelFlags, loadDataAndPanel, type PanelFlags } from '../panel';
 
-interface Flags extends ServicerFlags, CommonFlags, DataFlags, ConfidenceFlags {
+interface Flags extends ServicerFlags, CommonFlags, DataFlags, PanelFlags, ConfidenceFlags {
   base?: string;
   from?: string;
   to?: string;
@@ -38,12 +39,23 @@ interface Flags extends ServicerFlags, CommonFlags, DataFlags, ConfidenceFlags {
 
 /** The rates, and the options that say how to stress them. */
 interface FxSource {
-  data: LoadedData;
+  /** The rates, then any panel of peers. */
+  data: LoadedData[];
   options: { stress: { base?: string }; stressRun?: number; from?: string; to?: string };
 }
 
 /** A stored run decides all of these. */
-const SET_BY_RUN = ['data', 'base', 'from', 'to', 'method', 'ratingScale', ...Object.keys(calibrationFields)];
+const SET_BY_RUN = [
+  'data',
+  'panelData',
+  'panelDataset',
+  'base',
+  'from',
+  'to',
+  'method',
+  'ratingScale',
+  ...Object.keys(calibrationFields),
+];
 
 function storedSource({ db }: Session, id: number): FxSource {
   if (!db) throw new InputError('--stress-run needs the --workspace that holds the run.');
@@ -51,7 +63,7 @@ function storedSource({ db }: Session, id: number): FxSource {
   if (kind !== 'stress')
     throw new InputError(`--stress-run needs a stress run, and run ${id} is "${label}".`);
   return {
-    data: { source: sources[0], snapshot: loadSnapshot(db, sources[0].hash) },
+    data: sources.map((source) => ({ source, snapshot: loadSnapshot(db, source.hash) })),
     options: { stress: options, stressRun: id, from: options.from, to: options.to },
   };
 }
@@ -64,13 +76,13 @@ async function flaggedSource(session: Session, flags: Flags): Promise<FxSource> 
     ...givenOptions(flags, calibrationFields),
     ...(method && { methods: method, adoption: { methods: method, reason: 'Chosen with --method.' } }),
   };
-  return { data: await loadData(session, flags), options: { stress, from, to } };
+  return { data: await loadDataAndPanel(session, flags), options: { stress, from, to } };
 }
 
 /** The window shows the reserves of a pool that has no rates. A script must not take its empty guarantee for a result. */
 function requireRates({ currency, fxOverride }: Transaction, { data, options }: FxSource): void {
   const base = options.stress.base?.trim().toUpperCase() ?? 'EUR';
-  if (currency !== base && fxOverride?.spot === undefined) seriesFor(data.snapshot, base, currency);
+  if (currency !== base && fxOverride?.spot === undefined) seriesFor(data[0].snapshot, base, currency);
 }
 
 async function sizeGuarantee(session: Session, file: string, flags: Flags): Promise<void> {
@@ -84,7 +96,7 @@ async function sizeGuarantee(session: Session, file: string, flags: Flags): Prom
     : await flaggedSource(session, flags);
   requireRates(transaction, source);
   const options = { ...source.options, transaction, criteria, confidence: flags.confidence };
-  const run = await runAnalysis<ReservesOptions, ReservesResult>(session, 'reserves', options, [source.data]);
+  const run = await runAnalysis<ReservesOptions, ReservesResult>(session, 'reserves', options, source.data);
 
   const { agencies, fx, rating, warnings } = run.result;
   printWarnings(warnings);
@@ -122,7 +134,7 @@ export function register(program: Command): void {
     confidence: option(requestFields.confidence, { absent: 'that of the pool’s rating' }),
     ...{ base, from, to, ...calibrationFields },
   });
-  addCommonFlags(addDataFlags(command)).action((file: string, flags: Flags) =>
+  addCommonFlags(addPanelFlags(addDataFlags(command))).action((file: string, flags: Flags) =>
     withSession(flags, (session) => sizeGuarantee(session, file, flags)),
   );
 }

@@ -3,21 +3,25 @@ import type { Run } from '#shared/analyses/run';
 import type { StressOptions } from '#shared/factors/options';
 import type { StressFactor, StressResult } from '#shared/factors/result';
 import type { Section } from '#shared/document/blocks';
-import { addDataFlags, loadData, type DataFlags } from '../data';
+import { addDataFlags, type DataFlags } from '../data';
 import { addCommonFlags, type CommonFlags } from '../flags';
 import { printRun, printWarnings } from '../output';
 import { runAnalysis, withSession } from '../session';
 import { addStudyFlags, studyOptions, type StudyFlags } from '../study-flags';
 import { picked } from '../records';
+import { addPanelFlags, loadDataAndPanel, type PanelFlags } from '../panel';
 
-interface Flags extends CommonFlags, DataFlags, StudyFlags {
+interface Flags extends CommonFlags, DataFlags, PanelFlags, StudyFlags {
   byRating?: boolean;
   details?: boolean;
 }
 
 function recordOf(cell: StressFactor): object {
   const record = picked(cell, 'currency', 'horizon', 'confidence', 'method', 'factor', 'low', 'high');
-  return { ...record, ...picked(cell, 'status', 'reason', 'note', 'paths', 'parameterLow', 'parameterHigh') };
+  return {
+    ...record,
+    ...picked(cell, 'status', 'reason', 'note', 'paths', 'parameterLow', 'parameterHigh', 'implausible'),
+  };
 }
 
 /** The summary and each currency's table of methods, unless more is asked for. */
@@ -35,14 +39,14 @@ function shownSections({ sections }: Run, { byRating, details }: Flags): Section
 
 export function register(program: Command): void {
   const command = program.command('stress').description('stress factors by currency, horizon and method');
-  addCommonFlags(addDataFlags(addStudyFlags(command)))
+  addCommonFlags(addPanelFlags(addDataFlags(addStudyFlags(command))))
     .option('--by-rating', 'print the adopted factors at every rating of the scale')
     .option('--details', 'print the fits, intervals, method notes and data too')
     .action((flags: Flags) =>
       withSession(flags, async (session) => {
         const options = studyOptions(flags, session.db);
-        const data = await loadData(session, flags);
-        const run = await runAnalysis<StressOptions, StressResult>(session, 'stress', options, [data]);
+        const data = await loadDataAndPanel(session, flags);
+        const run = await runAnalysis<StressOptions, StressResult>(session, 'stress', options, data);
         const { factors, ratings, warnings } = run.result;
         printWarnings(warnings, ({ currency }) => currency);
         for (const { currency } of warnings.filter(({ code }) => code === 'suspect-quotes'))

@@ -11,14 +11,15 @@ import { rateDataOf } from '../../services/rate-data';
 import { listPolicies } from '../../store/policies';
 import { saveSnapshot } from '../../store/snapshots';
 import { inTransaction } from '../../store/workspace';
-import { addDataFlags, loadData, type DataFlags } from '../data';
+import { addDataFlags, type DataFlags } from '../data';
 import { readDefinition } from '../definition-file';
 import { addCommonFlags, type CommonFlags } from '../flags';
 import { addOptionFlags, givenOptions } from '../option-flags';
 import { printOutput, printWarnings } from '../output';
 import { withSession, type Session } from '../session';
+import { addPanelFlags, loadDataAndPanel, type PanelFlags } from '../panel';
 
-interface Flags extends CommonFlags, DataFlags {
+interface Flags extends CommonFlags, DataFlags, PanelFlags {
   base?: string;
 }
 
@@ -67,7 +68,7 @@ export function registerBuild(grid: Command): void {
   const command = grid
     .command('build [policy]')
     .description('build a draft from a policy file, or else the workspace’s policy, or else the defaults');
-  addCommonFlags(addDataFlags(addOptionFlags(command, FIELDS))).action(
+  addCommonFlags(addPanelFlags(addDataFlags(addOptionFlags(command, FIELDS)))).action(
     (file: string | undefined, flags: Flags) =>
       withSession(flags, async (session) => {
         const given = givenOptions(flags, FIELDS);
@@ -75,16 +76,24 @@ export function registerBuild(grid: Command): void {
         const { policy, version } = await policyOf(session, file, base);
         const { to } = parseInput(gridOptions, { policy, to: given.to });
         const dataset = flags.dataset ?? (flags.data || !session.db ? undefined : policy.dataset);
-        const { source, snapshot } = await loadData(session, { ...flags, dataset });
+        const panelDataset = flags.panelDataset ?? (flags.panelData ? undefined : policy.panel);
+        const loaded = await loadDataAndPanel(session, { ...flags, dataset, panelDataset });
+        const panel = loaded.at(1)?.source.name;
         const known = session.db ? latestModels(session.db, policy.base) : [];
         session.pool.warm();
-        const run = await computeGrid(session, policy, to, [rateDataOf(source, snapshot)], known);
+        const run = await computeGrid(
+          session,
+          { ...policy, ...(panel && { panel }) },
+          to,
+          loaded.map(({ source, snapshot }) => rateDataOf(source, snapshot)),
+          known,
+        );
         const db = session.dbToWrite();
         const record = db
-          ? inTransaction(
-              db,
-              () => (saveSnapshot(db, snapshot), storeGrid(db, run, { policyVersion: version ?? null })),
-            )
+          ? inTransaction(db, () => {
+              for (const { snapshot } of loaded) saveSnapshot(db, snapshot);
+              return storeGrid(db, run, { policyVersion: (panel === policy.panel ? version : null) ?? null });
+            })
           : looseGrid(run.result, run.sources);
         if (db) console.error(`Stored as grid ${record.id}.`);
         printGrid(flags, record);

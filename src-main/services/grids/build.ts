@@ -6,7 +6,7 @@ import type { Grid } from '#shared/grid/grid';
 import { parsePolicy, type Policy } from '#shared/grid/policy';
 import { datasetOf } from '#shared/grid/policy-data';
 import { latestBuilt, type StoredGrid } from '#shared/grid/record';
-import type { RateData } from '#shared/rates/series';
+import type { DataSource, RateData } from '#shared/rates/series';
 import { listDatasets } from '../../store/datasets';
 import { listGrids } from '../../store/grids';
 import { policyFor } from '../../store/policies';
@@ -44,12 +44,22 @@ function requireDatasetOf(db: Db, policy: Policy): DatasetSummary {
   );
 }
 
+function panelSources(db: Db, { panel }: Policy): DataSource[] {
+  if (panel === undefined) return [];
+  const dataset = listDatasets(db).find(({ name }) => name === panel);
+  if (dataset) return [dataset.source];
+  throw new InputError(
+    `The policy’s panel of peers, "${panel}", is no longer in the workspace. Choose another in the policy.`,
+    'panel',
+  );
+}
+
 /** A draft from the base's policy, or from the defaults, on the newest data. Where the latest grid is just that, it is the answer. */
 export async function buildDraft(services: Services, base: string, to?: IsoDate): Promise<StoredGrid> {
   const { db, signal } = services;
   const stored = policyFor(db, base);
   const policy = stored?.policy ?? parsePolicy({ base });
-  const data = recentRateData(db, [requireDatasetOf(db, policy).source]);
+  const data = recentRateData(db, [requireDatasetOf(db, policy).source, ...panelSources(db, policy)]);
   const run = await computeGrid(services, policy, to, data, latestModels(db, base));
   stopIfCancelled(signal);
   const latest = latestBuilt(listGrids(db), base);

@@ -12,6 +12,8 @@ import { plain } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
 import { remembered } from '../../app/remembered.svelte';
 import { stressForm, studyOptions, tickedCurrencies } from '../../app/stress-form.svelte';
+import { choosePanelOf, panelSources } from '../../app/peer-panel';
+import { methodology } from '../../app/methodology.svelte';
 
 export type BacktestTab = 'league' | 'breakdown' | 'currency' | 'episodes' | 'coverage';
 
@@ -78,6 +80,7 @@ function currentOptions(): BacktestOptions {
   const { design, split, walkForward, mostPrudentOf, ...rest } = form.value;
   return {
     ...rest,
+    groups: methodology.of(currentBase()).groups,
     base: currentBase(),
     currencies: rest.currencies && tickedCurrencies({ ...rest, base: currentBase() }),
     mostPrudentOf: mostPrudentOf?.length ? mostPrudentOf : undefined,
@@ -90,10 +93,15 @@ function currentOptions(): BacktestOptions {
 export const analysis = new AnalysisState<BacktestOptions, BacktestResult>({
   kind: 'backtest',
   schema: backtestOptions,
-  request: () => ({ options: currentOptions(), sources: datasets.sources }),
+  request: () => ({
+    options: currentOptions(),
+    sources: [...datasets.sources, ...panelSources(currentBase())],
+  }),
   onView: () => (view.value.tab = 'league'),
   async takeOver(run) {
     await datasets.chooseOwnerOf(run.sources[0]);
+    await choosePanelOf(run.options.base, run.sources);
+    methodology.change(run.options.base, { groups: run.options.groups });
     const { walkForward, ...options } = plain(run.options);
     form.value = {
       ...options,

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { explainFactor } from '#shared/analyses/stress/present/explain';
+  import { hasFactor } from '#shared/factors/factor-table';
   import type { StressResult } from '#shared/factors/result';
   import type { Block } from '#shared/document/blocks';
   import { datasets } from '../../app/datasets.svelte';
@@ -27,10 +28,11 @@
   const workable = $derived(
     !analysis.viewed && unavailable === null && datasets.against(stressForm.value.base).includes(currency),
   );
+  const isEmpty = $derived(unavailable !== null && !hasFactor(result, currency));
   const waiting = $derived(result.pending.includes(stressCurrency.value ?? ''));
   const page = $derived(blocksOf(`currency:${currency}`));
   const explanation = $derived<Block>(
-    unavailable
+    isEmpty
       ? page[0]
       : { type: 'note', tone: 'verdict', text: explainFactor(result, detail, shownHorizon(result.horizons)) },
   );
@@ -68,7 +70,7 @@
     <span style:flex="1"></span>
     <Menu
       label="Decide for {currency}"
-      disabled={!workable}
+      disabled={Boolean(analysis.viewed)}
       items={[
         { label: 'Adopt another method…', action: () => (dialog = 'adoption') },
         { label: 'Choose the family by hand…', action: () => (dialog = 'family'), disabled: !fit },
@@ -81,7 +83,7 @@
     <Button disabled={!workable} onclick={() => leaveFor('backtest', 'examine')}>Backtest {currency}</Button>
   </div>
   <Blocks blocks={[explanation, ...page.slice(1)]} />
-  {#if !unavailable}
+  {#if blocksOf(`models:${currency}`).length > 0}
     <Disclosure title="Intervals and fitted models">
       <Blocks blocks={blocksOf(`models:${currency}`)} />
     </Disclosure>

@@ -17,6 +17,7 @@
     { value: 'summary', label: 'Summary' },
     { value: 'currency', label: 'By currency' },
     { value: 'ratings', label: 'By rating' },
+    { value: 'peers', label: 'Peers' },
     { value: 'warnings', label: 'All warnings' },
     { value: 'methods', label: 'Method notes' },
     { value: 'data', label: 'Data' },
@@ -25,16 +26,19 @@
   function blocksOf(id: string): Block[] {
     return sections.find((section) => section.id === id)?.blocks ?? [];
   }
+
+  const tabs = $derived(TABS.filter(({ value }) => value !== 'peers' || blocksOf('peers').length > 0));
+  const tab = $derived(tabs.find(({ value }) => value === stressView.value.tab)?.value ?? 'summary');
 </script>
 
-<Tabs label="Results" tabs={TABS} bind:value={stressView.value.tab}>
-  {#if stressView.value.tab === 'summary'}
+<Tabs label="Results" {tabs} bind:value={() => tab, (chosen) => (stressView.value.tab = chosen)}>
+  {#if tab === 'summary'}
     <SummaryTab {result} {blocksOf} />
-  {:else if stressView.value.tab === 'currency'}
+  {:else if tab === 'currency'}
     <CurrencyTab {result} {blocksOf} />
-  {:else if stressView.value.tab === 'ratings'}
+  {:else if tab === 'ratings'}
     <RatingsTab {result} {options} {blocksOf} />
   {:else}
-    <Blocks blocks={blocksOf(stressView.value.tab)} />
+    <Blocks blocks={blocksOf(tab)} />
   {/if}
 </Tabs>

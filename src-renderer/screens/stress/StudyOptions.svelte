@@ -7,6 +7,7 @@
   import AdvancedOptions from './AdvancedOptions.svelte';
   import { catalogue, stressForm } from '../../app/stress-form.svelte';
   import Judgements from './Judgements.svelte';
+  import PeersField from './PeersField.svelte';
   import RatingField from './RatingField.svelte';
   import { analysis } from './study.svelte';
 </script>
@@ -26,4 +27,5 @@
   bind:value={stressForm.value.methods}
 />
 <Judgements />
+<PeersField />
 <AdvancedOptions />

@@ -12,21 +12,28 @@ import {
   stressView,
   studyOptions,
   tickedCurrencies,
+  unquoted,
 } from '../../app/stress-form.svelte';
+import { choosePanelOf, panelSources } from '../../app/peer-panel';
 
 const MOST_PICKED_UNASKED = 8;
 
 export const analysis = new AnalysisState<StressOptions, StressResult>({
   kind: 'stress',
   schema: stressOptions,
-  request: () => ({ options: studyOptions(), sources: datasets.sources }),
+  request: () => ({
+    options: studyOptions(),
+    sources: [...datasets.sources, ...panelSources(stressForm.value.base)],
+  }),
   isExample: () => datasets.current?.bundled === true,
   onView: () => (stressView.value.tab = 'summary'),
   async takeOver({ options, sources }) {
     await datasets.chooseOwnerOf(sources[0]);
+    await choosePanelOf(options.base, sources);
     stressForm.value = plain(options);
-    const { base, adoption, choices, evidence } = options;
-    methodology.change(base, { adoption, choices, evidence });
+    unquoted.value = options.currencies?.filter((code) => !datasets.currencies.includes(code)) ?? [];
+    const { base, adoption, choices, evidence, groups } = options;
+    methodology.change(base, { adoption, choices, evidence, groups });
     keepConfidenceOf(options.ratingScale);
   },
 });

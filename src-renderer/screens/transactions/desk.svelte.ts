@@ -9,6 +9,7 @@ import { datasets } from '../../app/datasets.svelte';
 import { poolEditor, setup, type Draft } from '../../app/pools.svelte';
 import { methodology } from '../../app/methodology.svelte';
 import { labelOf, partOf } from '#shared/option';
+import { panelSources } from '../../app/peer-panel';
 
 export const analysis = new AnalysisState<ReservesOptions, ReservesResult>({
   kind: 'reserves',
@@ -18,11 +19,15 @@ export const analysis = new AnalysisState<ReservesOptions, ReservesResult>({
   request() {
     if (faultsOf(poolEditor.body).length > 0) return null;
     const { criteria, basis, base, paths } = setup.value;
-    const fx = basis?.options ?? { stress: { base, ratingScale: methodology.scale } };
+    const fx = basis?.options ?? {
+      stress: { base, ratingScale: methodology.scale, groups: methodology.of(base).groups },
+    };
     const stress = paths === undefined ? fx.stress : { ...fx.stress, paths, precision: undefined };
     return {
       options: { transaction: poolEditor.body, criteria, ...fx, stress },
-      sources: basis ? [basis.source] : datasets.sources,
+      sources: basis
+        ? [basis.source, ...(basis.panel ? [basis.panel] : [])]
+        : [...datasets.sources, ...panelSources(base)],
     };
   },
   onView: () => (setup.value.tab = 'summary'),
@@ -32,7 +37,7 @@ export const analysis = new AnalysisState<ReservesOptions, ReservesResult>({
     Object.assign(setup.value, {
       criteria,
       paths: undefined,
-      basis: { run: run.id, source: run.sources[0], options },
+      basis: { run: run.id, source: run.sources[0], panel: run.sources.at(1), options },
     });
   },
 });
@@ -40,7 +45,12 @@ export const analysis = new AnalysisState<ReservesOptions, ReservesResult>({
 export function useStressRun({ id, options, sources }: StoredRun): void {
   const { from, to } = options as StressOptions;
   const stress = fxSettingsSchema.parse(options);
-  setup.value.basis = { run: id, source: sources[0], options: { stress, stressRun: id, from, to } };
+  setup.value.basis = {
+    run: id,
+    source: sources[0],
+    panel: sources.at(1),
+    options: { stress, stressRun: id, from, to },
+  };
 }
 
 export interface Fault {

@@ -22,6 +22,7 @@ import type { IsoDate } from '#shared/dates';
 import type { CellPlace } from '#shared/grid/grid';
 import type { Policy } from '#shared/grid/policy';
 import { withSideChoices } from '#shared/factors/side-choices';
+import { panelSources } from '../../app/peer-panel';
 
 const USUAL_CURRENCY = 'USD';
 
@@ -101,9 +102,17 @@ class WorkbenchForm {
     const { currency } = this;
     const { options, pinned, compareWith } = this.value;
     const second = datasets.all.filter(({ id }) => id === compareWith).map(({ source }) => source);
+    const own = pinned ? pinned.slice(0, options.ownPanel && -1) : [...datasets.sources, ...second];
+    const peers = pinned ? pinned.slice(own.length) : panelSources(options.base);
     return {
-      options: { ...options, currency, panels, choices: { [currency]: options.choices[currency] ?? {} } },
-      sources: (pinned ?? [...datasets.sources, ...second]).slice(0, panels.includes('comparisons') ? 2 : 1),
+      options: {
+        ...options,
+        currency,
+        panels,
+        choices: { [currency]: options.choices[currency] ?? {} },
+        ownPanel: peers.length > 0 || undefined,
+      },
+      sources: [...own.slice(0, panels.includes('comparisons') ? 2 : 1), ...peers],
     };
   }
 
@@ -144,7 +153,7 @@ class WorkbenchForm {
     rating,
   }: CellPlace & { policy: Policy; to: IsoDate }): void {
     this.reset(currency, horizon);
-    const { base, from, settings, choices, ratingScale } = plain(policy);
+    const { base, from, settings, choices, groups, ratingScale } = plain(policy);
     Object.assign(this.value.options, settings, {
       base,
       from,
@@ -153,6 +162,7 @@ class WorkbenchForm {
       rating,
       confidence: undefined,
       choices,
+      groups,
       ratingScale,
     });
   }
@@ -178,11 +188,10 @@ class WorkbenchForm {
 
   takeOver(run: StoredRun): void {
     const options = plain(run.options as DiagnosticsOptions);
-    const [first, second] = run.sources.map(({ hash }) =>
-      datasets.all.find(({ source }) => source.hash === hash),
-    );
+    const rates = run.sources.slice(0, (run.options as DiagnosticsOptions).ownPanel && -1);
+    const [first, second] = rates.map(({ hash }) => datasets.all.find(({ source }) => source.hash === hash));
     if (first) datasets.choose(first.id);
-    const superseded = !first || (run.sources.length > 1 && !second);
+    const superseded = !first || (rates.length > 1 && !second);
     this.#form.value = {
       panel: this.value.panel,
       options,

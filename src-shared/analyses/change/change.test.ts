@@ -31,7 +31,13 @@ function worstMonth({ series: [{ days, rates }] }: RateData, end = days.length):
 
 async function stress(data: RateData, choices: object, version = '1'): Promise<StressRun> {
   const options = parseInput(stressAnalysis.options, { horizons: [1], methods: ['historical'], ...choices });
-  return { id: 1, version, options, result: await runHere(stressAnalysis, options, [data]) } as StressRun;
+  return {
+    id: 1,
+    version,
+    options,
+    sources: [data.source],
+    result: await runHere(stressAnalysis, options, [data]),
+  } as StressRun;
 }
 
 async function compare(earlier: RateData, later: RateData, before: object = {}, after: object = before) {

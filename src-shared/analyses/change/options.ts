@@ -20,6 +20,8 @@ const sideField = z.strictObject({
   id: z.number().int().nullable(),
   version: z.string().max(40),
   options: stressOptions,
+  /** Whether its data is followed by a panel of peers. */
+  ownPanel: z.literal(true).optional(),
   /** The last quote of any currency. */
   last: isoDateField,
   families: z.record(currencyField, z.string().nullable()),
@@ -43,11 +45,12 @@ export const changeOptions = z.strictObject({
 });
 export type ChangeOptions = z.infer<typeof changeOptions>;
 
-function sideOf({ id, version, options, result }: StressRun): ComparedRun {
+function sideOf({ id, version, options, result, sources }: StressRun): ComparedRun {
   return {
     id,
     version,
     options,
+    ...(sources.length > 1 && { ownPanel: true }),
     last: windowOf(result).last ?? '',
     families: Object.fromEntries(result.currencies.map(({ currency, family }) => [currency, family])),
     adopted: result.adopted.map(({ currency, horizon, factor, low, high, paths }) => ({

@@ -32,7 +32,7 @@ async function factorsAlong(
     const progress = (done: number): void =>
       context.progress((at + done) / taken.length, `Splitting the change: ${CAUSES[cause].toLowerCase()}`);
     try {
-      const { adopted } = await computeFactors(options, [data], { ...context, progress, partial: undefined });
+      const { adopted } = await computeFactors(options, data, { ...context, progress, partial: undefined });
       along.push([cause, adopted]);
     } catch (error) {
       // The earlier options may not fit the later data. The change is then given whole, with no split.
@@ -69,23 +69,26 @@ export async function runChange(
   context: RunContext<ChangeResult>,
 ): Promise<ChangeResult> {
   const { before, after } = options;
-  if (context.data.length !== 2) throw new InputError('A comparison needs the data of both runs.');
-  const pairs = after.adopted.flatMap((later) => {
-    const earlier = cellOf(before.adopted, later);
-    return earlier ? [[earlier, later]] : [];
+  const split = before.ownPanel ? 2 : 1;
+  const [earlier, later] = [context.data.slice(0, split), context.data.slice(split)];
+  if (later.length !== (after.ownPanel ? 2 : 1))
+    throw new InputError('A comparison needs the data of both runs.');
+  const pairs = after.adopted.flatMap((cell) => {
+    const was = cellOf(before.adopted, cell);
+    return was ? [[was, cell]] : [];
   });
   const currencies = [...new Set(pairs.map(([{ currency }]) => currency))];
   const horizons = [...new Set(pairs.map(([{ horizon }]) => horizon))];
-  const revised = revisedCurrencies(before, context.data, currencies);
+  const revised = revisedCurrencies(before, [earlier[0], later[0]], currencies);
   const steps =
     pairs.length > 0
-      ? stepsBetween(options, context.data, { currencies, horizons, revised: revised.length > 0 })
+      ? stepsBetween(options, [earlier, later], { currencies, horizons, revised: revised.length > 0 })
       : [];
   const along = await factorsAlong(steps, options, context);
   const onlyIn = (one: ComparedRun, other: ComparedRun): string[] =>
     Object.keys(one.families).filter((currency) => !(currency in other.families));
   return {
-    changes: pairs.map(([earlier, later]) => changeOf(earlier, later, along)),
+    changes: pairs.map(([was, cell]) => changeOf(was, cell, along)),
     families: currencies
       .map((currency) => ({
         currency,

@@ -10,7 +10,7 @@ import type { Cause } from './result';
 export interface Step {
   cause: Cause;
   /** Null when nothing changed: the factors are then those of the step before. */
-  inputs: { options: StressOptions; data: RateData } | null;
+  inputs: { options: StressOptions; data: RateData[] } | null;
 }
 
 function quotesOf(data: RateData, { options, last }: ComparedRun, currency: string): RateSeries | null {
@@ -29,6 +29,7 @@ export function revisedCurrencies(
 ): string[] {
   return currencies.filter((currency) => {
     const [one, other] = [earlier, later].map((data) => quotesOf(data, before, currency));
+    if (!one && !other) return false;
     if (!one || !other || one.days.length !== other.days.length) return true;
     return one.days.some((day, at) => day !== other.days[at] || one.rates[at] !== other.rates[at]);
   });
@@ -63,7 +64,7 @@ function sameOptions(one: StressOptions, other: StressOptions): boolean {
  */
 export function stepsBetween(
   { before, after }: ChangeOptions,
-  [earlier, later]: readonly RateData[],
+  [earlier, later]: readonly RateData[][],
   scope: { currencies: string[]; horizons: number[]; revised: boolean },
 ): Step[] {
   const start = essential(before, before.last, scope.currencies, scope.horizons);
@@ -72,15 +73,19 @@ export function stepsBetween(
   const extended = { ...start, to: after.last > before.last ? after.last : before.last };
   const { seed, paths, precision } = start;
   const chosen = { ...end, seed, paths, precision };
+  // A newer version of the team's panel is data. Taking one up, or dropping it, is a choice.
+  const switched = earlier.length !== later.length;
+  const newer = switched ? [later[0], ...earlier.slice(1)] : later;
+  const panelRevised = newer.at(1)?.source.hash !== earlier.at(1)?.source.hash;
   const step = (cause: Cause, changed: boolean, options: StressOptions, data = later): Step => ({
     cause,
     inputs: changed ? { options, data } : null,
   });
   return [
     step('software', before.version !== after.version, start, earlier),
-    step('revisedData', scope.revised, start),
-    step('newData', extended.to !== start.to, extended),
-    step('options', !sameOptions(extended, chosen), chosen),
+    step('revisedData', scope.revised || panelRevised, start, newer),
+    step('newData', extended.to !== start.to, extended, newer),
+    step('options', switched || !sameOptions(extended, chosen), chosen),
     step('noise', !sameOptions(chosen, end), end),
   ];
 }

@@ -19,14 +19,18 @@ const MONTE_CARLO_METHODS = ['bestfit', 'exact', 'empirical', 'body-tail'];
 const SIDE_LABELS: Record<Side, string> = { depreciation: 'Depreciation', appreciation: 'Appreciation' };
 
 /** Throws `InputError` for a window or dataset that the user named, and `Unavailable` for the default one. */
-function secondSubject(data: readonly RateData[], { series }: Subject, options: DiagnosticsOptions): Subject {
+function secondSubject(
+  data: readonly RateData[],
+  { series, panel }: Subject,
+  options: DiagnosticsOptions,
+): Subject {
   const { compareFrom, compareTo, currency } = options;
   const named = data.length > 1 || compareFrom !== undefined || compareTo !== undefined;
   const window: DateWindow = named
     ? { from: compareFrom, to: compareTo }
     : { from: toIso(series.days[series.days.length >> 1]), to: options.to };
   try {
-    return subjectsOf(data.at(-1), { ...options, ...window, currencies: [currency] })[0];
+    return { ...subjectsOf(data.at(-1), { ...options, ...window, currencies: [currency] })[0], panel };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     if (!named) throw new Unavailable(`The later half of the window cannot be used. ${error.message}`);

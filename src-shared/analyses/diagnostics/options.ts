@@ -55,6 +55,7 @@ export const diagnosticsOptions = stressOptions.omit({ currencies: true, evidenc
     help: 'The laws are fitted to the returns up to this date, and tested on those after it. Left empty, the last 250 returns are tested.',
     absent: 'before the last 250 returns',
   }),
+  ownPanel: option(z.literal(true).optional(), { label: 'The last dataset is the panel of peers' }),
   /** The second window. With neither end, it is all of a second dataset, or else the later half of the first window. */
   compareFrom: option(isoDateField.optional(), {
     label: 'Compare from',

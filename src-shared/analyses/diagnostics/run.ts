@@ -34,12 +34,13 @@ function examinedStudy(options: DiagnosticsOptions): StressOptions {
 
 export async function runDiagnostics(
   options: DiagnosticsOptions,
-  { data, compute, progress }: RunContext<DiagnosticsResult>,
+  { data: sources, compute, progress }: RunContext<DiagnosticsResult>,
 ): Promise<DiagnosticsResult> {
   const { base, currency, side, horizon, bootstrapTests } = options;
+  const [data, panelData] = options.ownPanel ? [sources.slice(0, -1), sources.at(-1)] : [sources];
   checkNames(options);
   const confidence = confidenceOf(options);
-  const [subject] = subjectsOf(data[0], { ...options, currencies: [currency] });
+  const [subject] = subjectsOf(data[0], { ...options, panelData, currencies: [currency] });
   const { series } = subject;
   const panels = PANELS.filter((panel) => options.panels.includes(panel));
   const stage = (at: number, label: string) => (done: number) =>

@@ -12,13 +12,15 @@ import { gridOfCells } from '../../grid/table';
 export async function runGrid(options: GridOptions, context: RunContext<Grid>): Promise<Grid> {
   if (options.table) return gridOfCells(options.table.base, options.table.cells);
   if (!options.policy) throw new InputError('A grid needs a policy.', 'policy');
-  const [data] = context.data;
+  const [data, panelData] = context.data;
   if (!data) throw new InputError('There are no rates to work on. Import a file first.');
+  if (options.policy.panel !== undefined && !panelData)
+    throw new InputError(`The policy’s panel of peers, "${options.policy.panel}", was not given.`, 'panel');
   const cutOff = cutOffOf(data, options.to ?? options.policy.to);
   const policy = checkPolicy(appliedPolicy(options.policy, data, cutOff));
   const models = await modelCurrencies(
     policy,
-    context.data,
+    policy.panel === undefined ? [data] : [data, panelData],
     cutOff,
     context,
     context.earlier as CurrencyModel[] | undefined,

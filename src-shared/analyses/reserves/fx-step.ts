@@ -9,17 +9,18 @@ import { pairName, SIDES, type RateData, type RateSeries, type Side } from '../.
 import { stressMethod } from '../../factors/methods/registry';
 import { sameRating } from '../../factors/rating-scale';
 import type { StressFactor } from '../../factors/result';
-import { subjectsOf, type Subject } from '../../factors/scope';
+import { subjectsOf, type Scope, type Subject } from '../../factors/scope';
 import type { ReservesOptions } from './options';
 import type { FxStep, ModelFactor } from './result';
 import { sideFactorsTask, type SideFactors } from './side-factors.task';
-import { stressedValue } from './sizing';
+import { implausibleSides, stressedValue, usable, type Found } from './sizing';
 import { otherTerms, termsText } from '../../deals/own-figures';
+import { adoptedMethods } from '../../factors/options';
 
 /** What the rates say, before any override. */
 interface Market extends Pick<FxStep, 'quote' | 'windowStart' | 'model'> {
   spot: number | null;
-  appreciationAt(rating: string): number | null;
+  appreciationAt(rating: string): Found;
   warnings: Warning[];
 }
 
@@ -39,7 +40,7 @@ function withoutFactors(reason: string): Pick<Market, 'model' | 'appreciationAt'
   const none: ModelFactor = { ...NO_FACTOR, factor: null, status: 'unavailable', reason };
   return {
     model: { depreciation: none, appreciation: none },
-    appreciationAt: () => null,
+    appreciationAt: () => none,
     warnings: [],
   };
 }
@@ -47,10 +48,20 @@ function withoutFactors(reason: string): Pick<Market, 'model' | 'appreciationAt'
 function inTheBase(): Market {
   const one: ModelFactor = { ...NO_FACTOR, factor: 1, status: 'ok' };
   const model = { depreciation: one, appreciation: one };
-  return { ...NO_QUOTES, spot: 1, model, appreciationAt: () => 1, warnings: [] };
+  return { ...NO_QUOTES, spot: 1, model, appreciationAt: () => one, warnings: [] };
 }
 
-function modelFactor({ factor, method, low, high, status, reason, note, paths }: StressFactor): ModelFactor {
+function modelFactor({
+  factor,
+  method,
+  low,
+  high,
+  status,
+  reason,
+  implausible,
+  note,
+  paths,
+}: StressFactor): ModelFactor {
   return {
     factor,
     method: stressMethod(method).label,
@@ -58,6 +69,7 @@ function modelFactor({ factor, method, low, high, status, reason, note, paths }:
     high,
     status,
     reason,
+    ...(implausible && { implausible }),
     ...(note && { note }),
     ...(paths && { paths }),
   };
@@ -67,6 +79,8 @@ function modelFactor({ factor, method, low, high, status, reason, note, paths }:
 function sideWarnings(sides: SideFactors[]): Warning[] {
   return sides.flatMap(({ warnings }, at) =>
     warnings.flatMap((each): Warning[] => {
+      // These are told anew, once the overrides are known.
+      if (each.code === 'implausible') return [];
       const shared = sides[1 - at].warnings.some(({ message }) => message === each.message);
       if (shared) return at === 0 ? [each] : [];
       return [{ ...prefixed(`For ${SIDES[at]}`, each), side: SIDES[at] }];
@@ -83,10 +97,15 @@ function staleSpot(data: RateData, series: RateSeries, { to }: ReservesOptions):
 }
 
 /** Why the stress methods cannot use this window, as a text, or else what they work on. */
-function subjectOf(data: RateData, { stress, from, to, transaction }: ReservesOptions): Subject | string {
+function subjectOf(
+  data: RateData,
+  { stress, from, to, transaction }: ReservesOptions,
+  peers: Pick<Scope, 'panelData' | 'hasPeers'>,
+): Subject | string {
   try {
     return subjectsOf(data, {
       ...stress,
+      ...peers,
       from,
       to,
       currencies: [transaction.currency],
@@ -99,7 +118,7 @@ function subjectOf(data: RateData, { stress, from, to, transaction }: ReservesOp
 }
 
 async function marketOf(
-  data: RateData | undefined,
+  [data, panelData]: readonly (RateData | undefined)[],
   options: ReservesOptions,
   confidence: number | null,
   compute: Compute,
@@ -108,21 +127,25 @@ async function marketOf(
   const { currency, maturityMonths: horizon, rating } = transaction;
   const { base } = settings;
   if (currency === base) return inTheBase();
-  if (!data || !currenciesIn(data).includes(base) || !currenciesAgainst(data, base).includes(currency)) {
+  const hasPeers = (): boolean => adoptedMethods(settings, currency).some((id) => stressMethod(id).usesPeers);
+  const hasBase = data !== undefined && currenciesIn(data).includes(base);
+  const isQuoted = hasBase && currenciesAgainst(data, base).includes(currency);
+  if (!hasBase || !(isQuoted || hasPeers())) {
     const reason = `The data has no ${pairName({ base, currency })} rates. Import them, or override the spot rate and the factors.`;
     return { ...NO_QUOTES, ...withoutFactors(reason) };
   }
-  const series = inWindow(seriesFor(data, base, currency), options);
-  const last = series.days.length - 1;
-  const subject = subjectOf(data, options);
-  if (last < 0) throw new InputError(String(subject), 'from');
+  const subject = subjectOf(data, options, { panelData, hasPeers });
+  const series = isQuoted ? inWindow(seriesFor(data, base, currency), options) : null;
+  const last = (series?.days.length ?? 0) - 1;
+  if (last < 0 && typeof subject === 'string') throw new InputError(subject, 'from');
 
-  const quote = { date: toIso(series.days[last]), rate: series.rates[last] };
-  const quotes = { spot: quote.rate, quote, windowStart: toIso(series.days[0]) };
-  const stale = staleSpot(data, series, options);
+  const quote = series && last >= 0 ? { date: toIso(series.days[last]), rate: series.rates[last] } : null;
+  const quotes =
+    series && quote ? { spot: quote.rate, quote, windowStart: toIso(series.days[0]) } : NO_QUOTES;
+  const stale = series && quote ? staleSpot(data, series, options) : [];
   if (typeof subject === 'string' || confidence === null) {
     const noGrade = `The rating scale gives no confidence for ${rating}. Add it to the scale, or override the factors.`;
-    const warnings = [...stale, ...seriesWarnings(series)];
+    const warnings = [...stale, ...(series ? seriesWarnings(series) : [])];
     return { ...quotes, ...withoutFactors(typeof subject === 'string' ? subject : noGrade), warnings };
   }
   const sides = await Promise.all(
@@ -136,14 +159,14 @@ async function marketOf(
       appreciation: modelFactor(of('appreciation').adopted[0]),
     },
     appreciationAt: (wanted) =>
-      of('appreciation').ratings.find((each) => sameRating(each.rating, wanted))?.factor ?? null,
+      of('appreciation').ratings.find((each) => sameRating(each.rating, wanted)) ?? { factor: null },
     warnings: [...stale, ...sideWarnings(sides)],
   };
 }
 
 /** The pool's value in the base, at spot and after depreciation, with both factors at its maturity and rating. */
 export async function fxStep(
-  data: RateData | undefined,
+  data: readonly RateData[],
   options: ReservesOptions,
   compute: Compute,
 ): Promise<FxOutcome> {
@@ -171,11 +194,15 @@ export async function fxStep(
   if (spot !== null && quote && Math.abs(Math.log(spot / quote.rate)) > Math.log(1.25)) {
     warnings.push(warning('unusual-input/spot', { spot, currency, base }, { field: 'fxOverride.spot' }));
   }
-  const depreciationFactor = override?.depreciationFactor ?? model.depreciation.factor;
-  const appreciationFactor = override?.appreciationFactor ?? model.appreciation.factor;
+  const depreciationFactor = override?.depreciationFactor ?? usable(model.depreciation);
+  const appreciationFactor = override?.appreciationFactor ?? usable(model.appreciation);
   const missing = SIDES.filter((side) => (override?.[`${side}Factor`] ?? model[side].factor) === null);
   for (const reason of new Set(missing.map((side) => String(model[side].reason)))) {
     warnings.push(warning('no-factor', { reason }));
+  }
+
+  if (spot === null && missing.length === 0) {
+    warnings.push(warning('no-spot', { pair: pairName({ base, currency }) }, { field: 'fxOverride.spot' }));
   }
 
   const overridden = (Object.keys(OVERRIDE_LABELS) as FxStep['overridden']).filter(
@@ -202,5 +229,5 @@ export async function fxStep(
     valueAtSpot,
     ...stressedValue(valueAtSpot, depreciationFactor),
   };
-  return { fx, warnings, appreciationAt: market.appreciationAt };
+  return { fx, warnings: [...implausibleSides(fx), ...warnings], appreciationAt: market.appreciationAt };
 }

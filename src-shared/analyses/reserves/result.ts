@@ -15,6 +15,8 @@ export interface ModelFactor {
   high: number | null;
   status: FactorStatus;
   reason: string | null;
+  /** Why nothing is sized on it. */
+  implausible?: string;
   note?: string;
   paths?: number;
 }
@@ -55,6 +57,8 @@ export interface AgencyResult extends Record<ReserveKind, number | null> {
 }
 
 export interface RatingResult {
+  /** Why it has no appreciation factor, where the method's is implausible. */
+  implausible?: string;
   rating: string;
   appreciationFactor: number | null;
   agencies: AgencyResult[];

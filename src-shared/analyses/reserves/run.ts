@@ -9,7 +9,7 @@ import { fxStep } from './fx-step';
 import type { ReservesOptions } from './options';
 import type { ReservesResult } from './result';
 import { deriveRatios } from '../../deals/servicer-ratios';
-import { sizeAt } from './sizing';
+import { ownAppreciation, sizeAt } from './sizing';
 
 export async function runReserves(
   options: ReservesOptions,
@@ -23,9 +23,9 @@ export async function runReserves(
     throw new InputError(message, 'transaction.rating');
   }
   const servicer = transaction.servicerReport ? deriveRatios(transaction.servicerReport) : null;
-  const { fx, warnings, appreciationAt } = await fxStep(context.data[0], options, context.compute);
+  const { fx, warnings, appreciationAt } = await fxStep(context.data, options, context.compute);
   const ratings = covered.map((each) =>
-    sizeAt(options, each, fx.spot, each === rating ? fx.appreciationFactor : appreciationAt(each)),
+    sizeAt(options, each, fx.spot, each === rating ? ownAppreciation(fx) : appreciationAt(each)),
   );
   const { agencies } = ratings[covered.indexOf(rating)];
   return {

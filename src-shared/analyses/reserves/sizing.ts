@@ -1,6 +1,6 @@
 import { enhancementOf, guaranteedAmount } from '../../deals/enhancement';
 import { asSentence, factorText } from '../../document/format';
-import type { Warning } from '../../document/warnings/warning';
+import { warning, type Warning } from '../../document/warnings/warning';
 import type { Factor, FactorTable } from '../../factors/factor-table';
 import { findGrade } from '../../factors/rating-scale';
 import { methodLabel } from '../../factors/wording';
@@ -13,12 +13,38 @@ function divided(amount: number | null, by: number | null): number | null {
   return amount === null || by === null || !Number.isFinite(amount / by) ? null : amount / by;
 }
 
+/** A factor as it was found, which may not be fit to size anything on. */
+export type Found = Pick<ModelFactor, 'factor' | 'implausible'>;
+
+export function usable({ factor, implausible }: Found): number | null {
+  return implausible ? null : factor;
+}
+
+/** One for each side whose implausible factor no override has mended. */
+export function implausibleSides({ model, overridden, currency }: FxStep): Warning[] {
+  return SIDES.flatMap((side) => {
+    const { factor, method, implausible: why } = model[side];
+    if (!why || overridden.includes(`${side}Factor`)) return [];
+    return warning(
+      'implausible/pool',
+      { side, method: String(method), factor: Number(factor), why },
+      { side, currency },
+    );
+  });
+}
+
+/** The appreciation factor at the pool's own rating: its override, or else the model's. */
+export function ownAppreciation({ overridden, appreciationFactor, model }: FxStep): Found {
+  return overridden.includes('appreciationFactor') ? { factor: appreciationFactor } : model.appreciation;
+}
+
 export function sizeAt(
   { transaction, criteria }: ReservesOptions,
   rating: string,
   spot: number | null,
-  appreciationFactor: number | null,
+  appreciation: Found,
 ): RatingResult {
+  const appreciationFactor = usable(appreciation);
   const agencies = criteria.agencies.map((agency): AgencyResult => {
     const { reserves, total, missing } = enhancementOf(transaction, agency, rating);
     const amount = total === null ? null : total * transaction.outstanding;
@@ -39,7 +65,8 @@ export function sizeAt(
       workings: reserves,
     };
   });
-  return { rating, appreciationFactor, agencies };
+  const { implausible } = appreciation;
+  return { rating, appreciationFactor, agencies, ...(implausible && { implausible }) };
 }
 
 export function stressedValue(
@@ -57,13 +84,13 @@ export type FactorSource = (
 ) => (Factor & { table: FactorTable; run: number }) | undefined;
 
 function adoptedInPlaceOf(own: ModelFactor, cell: ReturnType<FactorSource>): ModelFactor {
-  if (!cell || cell.factor === own.factor) return own;
+  if (!cell || (cell.factor === own.factor && cell.implausible === own.implausible)) return own;
   const { factor, override, table, run } = cell;
   const method = methodLabel(table, cell.method);
   const instead =
     own.factor === null ? '' : ` The pool’s own run had ${factorText(own.factor)}, from ${own.method}.`;
   if (override === undefined) {
-    const { low, high, status, reason } = cell;
+    const { low, high, status, reason, implausible } = cell;
     return {
       factor,
       method,
@@ -71,6 +98,7 @@ function adoptedInPlaceOf(own: ModelFactor, cell: ReturnType<FactorSource>): Mod
       high,
       status,
       reason,
+      implausible,
       note: `This report’s adopted factor, from run ${run}.${instead}`,
     };
   }
@@ -100,12 +128,21 @@ export function resized(
   );
   const model = { depreciation, appreciation };
   const [depreciationFactor, appreciationFactor] = SIDES.map((side) =>
-    fx.overridden.includes(`${side}Factor`) ? fx[`${side}Factor`] : model[side].factor,
+    fx.overridden.includes(`${side}Factor`) ? fx[`${side}Factor`] : usable(model[side]),
   );
-  const ratings = result.ratings.map(({ rating, appreciationFactor: own }) => {
+  const step = {
+    ...fx,
+    model,
+    depreciationFactor,
+    appreciationFactor,
+    ...stressedValue(fx.valueAtSpot, depreciationFactor),
+  };
+  const ratings = result.ratings.map(({ rating, appreciationFactor: own, implausible }) => {
     const confidence = findGrade(options.stress.ratingScale, rating)?.confidence;
     const factor =
-      rating === result.rating ? appreciationFactor : (at('appreciation', confidence)?.factor ?? own);
+      rating === result.rating
+        ? ownAppreciation(step)
+        : (at('appreciation', confidence) ?? { factor: own, implausible });
     return sizeAt(options, rating, fx.spot, factor);
   });
   const replaced = SIDES.filter((side) => model[side] !== fx.model[side]);
@@ -117,18 +154,15 @@ export function resized(
   // What was said of a method's factor does not hold for the one in its place.
   const outdated = ({ code, methods, side }: Warning): boolean =>
     code === 'no-factor'
-      ? depreciationFactor !== null && appreciationFactor !== null
+      ? SIDES.every((each) => (step[`${each}Factor`] ?? model[each].factor) !== null)
       : methods !== undefined && (side ? [side] : SIDES).every((each) => replaced.includes(each));
   return {
     ...result,
-    warnings: result.warnings.filter((each) => !outdated(each)),
-    fx: {
-      ...fx,
-      model,
-      depreciationFactor,
-      appreciationFactor,
-      ...stressedValue(fx.valueAtSpot, depreciationFactor),
-    },
+    warnings: [
+      ...implausibleSides(step),
+      ...result.warnings.filter((each) => each.code !== 'implausible' && !outdated(each)),
+    ],
+    fx: step,
     ratings,
     agencies: ratings.find(({ rating }) => rating === result.rating)?.agencies ?? [],
   };

@@ -18,7 +18,7 @@ const KINDS = {
   implausible: {
     label: 'Implausible',
     meaning:
-      'Implausible: under 0.01, or a log loss over three times both the worst seen and that of the peers. Nothing is sized on it.',
+      'Nothing is sized on a factor that is struck out: it is under 0.01, or its log loss is over three times both the worst seen and that of the peers.',
     advice: 'Adopt another method or a lower rating, or override the factor with a reason.',
   },
   inverted: { label: 'Inverted' },
@@ -27,6 +27,7 @@ const KINDS = {
   'big-move': { label: 'Big move' },
   unusable: { label: 'Not tested' },
   'no-factor': { label: 'No factor' },
+  'no-spot': { label: 'No spot rate' },
   'not-covered': { label: 'Not covered' },
   'incomplete-total': { label: 'Incomplete total' },
   'over-pool': { label: 'More than the pool' },

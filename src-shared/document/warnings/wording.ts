@@ -49,6 +49,14 @@ export const WORDING = {
     advice: 'Adopt another method or a lower rating, or override the factor with a reason.',
     evidence: `${factorText(v.factor)} at ${counted(v.horizon, 'month')}`,
   }),
+  'implausible/pool': (v: { side: string; method: string; factor: number; why: string }) => ({
+    finding: `The ${v.side} factor of ${factorText(v.factor)}, from ${v.method}, is implausible, so nothing is sized on it. ${v.why}`,
+    advice: 'Use another method, such as Credibility, or override the factor with a reason.',
+  }),
+  'no-spot': (v: { pair: string }) => ({
+    finding: `The window holds no ${v.pair} rate, so there is no spot rate and no guarantee.`,
+    advice: 'Override the spot rate.',
+  }),
   'no-group': (v: { currency: string; group: string }) => ({
     finding: `${v.currency} is in no group of peers, so it is given the ${v.group} group’s factors.`,
     advice: 'Check the code, and put it in a group.',

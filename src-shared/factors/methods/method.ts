@@ -38,8 +38,6 @@ export interface StressMethod<Model = unknown> extends MethodInfo {
   independentDays?: boolean;
   /** Whether it draws paths, and so takes most of a run's time. */
   simulated?: boolean;
-  /** Whether it draws on peers, and so has a factor for a currency with no usable quotes. */
-  usesPeers?: boolean;
   /** A sentence that must stand beside its results. */
   caveat?: string;
   /** Throws `Unavailable` if it has no factor at all. Call it through `runMethod`. */

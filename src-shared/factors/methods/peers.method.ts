@@ -3,10 +3,27 @@ import type { PooledFit, PoolSummary } from '../../peers/summary';
 import { estimatesOf } from './estimates';
 import type { StressMethod } from './method';
 import { peersFor, summaryOf } from './peer-model';
+import { column, columnsOf, table, type TableBlock } from '../../document/blocks';
 
 export interface PeersModel {
   pool: PoolSummary | null;
   fits: PooledFit[];
+}
+
+function presentModel({ pool, fits }: PeersModel, currency: string): TableBlock[] {
+  if (!pool) return [];
+  return [
+    table('peer-fits', {
+      title: `${currency}: GPD fits to the losses of the ${pool.group} peers`,
+      columns: [
+        ...columnsOf({ months: 'Months', losses: 'Losses', count: 'Excesses' }, 'integer'),
+        ...columnsOf({ threshold: 'Threshold', scale: 'Scale' }, { decimals: 5 }),
+        column('shape', 'Shape', 'factor'),
+      ],
+      rows: fits.map((fit) => [fit.horizon, fit.losses, fit.excesses, fit.threshold, fit.scale, fit.shape]),
+      caption: 'The shape is held between -0.99 and 0.5.',
+    }),
+  ];
 }
 
 export const method: StressMethod<PeersModel> = {
@@ -35,4 +52,5 @@ export const method: StressMethod<PeersModel> = {
       },
     };
   },
+  presentModel,
 };

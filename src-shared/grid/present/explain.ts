@@ -4,6 +4,8 @@ import { spanText } from '../../factors/wording';
 import { workCells, type Step } from '../cells';
 import { cellFinder, SOURCES, type CellPlace, type Grid } from '../grid';
 import { effectText } from '../rules';
+import { credibilityAt } from './peers';
+import { credibilityText } from '../../factors/present-peers';
 
 export interface ExplainedStep extends Pick<Step, 'factor' | 'rule'> {
   label: string;
@@ -49,11 +51,14 @@ export function explainCell(
     if (source === 'rounding')
       return { label: 'Rounding', factor, text: `Down to a multiple of ${policy.rounding}.` };
     if (source === 'model') {
+      const credibility = credibilityAt(grid, place);
+      const blended = credibility?.cells.find(({ horizon }) => horizon === place.horizon);
+      const parts = credibility && blended && credibilityText(credibility, blended);
       const rejected = factor !== null && own.reason ? 'A test rejects its fitted law.' : own.reason;
       return {
         label: methodName(own.method),
         factor,
-        text: [own.implausible, own.note, rejected].filter(Boolean).join(' '),
+        text: [own.implausible, parts, own.note, rejected].filter(Boolean).join(' '),
       };
     }
     const worst = model.worst[at];

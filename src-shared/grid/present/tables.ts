@@ -20,7 +20,7 @@ export function gridCell(cell: GridCell | undefined): RichCell {
   if (cell.implausible)
     return {
       value: cell.factor,
-      tone: 'warning',
+      tone: 'struck',
       notes: ['Implausible: nothing is sized on it unless the check is waived.'],
     };
   return { value: cell.factor, ...(isByRule(cell) && { tone: 'highlight' }) };

@@ -57,9 +57,17 @@ export function stressedGuaranteeCell(agency: AgencyResult, appreciationFactor: 
 
 export function factorCell(fx: FxStep, side: Side): RichCell {
   const value = fx[`${side}Factor`];
-  const { factor, status, reason, note } = fx.model[side];
+  const { factor, status, reason, implausible, note } = fx.model[side];
   if (fx.overridden.includes(`${side}Factor`)) {
     return { value, format: 'factor', tone: 'highlight', beside: `model: ${formatValue(factor, 'factor')}` };
+  }
+  if (implausible) {
+    return {
+      value: factor,
+      format: 'factor',
+      tone: 'struck',
+      notes: [`Implausible, so nothing is sized on it. ${implausible}`],
+    };
   }
   const tones = { ok: undefined, rejected: 'rejected', unavailable: 'muted' } as const;
   const notes = [reason, note].filter((text) => text != null);

@@ -205,9 +205,15 @@ function ratingsSection({ ratings, agencies, fx, rating: own }: ReservesResult):
           column('appreciationFactor', 'Appreciation factor', 'factor'),
           ...names,
         ],
-        rows: ratings.map(({ rating, appreciationFactor, agencies: row }) => [
+        rows: ratings.map(({ rating, appreciationFactor, implausible, agencies: row }) => [
           name(rating),
-          appreciationFactor,
+          implausible
+            ? {
+                value: null,
+                tone: 'muted',
+                notes: [`The factor is implausible, so nothing is sized on it. ${implausible}`],
+              }
+            : appreciationFactor,
           ...row.map((agency) => stressedGuaranteeCell(agency, appreciationFactor)),
         ]),
         caption: `Each rating takes the factor at its own confidence in the rating scale.${overridden}`,

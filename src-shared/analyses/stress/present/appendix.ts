@@ -163,7 +163,9 @@ export function allFactorsSection(result: StressResult): Section {
       cell.high,
       cell.paths ?? null,
       cell.status,
-      [cell.reason, cell.note].filter(Boolean).join(' ') || null,
+      [cell.implausible && `Implausible. ${cell.implausible}`, cell.reason, cell.note]
+        .filter(Boolean)
+        .join(' ') || null,
     ]),
   );
   return { id: 'all-factors', title: 'Every factor', workbookOnly: true, blocks };

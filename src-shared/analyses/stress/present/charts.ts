@@ -19,9 +19,14 @@ function axes(horizons: readonly number[], series: readonly ChartSeries[]): { x:
   };
 }
 
-function pointOf({ horizon, factor, status, override }: StressFactor & Partial<Factor>): Point {
+function pointOf({ horizon, factor, status, override, implausible }: StressFactor & Partial<Factor>): Point {
   if (override !== undefined) return { x: horizon, y: factor, label: 'Overridden' };
-  return { x: horizon, y: factor, ...(status === 'rejected' && { rejected: true }) };
+  return {
+    x: horizon,
+    y: factor,
+    ...(status === 'rejected' && { rejected: true }),
+    ...(implausible && { label: 'Implausible' }),
+  };
 }
 
 /** The adopted factor against the horizon, a line for each currency, in as many charts as keep them legible. */

@@ -22,6 +22,9 @@ import { adoptedMethods, choicesFor, type StressOptions } from '../../../factors
 import { methodsChart } from './charts';
 import type { CurrencyResult, StressResult } from '../../../factors/result';
 import { countsText, methodLabel } from '../../../factors/wording';
+import { credibilityIn } from './peers';
+import { credibilityChart } from '../../../factors/present-peers';
+import { hasFactor } from '../../../factors/factor-table';
 
 /** Each method's factors for one currency, with the adopted methods' names tinted. */
 function methodTables(result: StressResult, options: StressOptions, currency: string): TableBlock[] {
@@ -84,11 +87,15 @@ function intervalTables(result: StressResult, currency: string): TableBlock[] {
 }
 
 function choiceNotes({ currency, fit }: CurrencyResult, options: StressOptions): NoteBlock[] {
-  const { family, blockSize, blockSizeReason, threshold, thresholdReason } = choicesFor(options, currency);
+  const { family, blockSize, blockSizeReason, threshold, thresholdReason, group } = choicesFor(
+    options,
+    currency,
+  );
   const why = (reason?: string): string => (reason ? ` Reason: ${asSentence(reason)}` : '');
   const text = [
     family &&
       `The family is ${familyLabel(family.id)}${fit ? `, where the tests vote for ${familyLabel(fit.chosen)}` : ''}. Reason: ${asSentence(family.reason)}`,
+    group && `It takes the factors of the ${group} peers.`,
     blockSize && `The block size is ${blockSize}.${why(blockSizeReason)}`,
     threshold &&
       `The threshold is the ${formatValue(threshold, 'confidence')} quantile.${why(thresholdReason)}`,
@@ -117,20 +124,24 @@ export function currencySection(
 ): Section {
   const { currency, unavailable } = detail;
   const warnings = warningNotes(adoptedWarnings(result, currency).filter(isSerious));
-  const blocks: Block[] = unavailable
+  const isEmpty = unavailable !== null && !hasFactor(result, currency);
+  const credibility = credibilityIn(result, detail);
+  const isAlone = result.factors.every((cell) => cell.currency !== currency || cell.blend);
+  const blocks: Block[] = isEmpty
     ? [{ type: 'note', text: `There is no factor. ${unavailable}` }, ...warnings]
     : [
         { type: 'note', text: explainFactor(result, detail, result.horizons[0]) },
         ...warnings,
         ...choiceNotes(detail, options),
-        methodsChart(result, currency),
+        ...(credibility ? [credibilityChart(credibility)] : []),
+        ...(isAlone ? [] : [methodsChart(result, currency)]),
         ...methodTables(result, options, currency),
         ...fitBlocks(detail, options),
       ];
   return {
     id: `currency:${currency}`,
     title: `${currency} against ${result.base}`,
-    newPage: !unavailable,
+    newPage: !isEmpty,
     blocks,
   };
 }

@@ -1,8 +1,11 @@
 import { longDate } from '../../../dates';
 import { counted, factorText, formatValue } from '../../../document/format';
-import type { CurrencyResult, StressFactor, StressResult } from '../../../factors/result';
+import { poolIn, type CurrencyResult, type StressFactor, type StressResult } from '../../../factors/result';
 import { methodLabel, spanText } from '../../../factors/wording';
 import { factorAt } from '../../../factors/factor-table';
+import { credibilityIn } from './peers';
+import { credibilityText } from '../../../factors/present-peers';
+import { WARNING_KINDS } from '../../../document/warnings/kinds';
 
 const SHARE = { percentDecimals: 1 };
 /** A log loss within this share of the normal law's is put down to volatility alone. */
@@ -31,6 +34,10 @@ function tailText({ fit, family }: CurrencyResult, method: string): string {
 
 /** Splits a factor into what volatility alone would give, and what the method adds. */
 function cause(result: StressResult, detail: CurrencyResult, cell: StressFactor, factor: number): string[] {
+  if (cell.method === 'peers')
+    return [
+      `It is the factor of the ${poolIn(detail.models)?.group} group, and owes nothing to this currency’s quotes.`,
+    ];
   if (!detail.daily || cell.method === 'historical') return [];
   const { sd, normalFactors } = detail.daily;
   const plain = normalFactors[result.horizons.indexOf(cell.horizon)];
@@ -58,8 +65,15 @@ export function explainFactor(result: StressResult, detail: CurrencyResult, hori
   if (!cell) return '';
   const label = methodLabel(result, cell.method);
   if (cell.factor === null) return `${label} has no factor at ${counted(horizon, 'month')}. ${cell.reason}`;
+  const gives = `${label} gives ${factorText(cell.factor)}`;
+  if (cell.implausible)
+    return `${gives}, which is implausible. ${cell.implausible} Nothing is sized on it. ${WARNING_KINDS.implausible.advice}`;
+  const lead = `${gives}: ${meaning(result, cell, cell.factor)}.`;
+  const credibility = cell.blend && credibilityIn(result, detail);
+  const blended = credibility?.cells.find((each) => each.horizon === horizon);
+  if (credibility && blended) return `${lead} ${credibilityText(credibility, blended)}`;
   return [
-    `${label} gives ${factorText(cell.factor)}: ${meaning(result, cell, cell.factor)}.`,
+    lead,
     ...(cell.status === 'rejected' ? ['A test rejects the model behind this figure.'] : []),
     ...cause(result, detail, cell, cell.factor),
     ...history(result, detail, horizon),

@@ -7,7 +7,7 @@ import {
   type TableBlock,
 } from '../../../document/blocks';
 import { formatValue, listed } from '../../../document/format';
-import type { WarningCode } from '../../../document/warnings/kinds';
+import { WARNING_KINDS, type WarningCode } from '../../../document/warnings/kinds';
 import { about, type CurrencyWarning } from '../../../document/warnings/warning';
 import { adoptedWarnings } from '../../../factors/adopted-warnings';
 import { factorRow, horizonColumns, horizonPages, withName, withoutDetail } from '../../../factors/cells';
@@ -18,7 +18,16 @@ import { gradeText, monthsText } from '../../../factors/wording';
 import { factorsOf, type Factor, type FactorTable } from '../../../factors/factor-table';
 
 /** The rest depend on the confidence, and are found anew for each rating. */
-const AT_ANY_RATING: WarningCode[] = ['suspect-quotes', 'peg', 'heavy-tail', 'short-history'];
+const AT_ANY_RATING: WarningCode[] = [
+  'suspect-quotes',
+  'peg',
+  'heavy-tail',
+  'short-history',
+  'no-group',
+  'no-peers',
+  'old-panel',
+  'imprecise',
+];
 
 function warningsAt(result: FactorTable, currency: string, row: Factor[]): CurrencyWarning[] {
   const estimates = row.filter(isAvailable);
@@ -63,18 +72,21 @@ export function ratingMatrix(result: FactorTable, scale: readonly Grade[], horiz
   return table('rating-matrix', { title, columns: [column('currency', 'Currency'), ...columns], rows });
 }
 
-function ratingsNote(scale: readonly Grade[]): Block {
+function ratingsNote(result: FactorTable, scale: readonly Grade[]): Block {
   const examples = scale.filter(({ example }) => example).map(({ rating }) => rating);
   const caveat =
     examples.length > 0
       ? ` ${listed(examples)} ${examples.length > 1 ? 'are examples' : 'is an example'}, not part of the methodology.`
       : '';
+  const wayOn = result.ratings.some(({ implausible }) => implausible)
+    ? ` Where a factor is struck out: ${WARNING_KINDS.implausible.advice?.toLowerCase()}`
+    : '';
   const own = scale.filter((grade) => !grade.example && standingOf(grade)).map(({ rating }) => rating);
   const edited =
     own.length > 0 ? ` For ${listed(own)} the confidence is the team’s own, not the methodology’s.` : '';
   return {
     type: 'note',
-    text: `Every rating is read from the same fits and the same paths.${caveat}${edited}`,
+    text: `Every rating is read from the same fits and the same paths.${caveat}${edited}${wayOn}`,
   };
 }
 
@@ -92,6 +104,6 @@ export function ratingsSection(result: FactorTable, { ratingScale }: StressOptio
     id: 'ratings',
     title: 'Factors by rating',
     optional: true,
-    blocks: [ratingsNote(ratingScale), ...tables],
+    blocks: [ratingsNote(result, ratingScale), ...tables],
   };
 }

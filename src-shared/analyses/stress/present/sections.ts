@@ -12,6 +12,7 @@ import { currencySection, modelsSection } from './currency';
 import { ratingsSection } from './ratings';
 import { summarySection } from './summary';
 import type { StressResult } from '../../../factors/result';
+import { peersSection } from './peers';
 
 export function presentStress(result: StressResult, options: StressOptions): Section[] {
   const models = result.currencies.map((detail) => modelsSection(result, options, detail));
@@ -20,6 +21,7 @@ export function presentStress(result: StressResult, options: StressOptions): Sec
     { id: 'horizons', title: 'Factor against horizon', newPage: true, blocks: horizonCharts(result) },
     ratingsSection(result, options),
     ...result.currencies.flatMap((detail, at) => [currencySection(result, options, detail), models[at]]),
+    peersSection(result),
     methodsSection(result, options),
     warningsSection(result),
     dataSection(result, options),

@@ -23,10 +23,11 @@ import {
   type StressOptions,
 } from '../../../factors/options';
 import { verdictNote } from './verdict';
-import type { CurrencyResult, StressResult } from '../../../factors/result';
+import { poolIn, type CurrencyResult, type StressResult } from '../../../factors/result';
 import { adoptionText, confidenceText, methodLabel, windowOf } from '../../../factors/wording';
 import { factorsOf, type FactorTable } from '../../../factors/factor-table';
 import { findGrade, standingOf } from '../../../factors/rating-scale';
+import { writeGroupEdits } from '../../../peers/groups';
 
 /** With more currencies than this under one warning, their figures are left to their own pages. */
 const MOST_WITH_EVIDENCE = 6;
@@ -79,7 +80,9 @@ function meaningNote(result: StressResult, { ratingScale }: StressOptions): Note
   const grade = findGrade(ratingScale, result.rating ?? undefined);
   const standing = grade && standingOf(grade);
   const caveat = standing ? ` The confidence of ${result.rating} is ${standing}, not the methodology’s.` : '';
-  return { type: 'note', id: 'meaning', text: meaning + dates + caveat };
+  const pool = result.currencies.map(({ models }) => poolIn(models)).find(Boolean);
+  const panel = pool ? ` Peers are from ${pool.panel}, to ${longDate(pool.last)}.` : '';
+  return { type: 'note', id: 'meaning', text: meaning + dates + panel + caveat };
 }
 
 /** `DKK and BGN`, or of a long table `every currency but CHF`. */
@@ -124,7 +127,7 @@ function adoptionNote(result: StressResult, options: StressOptions): NoteBlock {
 }
 
 /** Settings that move the factors and differ from the methodology's must not pass unseen. */
-function departureNotes(options: StressOptions): NoteBlock[] {
+function departureNotes(result: StressResult, options: StressOptions): NoteBlock[] {
   const usual = methodSettings();
   const described: [keyof MethodSettings & keyof StressOptions, string][] = [
     ['daysPerMonth', `${counted(options.daysPerMonth, 'daily draw')} a month`],
@@ -135,6 +138,11 @@ function departureNotes(options: StressOptions): NoteBlock[] {
     ['garchStart', 'GARCH paths from today’s volatility'],
   ];
   const departures = described.filter(([name]) => options[name] !== usual[name]).map(([, text]) => text);
+  if (result.currencies.some(({ models }) => poolIn(models))) {
+    const edits = options.groups ?? {};
+    if (Object.keys(edits).length > 0)
+      departures.push(`changes to the peer groups (${writeGroupEdits(edits)})`);
+  }
   if (departures.length === 0) return [];
   return [{ type: 'note', lead: 'Settings that are not the default:', text: `${listed(departures)}.` }];
 }
@@ -144,7 +152,7 @@ export function summarySection(result: FactorTable, options: StressOptions): Sec
     meaningNote(result, options),
     ...adoptedTables(result, options),
     adoptionNote(result, options),
-    ...departureNotes(options),
+    ...departureNotes(result, options),
     ...adoptedWarningNotes(result),
     verdictNote(result, options),
   ];
