@@ -11,6 +11,6 @@ export interface AuditEntry {
 
 /** The record that an entry is about. Names can change, so nothing finds an entry by its words. */
 export interface AuditSubject {
-  kind: 'dataset' | 'document' | 'run' | 'study' | 'policy';
+  kind: 'dataset' | 'deal' | 'document' | 'run' | 'study' | 'policy';
   id: number;
 }

@@ -3,6 +3,7 @@ import { AUDIT_SUBJECTS } from './audit-subjects';
 import { sealRuns } from './seal-runs';
 import { GRIDS } from './grids';
 import { IDENTITY } from './identity';
+import { DEAL_VERSIONS } from './deal-versions';
 
 /** In order, one file a step. */
-export const FORMAT_2: readonly Migration[] = [AUDIT_SUBJECTS, sealRuns, GRIDS, IDENTITY];
+export const FORMAT_2: readonly Migration[] = [AUDIT_SUBJECTS, sealRuns, GRIDS, IDENTITY, DEAL_VERSIONS];
