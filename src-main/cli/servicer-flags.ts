@@ -58,7 +58,7 @@ export async function readServicerReport(
       throw new InputError('The --servicer flags need a --servicer-report.');
     return undefined;
   }
-  const table = await readTableFile(pool, path, { ...flags, sheet }, '--servicer-sheet');
+  const table = await readTableFile(pool, path, { ...flags, sheet, ledger: true }, '--servicer-sheet');
   const columns = { ...guessColumns(table), ...servicerColumn };
   const question = table.columns.find(
     (column) => column.question && Object.values(columns).includes(column.name),

@@ -1,7 +1,12 @@
 import { listed } from '#shared/document/format';
 import { InputError } from '#shared/errors';
-import { describeSkipped, type FileContent, type FormatOptions } from '#shared/import/formats';
-import { READ_TABLE_TASK, type NumberColumn, type PlainTable } from '#shared/import/plain-table';
+import { describeSkipped, type FileContent } from '#shared/import/formats';
+import {
+  READ_TABLE_TASK,
+  type NumberColumn,
+  type PlainTable,
+  type TableOptions,
+} from '#shared/import/plain-table';
 import type { Pool } from '../jobs/pool';
 import { fileAt, questionError, tell } from './reading';
 
@@ -9,11 +14,11 @@ import { fileAt, questionError, tell } from './reading';
 export async function readTableFile(
   pool: Pool,
   path: string,
-  { sheet, dateOrder, decimal }: FormatOptions,
+  { sheet, dateOrder, decimal, ledger }: TableOptions,
   sheetFlag = '--sheet',
 ): Promise<PlainTable> {
-  const input = { ...(await fileAt(path)), sheet, dateOrder, decimal };
-  const table = await pool.compute<FileContent & FormatOptions, PlainTable>({ name: READ_TABLE_TASK }, input);
+  const input = { ...(await fileAt(path)), sheet, dateOrder, decimal, ledger };
+  const table = await pool.compute<FileContent & TableOptions, PlainTable>({ name: READ_TABLE_TASK }, input);
   const choice = sheet === undefined && table.sheets.length > 1;
   tell(path, [
     ...(choice ? [`Read the sheet "${table.sheet}". Choose another with ${sheetFlag}.`] : []),

@@ -5,6 +5,7 @@ import { derivedInputs, deriveRatios } from '#shared/deals/servicer-ratios';
 import { servicerReportSchema } from '#shared/deals/servicer-report';
 import { guessColumns, servicerMonthsOf } from '#shared/deals/servicer-table';
 import { openSheets } from './files/open';
+import { asLedger } from './ledger';
 import { readPlainTable } from './plain-table';
 
 type Rows = (string | number)[][];
@@ -38,6 +39,47 @@ async function derive(bytes: Uint8Array, windows: object = WINDOWS) {
 
 const changed = (row: number, column: number, value: string | number) =>
   csv([HEADINGS, ...MONTHS.with(row, MONTHS[row].with(column, value))]);
+
+describe('a servicer report as it comes', () => {
+  const compact = MONTHS.map(([month, ...amounts]) => [String(month).replace('-', ''), ...amounts]).with(0, [
+    '202401',
+    202402,
+    1,
+    1900,
+    '–',
+    '€ -',
+  ]);
+  const rows = [HEADINGS, ...compact];
+  const across = [
+    ['Servicer report'],
+    ...HEADINGS.map((_, at) => [...rows.map((row) => row[at]), at === 0 ? 'YTD' : 9]),
+  ];
+  const monthsIn = async (given: Rows) => {
+    const table = readPlainTable(
+      (await openSheets({ fileName: 'table', bytes: csv(given) })).map(asLedger),
+      {},
+    );
+    return servicerMonthsOf(table, guessColumns(table)).months;
+  };
+
+  it.each([[rows], [across]])('has dashes for zero and months as 202401, down or across', async (given) => {
+    const months = await monthsIn(given);
+    expect(months.map(({ month }) => month)).toEqual(MONTHS.map(([month]) => month));
+    expect(months[0]).toEqual({
+      month: '2024-01',
+      sales: 202402,
+      receivables: 1900,
+      defaults: 0,
+      dilutions: 0,
+    });
+    expect(months[4]).toMatchObject({ sales: 2500, defaults: 30, dilutions: 45 });
+  });
+
+  it('names the column of an empty cell where the months run across', () =>
+    expect(monthsIn(across.with(2, across[2].with(3, '')))).rejects.toThrow(
+      '"Gross sales" has no number in column 4',
+    ));
+});
 
 describe('a servicer report', () => {
   // Default ratios are 1%, 1%, 2% and 2% from February; the last three dilution ratios are 1%, 5% and 3%.

@@ -148,6 +148,7 @@ export function readPlainTable(sheets: Sheet[], options: FormatOptions): PlainTa
     sheet: sheet.name,
     hasHeader,
     lines: rows.map((row) => sheet.lines[row]),
+    ...(sheet.lineWord === 'column' && { across: true }),
     columns: kinds.flatMap((kind, column) =>
       kind === 'empty' && !headings[column]
         ? []

@@ -10,7 +10,7 @@ export interface Sheet {
   rows: Cell[][];
   /** Where each row is in the file. */
   lines: number[];
-  lineWord: 'line' | 'row' | 'record';
+  lineWord: 'line' | 'row' | 'record' | 'column';
   /** Such as `Text, UTF-8, separated by commas`. */
   format: string;
   /** The file's own name, or its name inside an archive. */

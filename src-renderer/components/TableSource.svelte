@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { PickedFile } from '#shared/api/files';
-  import { describeSkipped, type FormatOptions, type Question } from '#shared/import/formats';
+  import { describeSkipped, type Question } from '#shared/import/formats';
   import { READ_TABLE_TASK, type PlainTable } from '#shared/import/plain-table';
   import { runTask } from '../app/files';
   import { Work } from '../app/work.svelte';
@@ -14,10 +14,12 @@
   interface Props {
     /** Says what the table should hold. */
     text: string;
+    /** Reads it as a monthly report: see `TableOptions`. */
+    ledger?: boolean;
     /** Called after each reading, and with null when the table is put away. */
     ontable(table: PlainTable | null, fileName: string): void;
   }
-  const { text, ontable }: Props = $props();
+  const { text, ledger, ontable }: Props = $props();
   const work = new Work();
   let file = $state.raw<PickedFile>();
   let table = $state.raw<PlainTable>();
@@ -27,7 +29,7 @@
 
   async function read(): Promise<void> {
     table = await work.do((control) =>
-      runTask<PlainTable>(READ_TABLE_TASK, answers as FormatOptions, file, control),
+      runTask<PlainTable>(READ_TABLE_TASK, { ...answers, ledger }, file, control),
     );
     for (const { question } of table?.columns ?? []) if (question) questions[question.option] = question;
     ontable(table ?? null, file?.name ?? '');

@@ -1,7 +1,7 @@
 import { listed } from '../document/format';
 import { InputError } from '../errors';
 import { valuesOf } from '../import/column-values';
-import type { PlainTable } from '../import/plain-table';
+import { whereIn, type PlainTable } from '../import/plain-table';
 import type { ServicerMonth } from './servicer-report';
 
 const AMOUNTS = ['sales', 'receivables', 'defaults', 'dilutions'] as const;
@@ -71,7 +71,7 @@ export function servicerMonthsOf(
       return values.map(Math.abs);
     }
     throw new InputError(
-      `"${columns[role]}" is negative on line ${table.lines[negative]}. Give gross amounts, before recoveries.`,
+      `"${columns[role]}" is negative ${whereIn(table, negative)}. Give gross amounts, before recoveries.`,
     );
   });
   const months = valuesOf(table, columns.month, 'date').map((date, at) => ({

@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import type { PlainTable } from './plain-table';
+import { whereIn, type PlainTable } from './plain-table';
 
 interface ValueOfKind {
   number: number;
@@ -19,5 +19,5 @@ export function valuesOf<Kind extends keyof ValueOfKind>(
   const empty = column.values.indexOf(null);
   if (empty < 0) return column.values as ValueOfKind[Kind][];
   const advice = kind === 'number' ? ' Write 0 where there is none.' : '';
-  throw new InputError(`"${name}" has no ${kind} on line ${table.lines[empty]}.${advice}`);
+  throw new InputError(`"${name}" has no ${kind} ${whereIn(table, empty)}.${advice}`);
 }

@@ -1,8 +1,13 @@
 import type { IsoDate } from '../dates';
-import type { Question, Skipped } from './formats';
+import type { FormatOptions, Question, Skipped } from './formats';
 
-/** The task that the window runs on a held file, with `FormatOptions` as its input. It answers with a `PlainTable`. */
+/** The task that the window runs on a held file, with `TableOptions` as its input. It answers with a `PlainTable`. */
 export const READ_TABLE_TASK = 'import.table';
+
+export interface TableOptions extends FormatOptions {
+  /** A monthly report: a dash is zero, `202401` is a month, and the months may run across. */
+  ledger?: boolean;
+}
 
 interface ColumnOf<Kind, Value> {
   /** The heading, or `Column 2` where there is none. Unique in its table. */
@@ -31,7 +36,14 @@ export interface PlainTable {
   hasHeader: boolean;
   /** The line of the file that each row is on. */
   lines: number[];
+  /** Set where the rows are the file's columns, which `lines` then counts. */
+  across?: true;
   columns: PlainColumn[];
   /** Whole lines that are not rows: titles, totals and notes. */
   skipped: Skipped[];
+}
+
+/** `on line 7`. */
+export function whereIn({ lines, across }: PlainTable, row: number): string {
+  return `${across ? 'in column' : 'on line'} ${lines[row]}`;
 }

@@ -140,7 +140,10 @@ async function sizeBook(session: Session, paths: string[], flags: Flags): Promis
   if (flags.format !== 'table')
     for (const { name, reason } of deals) if (reason) tell(name, [`Not sized. ${reason}`]);
   if (flags.out && format) {
-    await writeWholeFile(flags.out, await renderReport(session, runReport(run, adjustmentsBehind(session.db, [run])), format));
+    await writeWholeFile(
+      flags.out,
+      await renderReport(session, runReport(run, adjustmentsBehind(session.db, [run])), format),
+    );
     console.error(`Wrote ${flags.out}.`);
   }
   const standing = (record: typeof grid): object =>

@@ -78,7 +78,8 @@
     </div>
   {:else}
     <TableSource
-      text="Drop a CSV or Excel file here, or paste cells: a row for each month, with its sales, receivables, defaults and dilutions. Eighteen months fill the usual windows."
+      text="Drop a CSV or Excel file here, or paste cells: a row or a column for each month, with its sales, receivables, defaults and dilutions. Eighteen months fill the usual windows."
+      ledger
       ontable={take}
     />
   {/if}

@@ -38,7 +38,7 @@ export function guaranteePosition(pool: Transaction, agencies: readonly Agency[]
 
 /** Pools are stressed together at the longest of their maturities and the strictest of their ratings. */
 export function poolSettings(
-  pools: readonly Transaction[],
+  pools: readonly Pick<Transaction, 'rating' | 'maturityMonths'>[],
   scale: RatingScale,
 ): Pick<PortfolioOptions, 'confidence' | 'days' | 'months' | 'methods' | 'paths'> {
   const confidences = pools.map(({ rating }) => {
