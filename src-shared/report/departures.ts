@@ -30,6 +30,7 @@ const SUBJECT = new Set([
   ],
   ...['positions', 'plan', 'source', 'sample', 'transaction', 'table', 'split', 'walkForward'],
   ...['focus', 'panels', 'rankedFamilies', 'stressRun', 'evidence'],
+  ...['deals', 'grid', 'against'],
 ]);
 /** Options that hold further options. */
 const GROUPS = new Set(['stress', 'policy', 'settings']);
