@@ -21,6 +21,9 @@ test('previews the ECB file, stores it, and marks its findings', async ({ app })
   await app.button('Import rates').click();
   await app.screenshot('data-start');
   await previewImport(app, sharedPath('data', 'rates', 'ecb-history.zip'));
+  await app.field('Read USD').uncheck();
+  await expect(app.page.getByRole('row', { name: /Read USD/ })).toContainText('Left out');
+  await app.field('Read USD').check();
   await expect(app.page.getByText('1 EUR = 1.1684 USD on 13 April 2026')).toBeVisible();
   await app.screenshot('data-preview');
   await confirmImport(app);

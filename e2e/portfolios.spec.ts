@@ -30,6 +30,21 @@ test('sizes the guarantee of three pools together', async ({ app }) => {
   expect(atSpot).toBeLessThan(together);
   expect(together).toBeLessThan(apart);
   await app.screenshot('pools');
+
+  await app.button('From transactions…').click();
+  await expect(app.dialog).toContainText('replace the 3 positions');
+  await app.button('Add the positions').click();
+  await expect(app.field(/^Amount \d$/)).toHaveCount(3);
+
+  await app.field('Unit of amount 1').selectOption('in EUR');
+  await app.field('Amount 1').fill('5m');
+  await app.field('Base').selectOption('JPY');
+  await app.screenshot('base-question');
+  await app.button('Cancel').click();
+  await expect(app.field('Base').locator('option:checked')).toHaveText('EUR');
+  await app.field('Base').selectOption('JPY');
+  await app.button('Convert the amounts').click();
+  await expect(app.field('Amount 1')).toHaveValue(/^\d{3},\d{3},\d{3}/);
 });
 
 test('measures pasted positions, with contributions, scenarios and a report', async ({ app }) => {

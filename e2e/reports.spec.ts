@@ -45,6 +45,15 @@ test('one quarter is issued, rolled forward and issued again, and the first stil
   const third = await app.table(ADOPTED);
   await addToStudy(app);
   await app.field('Period').fill('Q3 2025');
+  await app.button('Issue…').click();
+  await app.field('Prepared by').fill('Cancelled');
+  await app.field('Reviewed by').fill('In time');
+  // In one go, so that Cancel comes before the printing can end.
+  await app.dialog.evaluate(async (dialog) => {
+    dialog.querySelector('form')!.requestSubmit();
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    dialog.querySelector<HTMLElement>('.end button')!.click();
+  });
   await issue(app, 1);
   const first = readFileSync(await exported(app, 'PDF…', 'q3.pdf'));
 
@@ -86,6 +95,7 @@ test('one quarter is issued, rolled forward and issued again, and the first stil
   for (const row of fourth) expect(second.pages[2]).toMatch(rowPattern(row));
   for (const row of changes) expect(second.pages[3]).toMatch(rowPattern(row));
   const [kept] = await ask(app.page, 'issues.list');
+  expect(kept.preparer).toBe('Zoë Müller');
   expect(kept.pdfHash).toBe(createHash('sha256').update(first).digest('hex'));
   await app.screenshot('reports-issued');
 
@@ -117,6 +127,9 @@ test('the builder’s choices reach the preview, the PDF and the workbook', asyn
   await app.field('1 month').fill('0.8');
   await app.button('Save').click();
   await expect(app.page.getByRole('alert')).toContainText('Give a reason');
+  await app.field('Reason').fill('Referndum');
+  await app.button('Save').click();
+  await app.button('Correct the reason…').click();
   await app.field('Reason').fill('=Referendum risk');
   await app.button('Save').click();
   await expect(app.page.getByRole('table', { name: 'Overrides in force' })).toContainText(model);

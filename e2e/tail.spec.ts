@@ -64,6 +64,8 @@ test('pasted cells, an unclear file and a currency are all samples, and a stored
   expect((await estimates(app)).map((row) => row[3])).toEqual(['–', '–', '–']);
   await expect(app.page.getByText('All values are equal, so there is no tail.').first()).toBeVisible();
 
+  await app.page.getByRole('radio', { name: 'Low values' }).check();
+
   const rows = Array.from(
     { length: 36 },
     (_, at) => `01/${(at % 12) + 1}/${2020 + Math.floor(at / 12)};${((at * 7) % 36) + 1};0`,
@@ -73,6 +75,7 @@ test('pasted cells, an unclear file and a currency are all samples, and a stored
   await app.button('Choose a file…').click();
   await app.button(/day, month, year/).click();
   await app.field('Column').selectOption({ label: 'Claim' });
+  await expect(app.page.getByRole('radio', { name: 'High values' })).toBeChecked();
   await app.field('Confidence').fill('75');
   expect((await estimates(app))[0].slice(3, 5).map(Number)).toEqual([27, 32]);
   await app.button('Store as a run').click();

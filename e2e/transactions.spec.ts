@@ -73,6 +73,13 @@ test('sizes the guarantee of a pool, and explains each figure', async ({ app }) 
     await app.field('Reason').fill('Contractual rate');
     await app.button('Override').click();
     await expectRow(app, 'FX loss (EUR)', /^The pool in EUR/).toEqual(['6,400,000']);
+    await app.field('Maturity').fill('12');
+    await expect(app.results).not.toContainText('depreciation factor 0.8');
+    await app.tab('Guarantee').click();
+    await expect(app.results).toContainText('overridden for AA at 3 months');
+    await app.field('Maturity').fill('3');
+    await app.tab('FX step').click();
+    await expectRow(app, 'FX loss (EUR)', /^The pool in EUR/).toEqual(['6,400,000']);
   });
 
   await test.step('stores the run, and prints it', async () => {

@@ -78,8 +78,17 @@ test('each panel shows its evidence, and what is kept reaches the study', async 
     await app.field('Threshold').pressSequentially('92x');
     await expect(app.button('Keep the threshold')).toBeDisabled();
     await app.button('Restore the earlier value').click();
+    await app.field('Reason for the threshold').fill('Flat from there');
     await app.button('Keep the threshold').click();
     await expect(app.page.getByText('Kept for BRL: 90%.')).toBeVisible();
+    await app.page.getByRole('radio', { name: 'Appreciation' }).check();
+    await expect(app.page.getByText('Kept for BRL: 85%.')).toBeVisible();
+    await app.page.getByRole('radio', { name: 'Depreciation' }).check();
+    await app.field('Base').selectOption('USD');
+    await expect(app.page.getByText('Kept for BRL: 85%.')).toBeVisible();
+    await expect(app.field('Threshold')).toHaveValue('85');
+    await app.field('Base').selectOption('EUR');
+    await expect(app.field('Threshold')).toHaveValue('90');
     for (const name of ['GEV return levels', 'standard errors against block size', 'mean residual life']) {
       await expect(chart(app, name)).toBeVisible();
     }

@@ -144,6 +144,16 @@ describe('pasted positions', () => {
     expect(await read([['SEK', -5]])).toEqual([{ currency: 'SEK', amount: -5, amountIn: 'base' }]);
   });
 
+  it.each([
+    ['Deal no', 'Desk', 'Currency', 'Amount'],
+    ['Position ID', 'Book', 'CCY', 'Size'],
+  ])('follow their headings: %s, %s, %s, %s', async (...headings) => {
+    expect(await read([headings, [1001, 'LDN', 'USD', 5000000], [1002, 'NYC', 'GBP', 250]])).toMatchObject([
+      { currency: 'USD', amount: 5e6, label: 'LDN' },
+      { currency: 'GBP', amount: 250 },
+    ]);
+  });
+
   it('are refused where an amount could be read in two ways', async () => {
     await expect(
       read([

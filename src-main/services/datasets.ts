@@ -2,7 +2,7 @@ import type { datasetsApi } from '#shared/api/datasets';
 import { counted } from '#shared/document/format';
 import { applyAdjustments } from '#shared/rates/adjustments';
 import type { SeriesOverview } from '#shared/rates/overview';
-import type { RateSeries } from '#shared/rates/series';
+import { pairName, spanOf, type RateSeries } from '#shared/rates/series';
 import { SAMPLE_CREDIT, SAMPLE_NAME, sampleSeries } from '../import/sample';
 import { logAction } from '../store/audit';
 import {
@@ -20,6 +20,10 @@ import { inTransaction, type Db } from '../store/workspace';
 import { adjust, previewSplice, restore, splice, storedPair, withdraw } from './adjustments';
 import type { Handlers } from './context';
 import { saveAs } from './files';
+import { InputError } from '#shared/errors';
+import { seriesFor } from '#shared/rates/crosses';
+import { inWindow } from '#shared/rates/returns';
+import { loadRateData } from './rate-data';
 
 const CSV_FILE = { name: 'CSV', extensions: ['csv'] };
 
@@ -51,6 +55,12 @@ export const datasetHandlers: Handlers<typeof datasetsApi> = {
   },
   'datasets.quotes': ({ id, ...pair }, { db }) =>
     storedPair(loadSnapshot(db, requireDataset(db, id).source.hash), pair),
+  'datasets.spot': ({ id, to, ...pair }, { db }) => {
+    const data = loadRateData(db, requireDataset(db, id).source);
+    const series = inWindow(seriesFor(data, pair.base, pair.currency), { to });
+    if (series.days.length === 0) throw new InputError(`${pairName(pair)} has no quote in the window.`);
+    return { date: spanOf(series).last, rate: series.rates[series.rates.length - 1] };
+  },
   'datasets.adjust': ({ id, version, ...adjustment }, { db }) => adjust(db, { id, version }, adjustment),
   'datasets.previewSplice': (request, { db }) => previewSplice(db, request),
   'datasets.splice': (request, { db }) => splice(db, request),

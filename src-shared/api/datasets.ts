@@ -72,6 +72,10 @@ export const datasetsApi = {
   'datasets.detail': answers<DatasetDetail>()(byId),
   /** One pair as it was imported, before exclusions and rescalings. */
   'datasets.quotes': answers<RateSeries>()(byId.extend(pairFields)),
+  /** The last rate of any pair that the dataset can price, up to `to`. */
+  'datasets.spot': answers<{ date: IsoDate; rate: number }>()(
+    byId.extend({ base: currencyField, currency: currencyField, to: isoDateField.optional() }),
+  ),
   'datasets.adjust': answers<void>()(
     z.discriminatedUnion('kind', [
       versionFields.extend({ kind: z.literal('exclude'), ...adjustmentFields }),

@@ -2,7 +2,7 @@
   import { longDate } from '#shared/dates';
   import { counted } from '#shared/document/format';
   import type { ImportPreview } from '#shared/import/preview';
-  import { quotationText, type ReadColumn } from '#shared/import/reading';
+  import { LEFT_OUT_BY_USER, quotationText, type ReadColumn } from '#shared/import/reading';
   import { countFindings } from '#shared/rates/overview';
   import { rateText, samePair } from '#shared/rates/pair';
   import Button from '../../components/Button.svelte';
@@ -41,11 +41,8 @@
             <Checkbox
               hideLabel
               label="Read {label}"
-              disabled={!quotation}
-              bind:checked={
-                () => used,
-                (read) => importer.assign(label, read && quotation ? quotationText(quotation) : null)
-              }
+              disabled={!quotation && reason !== LEFT_OUT_BY_USER}
+              bind:checked={() => used, (read) => importer.tick(column, Boolean(read))}
             />
           </td>
           <th scope="row" class:muted={!used}>{label}</th>

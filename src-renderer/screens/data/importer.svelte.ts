@@ -1,7 +1,8 @@
+import { SvelteMap } from 'svelte/reactivity';
 import type { ApiOutput } from '#shared/api';
 import type { PickedFile } from '#shared/api/files';
 import type { ImportOutcome } from '#shared/import/preview';
-import type { ReadingOptions } from '#shared/import/reading';
+import { quotationText, type ReadColumn, type ReadingOptions } from '#shared/import/reading';
 import { call } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
 import { Work } from '../../app/work.svelte';
@@ -21,6 +22,7 @@ class Importer {
   readonly work = new Work();
   readonly storing = new Work();
   #current = $state(false);
+  #unticked = new SvelteMap<string, string>();
   #into: number | null | undefined;
 
   get ready(): boolean {
@@ -37,6 +39,7 @@ class Importer {
     this.work.error = this.storing.error = null;
     [this.open, this.files, this.preview, this.options, this.name] = [true, files, null, undefined, ''];
     this.#into = undefined;
+    this.#unticked.clear();
     this.#current = false;
     if (files.length > 0) await this.read();
   }
@@ -60,6 +63,18 @@ class Importer {
   assign(label: string, pair: string | null): Promise<void> {
     const others = this.options?.pairs?.filter((each) => each.label !== label) ?? [];
     return this.answer({ pair: undefined, pairs: [...others, { label, pair }] });
+  }
+
+  /** A column that is left out loses its pair, so ticking it again goes back to what named it before. */
+  tick({ label, quotation }: ReadColumn, read: boolean): Promise<void> {
+    const known = quotation ? quotationText(quotation) : this.#unticked.get(label);
+    if (!read && known) this.#unticked.set(label, known);
+    if (!read || known) return this.assign(label, read && known ? known : null);
+    const { pairs, columns } = this.options ?? {};
+    return this.answer({
+      pairs: pairs?.filter((each) => each.label !== label),
+      columns: columns && [...columns, label],
+    });
   }
 
   forgetAnswers(): Promise<void> {

@@ -2,7 +2,7 @@
   import { counted } from '#shared/document/format';
   import { delimited } from '#shared/document/table-text';
   import { DECIMAL_MARK_LABELS, DECIMAL_MARKS, type DecimalMark } from '#shared/import/formats';
-  import { askText } from '../../app/questions.svelte';
+  import { askText, askWhich } from '../../app/questions.svelte';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import Menu from '../../components/Menu.svelte';
@@ -10,7 +10,7 @@
   import { deletePeriod, deleteRow, insertPeriod, moveRow } from './edits';
   import FormulaBar from './FormulaBar.svelte';
   import { FIRST_PERIOD, GROUP_WORDS, GROUPS, type Group } from './grid-rows';
-  import { decimalMarkOf, fromSpreadsheet, pastedCells } from './paste';
+  import { decimalMarkOf, fromSpreadsheet, mayHaveOpening, pastedCells } from './paste';
   import PlanGrid from './PlanGrid.svelte';
   import RowControls from './RowControls.svelte';
   import { sheet } from './sheet.svelte';
@@ -124,10 +124,19 @@
     if (event.type === 'cut') sheet.clear();
   }
 
-  function pasteWith(cells: string[][], mark: DecimalMark): void {
+  async function pasteWith(cells: string[][], mark: DecimalMark): Promise<void> {
     doubtful = null;
     const { row, column } = sheet.selection.first;
-    sheet.paste(fromSpreadsheet(cells, mark, column, sheet.rows[row]));
+    const target = sheet.rows[row];
+    const answer = mayHaveOpening(cells, column, target)
+      ? await askWhich({
+          title: `Is ${cells[0][1] || 'the first figure'} an opening value?`,
+          text: `“${cells[0][0]}” has more figures than the plan has periods. If the first is a period, periods are added at the end.`,
+          action: 'It is the first period',
+          other: 'It is the opening value',
+        })
+      : 'action';
+    if (answer) sheet.paste(fromSpreadsheet(cells, mark, column, target, answer === 'other'));
   }
 
   function paste(event: ClipboardEvent): void {
@@ -138,7 +147,7 @@
     const cells = pastedCells(text);
     const mark = decimalMarkOf(cells);
     if (!mark) doubtful = cells;
-    else if (cells.length > 0) pasteWith(cells, mark);
+    else if (cells.length > 0) void pasteWith(cells, mark);
   }
 </script>
 

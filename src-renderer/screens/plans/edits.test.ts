@@ -14,7 +14,7 @@ function edited(change: (plan: Plan) => void): Plan {
   return plan;
 }
 
-function pasted(path: string, text: string): Plan {
+function pasted(path: string, text: string, hasOpening?: boolean): Plan {
   return edited((plan) => {
     const rows = rowsOf(plan);
     const row = rows.findIndex(({ cells }) => cells.some((cell) => cell.path === path));
@@ -24,7 +24,7 @@ function pasted(path: string, text: string): Plan {
       plan,
       rowsOf,
       { row, column },
-      fromSpreadsheet(cells, decimalMarkOf(cells)!, column, rows[row]),
+      fromSpreadsheet(cells, decimalMarkOf(cells)!, column, rows[row], hasOpening),
     );
   });
 }
@@ -80,7 +80,9 @@ describe('pasting', () => {
   it('adds named lines, with an opening value only where they have room for one', () => {
     const lines = pasted('lines.19.name', 'Rent\t1\t\t3\n\t\t\t\nFees\t4\t5\t6\n').lines.slice(19);
     expect(lines).toMatchObject([{ name: 'Rent', opening: '', cells: ['1', '0', '3'] }, { name: 'Fees' }]);
-    expect(pasted('lines.19.name', 'Cash\t9\t1\t2\t3\t4\t5\t6').lines[19].opening).toBe('9');
+    expect(pasted('lines.19.name', 'Cash\t9\t1\t2\t3\t4\t5\t6', true).lines[19].opening).toBe('9');
+    const longer = pasted('lines.19.name', 'Rent\t1\t2\t3\t4\t5\t6\t7');
+    expect([longer.periods.length, longer.lines[19].cells[0]]).toEqual([7, '1']);
   });
 
   it('adds the periods that it needs', () => {

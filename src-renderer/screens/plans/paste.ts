@@ -40,18 +40,24 @@ export function plainNumber(cell: string, mark: DecimalMark): string {
   return `${negative ? '-' : ''}${whole.replace(/\D/g, '')}${decimals ? `.${decimals}` : ''}${percent}`;
 }
 
+/** Named rows with more figures than the plan has periods may start with an opening value, or run on for longer. */
+export function mayHaveOpening(cells: string[][], column: number, row: GridRow): boolean {
+  return row.kind !== 'periods' && column === 0 && cells[0].length >= row.cells.length;
+}
+
 /**
- * Cells from Excel, as the sheet takes them at a column. Named rows have no opening value unless they are as
- * wide as the sheet, empty rows are dropped, and an empty cell is zero, as in Excel, not a repeat of its left.
+ * Cells from Excel, as the sheet takes them at a column. Named rows have no opening value unless `hasOpening`,
+ * empty rows are dropped, and an empty cell is zero, as in Excel, not a repeat of its left.
  */
 export function fromSpreadsheet(
   cells: string[][],
   mark: DecimalMark,
   column: number,
   row: GridRow,
+  hasOpening = false,
 ): string[][] {
   if (row.kind === 'periods') return cells;
-  const skipsOpening = column === 0 && cells[0].length > 1 && cells[0].length !== row.cells.length;
+  const skipsOpening = column === 0 && cells[0].length > 1 && !hasOpening;
   return cells
     .filter((texts) => column > 0 || texts.some(Boolean))
     .map((texts) => (skipsOpening ? texts.toSpliced(1, 0, '') : texts))

@@ -1,5 +1,10 @@
 <script lang="ts">
-  import { guaranteePosition, poolSettings, valuePosition } from '#shared/analyses/portfolio/pools';
+  import {
+    guaranteePosition,
+    isOfPools,
+    poolSettings,
+    valuePosition,
+  } from '#shared/analyses/portfolio/pools';
   import { criteriaLabel } from '#shared/deals/criteria';
   import { EXAMPLE_TRANSACTIONS } from '#shared/deals/examples';
   import { transactionSchema } from '#shared/deals/transaction';
@@ -59,7 +64,8 @@
     if (!outcome.ok) return;
     const { pools, positions, settings } = outcome.value;
     if (adding) {
-      editor.body.positions.push(...positions);
+      const others = editor.body.positions.filter((position) => !isOfPools(position, pools, measure));
+      editor.body.positions = [...others, ...positions];
       return onclose();
     }
     const example = pools.some((pool) => pool.example) || undefined;
@@ -131,7 +137,13 @@
   </div>
   {#if outcome.ok}
     {@const { pools, positions, settings } = outcome.value}
+    {@const held = adding ? editor.body.positions.filter((each) => isOfPools(each, pools, measure)) : []}
     <PositionsPreview {positions} />
+    {#if held.length > 0}
+      <Notice>
+        These replace the {counted(held.length, 'position')} that the portfolio has from the same pools.
+      </Notice>
+    {/if}
     <p class="muted">
       {#if !adding}
         They are stressed together over {counted(settings.months[0], 'month')} at {formatValue(

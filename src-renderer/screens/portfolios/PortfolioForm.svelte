@@ -14,6 +14,7 @@
   import TextField from '../../components/TextField.svelte';
   import TypedField from '../../components/TypedField.svelte';
   import type { Outcome } from '#shared/errors';
+  import { changeBase } from './change-base';
   import { editor, analysis } from './desk.svelte';
   import Positions from './Positions.svelte';
 
@@ -21,6 +22,15 @@
 
   const { onpools }: { onpools(): void } = $props();
   const errorAt = (field: string): string | undefined => analysis.errorAt(field);
+
+  /** Shown while the question is open, so that Cancel puts the field back. */
+  let asked = $state<string>();
+
+  async function ask(base: string): Promise<void> {
+    asked = base;
+    await changeBase(base);
+    asked = undefined;
+  }
 
   function readDays(text: string): Outcome<number[]> {
     const days = text.trim().split(/[\s,;]+/);
@@ -39,7 +49,7 @@
     {...analysis.field('base')}
     choices={choicesOf(datasets.currencies)}
     placeholder={editor.body.base}
-    bind:value={editor.body.base}
+    bind:value={() => asked ?? editor.body.base, (base) => void ask(base)}
   />
 </div>
 <div class="columns">

@@ -133,7 +133,7 @@ class Lab {
     this.form.settings.rankedFamilies = TAIL_FAMILIES.map(({ id }) => id);
     Object.assign(
       this.form,
-      { kind, pinnedPlan: null, pinnedRates: null },
+      { kind, losses: 'high', pinnedPlan: null, pinnedRates: null },
       kind === 'mixture' && { tab: 'mixtures' },
     );
     analysis.clear();

@@ -25,6 +25,8 @@ export interface Book {
   exposure: Exposure;
   /** All quotes, for episodes outside the window. */
   whole: RateSeries[];
+  /** The pairs that those are derived from. */
+  stored: RateSeries[];
   common: RateSeries[];
   daily: Changes;
   warnings: Warning[];
@@ -121,6 +123,7 @@ export function bookOf(data: RateData | undefined, options: PortfolioOptions): B
     values,
     exposure: exposureOf(values, netValue(options, base, 1)),
     whole: held.map(({ whole }) => whole),
+    stored: data.series,
     common,
     daily,
     warnings: historyWarnings(own, common[0].days.length, daily.ends.length),

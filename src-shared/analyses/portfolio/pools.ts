@@ -36,6 +36,17 @@ export function guaranteePosition(pool: Transaction, agencies: readonly Agency[]
   };
 }
 
+/** Whether a position came from one of these pools, by the same measure, whatever it was sized at. */
+export function isOfPools(
+  { label }: Position,
+  pools: readonly Transaction[],
+  measure: 'guarantees' | 'values',
+): boolean {
+  const name =
+    measure === 'values' ? label : /^Guarantee of (.*) \(.*, .*, [^,]*%\)$/s.exec(label ?? '')?.[1];
+  return pools.some((pool) => pool.name === name);
+}
+
 /** Pools are stressed together at the longest of their maturities and the strictest of their ratings. */
 export function poolSettings(
   pools: readonly Pick<Transaction, 'rating' | 'maturityMonths'>[],

@@ -132,6 +132,12 @@ describe.skipIf(!hasShared)('on the ECB’s rates', () => {
 });
 
 describe('on made-up rates', () => {
+  it('says that it is the base which has no quotes in an episode', async () => {
+    const episodes = [{ name: 'ERM', start: '1992-09-01', end: '1992-09-30' }];
+    const { scenarios } = await run(MADE_UP, { USD: 1e6 }, { episodes, methods: ['normal'] });
+    expect(scenarios.episodes[0].note).toBe('The data has no quotes of the base, EUR, for these dates.');
+  });
+
   it('has contributions that add up to ES under every method', async () => {
     const { risk } = await run(MADE_UP, { USD: 5e6, GBP: -2e6 }, { days: [1, 10] });
     expect(risk).toHaveLength(12);

@@ -5,16 +5,33 @@ import type { PlainTable } from '../../import/plain-table';
 import type { Position } from './options';
 
 const CODE = /^[a-z]{3}$/i;
+const CURRENCY_HEADING = /currenc|\b(ccy|cur|curr|iso|fx)\b|währung|devise|valuta/i;
+const AMOUNT_HEADING =
+  /amount|\bamt\b|notional|nominal|exposure|outstanding|balance|value|position|betrag|montant/i;
+const NOT_AN_AMOUNT = /\b(no|nr|num|number|id|ref|reference|code|rate|spot|year|days|months|tenor)\b|#/i;
 
-/** The headings of the columns that could hold the currencies, and the amounts. */
+function likeliestFirst(names: string[], wanted: RegExp, unwanted?: RegExp): string[] {
+  const score = (name: string): number =>
+    Number(wanted.test(name)) - 2 * Number(unwanted?.test(name.replaceAll('_', ' ')) ?? 0);
+  return names.sort((a, b) => score(b) - score(a));
+}
+
+/** The headings of the columns that could hold the currencies, and the amounts. The likeliest come first. */
 export function positionColumns({ columns }: PlainTable): { currency: string[]; amount: string[] } {
   const mostlyCodes = (values: readonly unknown[]): boolean =>
     2 * values.filter((value) => CODE.test(String(value))).length >= values.length;
+  const codes = columns.filter(({ kind, values }) => kind === 'text' && mostlyCodes(values));
+  const numbers = columns.filter((column) => column.kind === 'number' && !column.percent);
   return {
-    currency: columns
-      .filter(({ kind, values }) => kind === 'text' && mostlyCodes(values))
-      .map(({ name }) => name),
-    amount: columns.filter((column) => column.kind === 'number' && !column.percent).map(({ name }) => name),
+    currency: likeliestFirst(
+      codes.map(({ name }) => name),
+      CURRENCY_HEADING,
+    ),
+    amount: likeliestFirst(
+      numbers.map(({ name }) => name),
+      AMOUNT_HEADING,
+      NOT_AN_AMOUNT,
+    ),
   };
 }
 

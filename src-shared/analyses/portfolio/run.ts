@@ -128,7 +128,7 @@ export async function runPortfolio(options: PortfolioOptions, context: Context):
     backtest,
     scenarios: {
       shocks: options.shocks.map((shock) => applyShock(shock, holdings)),
-      episodes: options.episodes.map((episode) => replayEpisode(episode, holdings, book.whole)),
+      episodes: options.episodes.map((episode) => replayEpisode(episode, holdings, book.whole, book.stored)),
       worst: horizons.map((horizon, at) => ({ ...horizon, windows: observed[at].worst })),
     },
     daily: {

@@ -31,6 +31,7 @@ export function replayEpisode(
   episode: Episode,
   holdings: readonly Holding[],
   quotes: readonly RateSeries[],
+  stored: readonly RateSeries[],
 ): Scenario {
   const [start, end] = [toDay(episode.start), toDay(episode.end)];
   const movesTo = (day: Day): (number | null)[] =>
@@ -42,13 +43,12 @@ export function replayEpisode(
   const loss = lossOf(holdings, moves);
   if (loss === null) {
     const missing = listed(holdings.filter((_, at) => moves[at] === null).map(({ currency }) => currency));
-    return {
-      ...episode,
-      moves,
-      loss,
-      deepest: null,
-      note: `The data has no ${missing} quotes for these dates.`,
-    };
+    const [{ base }] = quotes;
+    const ofBase = stored.filter((pair) => pair.base === base || pair.currency === base);
+    const note = [start, end].every((day) => ofBase.some((pair) => rateOn(pair, day) !== null))
+      ? `The data has no ${missing} quotes for these dates.`
+      : `The data has no quotes of the base, ${base}, for these dates.`;
+    return { ...episode, moves, loss, deepest: null, note };
   }
   let deepest = { loss: 0, date: episode.start };
   for (let day = start + 1; day <= end; day++) {
