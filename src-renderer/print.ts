@@ -10,6 +10,7 @@ let drawn: ReturnType<typeof Report> | undefined;
 const printPage: PrintPage = {
   async draw(report) {
     document.title = report.title;
+    document.documentElement.classList.toggle('tabled', report.form === 'paper');
     // Charts measure their labels as they are drawn, so the fonts come first.
     await Promise.all(
       [400, 500, 600].map((weight) => document.fonts.load(`${weight} 1em Inter, Roboto`, 'Aξ†')),
@@ -18,7 +19,7 @@ const printPage: PrintPage = {
     flushSync();
     await Promise.allSettled([...document.images].map((image) => image.decode()));
     await document.fonts.ready;
-    await fitToPaper(report.paper);
+    await fitToPaper(report);
   },
   async number(pages) {
     drawn?.number(pages);

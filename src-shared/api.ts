@@ -12,6 +12,8 @@ import { workspaceApi } from './api/workspace';
 import type { PackedError } from './errors';
 import { gridsApi } from './api/grids';
 import { bookApi } from './api/book';
+import { monitorApi } from './api/monitor';
+import { paperApi } from './api/paper';
 
 /** Everything that the window can ask of the main process. */
 export const api = {
@@ -22,6 +24,8 @@ export const api = {
   ...gridsApi,
   ...bookApi,
   ...importApi,
+  ...monitorApi,
+  ...paperApi,
   ...reportsApi,
   ...studiesApi,
   ...workspaceApi,

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type ElectronApplication, type Locator, type Page } from '@playwright/test';
@@ -29,12 +29,15 @@ export class App {
     return join(this.folder, 'profile', 'workspace.tailmark');
   }
 
-  async launch(args: string[] = []): Promise<void> {
+  /** A first launch goes on to `start`, before the Overview has stored its draft of the sample. */
+  async launch(args: string[] = [], start = 'Stress factors'): Promise<void> {
+    const isFirst = !existsSync(this.workspace) && args.length === 0;
     this.electron = await launchApp({ userData: this.path('profile'), args });
     this.page = await this.electron.firstWindow();
     this.page.on('pageerror', (error) => this.faults.push(error.stack ?? error.message));
     await this.resize(1280, 720);
     await this.page.getByRole('heading', { level: 1 }).waitFor();
+    if (isFirst) await this.open(start);
   }
 
   async restart(): Promise<void> {
@@ -170,12 +173,12 @@ export class App {
   }
 }
 
-export const test = base.extend<{ app: App }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  app: async ({}, use) => {
+export const test = base.extend<{ app: App; start: string }>({
+  start: ['Stress factors', { option: true }],
+  app: async ({ start }, use) => {
     const app = new App(makeFolder());
     try {
-      await app.launch();
+      await app.launch([], start);
       await use(app);
     } finally {
       await app.electron?.close();

@@ -13,6 +13,8 @@ import { workspaceHandlers } from './workspace';
 import { gridHandlers } from './grids/handlers';
 import { bookHandlers } from './book/handlers';
 import { cancellable } from '../store/cancellable';
+import { monitorHandlers } from './monitor/handlers';
+import { paperHandlers } from './grids/paper-handlers';
 
 const handlers: Handlers<typeof api> = {
   ...runHandlers,
@@ -22,6 +24,8 @@ const handlers: Handlers<typeof api> = {
   ...gridHandlers,
   ...bookHandlers,
   ...importHandlers,
+  ...monitorHandlers,
+  ...paperHandlers,
   ...reportHandlers,
   ...studyHandlers,
   ...workspaceHandlers,

@@ -5,7 +5,14 @@ import { logPath } from './log';
 import { backUp, chooseWorkspace, newWorkspace, NOT_OPENED, reporting, restore } from './workspace-actions';
 
 /** In the sidebar's order. */
+/** In the sidebar's order. */
 const SCREENS = {
+  overview: 'Overview',
+  data: 'Data',
+  grid: 'Grid',
+  book: 'Book',
+  monitor: 'Monitor',
+  reports: 'Reports',
   stress: 'Stress factors',
   workbench: 'Workbench',
   backtest: 'Backtest',
@@ -13,14 +20,11 @@ const SCREENS = {
   portfolios: 'Portfolios',
   tail: 'Tail lab',
   plans: 'Plans',
-  data: 'Data',
-  reports: 'Reports',
   runs: 'Runs',
-  grid: 'Grid',
 };
 
-// Zero resets the zoom.
-const SCREEN_KEYS = '123456789LG';
+/** The first nine have a key: zero resets the zoom. */
+const KEYED_SCREENS = 9;
 
 const THEMES = { system: 'As the system', light: 'Light', dark: 'Dark' } as const;
 const LINE: Item = { type: 'separator' };
@@ -80,7 +84,7 @@ function fileMenu(desk: Desk): Item[] {
 
 function viewMenu(desk: Desk): Item[] {
   const screens = Object.entries(SCREENS).map(([id, title], at) =>
-    command(desk, `screen:${id}`, title, `CmdOrCtrl+${SCREEN_KEYS[at]}`),
+    command(desk, `screen:${id}`, title, at < KEYED_SCREENS ? `CmdOrCtrl+${at + 1}` : undefined),
   );
   const themes = (Object.keys(THEMES) as (keyof typeof THEMES)[]).map((theme): Item => ({
     id: `theme:${theme}`,

@@ -8,7 +8,7 @@ import { SANDBOXED } from './window';
 import { Cancelled, stopIfCancelled } from '#shared/errors';
 
 function marginLine(left: string, right: string): string {
-  return `<div style="display:flex;gap:8mm;width:100%;margin:3mm 18mm;font:7.5pt Helvetica,Arial,sans-serif;color:#5a6472">
+  return `<div style="display:flex;gap:8mm;width:100%;margin:3mm 18mm;font:8.1pt Helvetica,Arial,sans-serif;color:#5a6472">
     <span style="flex:1;min-width:0;overflow:hidden;white-space:nowrap;text-overflow:ellipsis">${left}</span>
     <span style="white-space:nowrap">${right}</span></div>`;
 }
@@ -53,7 +53,7 @@ export async function printPdf(report: ReportDocument, signal?: AbortSignal): Pr
   const print = async (): Promise<Uint8Array> => {
     await window.loadURL(`${APP_ORIGIN}/print.html`);
     await tell('draw', report);
-    await tell('number', anchorPages(await webContents.printToPDF(printOptions(report))));
+    if (!report.form) await tell('number', anchorPages(await webContents.printToPDF(printOptions(report))));
     return webContents.printToPDF(printOptions(report));
   };
   try {

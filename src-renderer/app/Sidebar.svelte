@@ -41,7 +41,7 @@
     display: flex;
     align-items: center;
     gap: 8px;
-    padding: 6px 8px;
+    padding: 4px 8px;
   }
   .brand {
     color: var(--accent);
@@ -49,7 +49,7 @@
     font-weight: 600;
   }
   .group {
-    padding: 14px 8px 3px;
+    padding: 12px 8px 2px;
     color: var(--muted);
     font-size: 0.85em;
     font-weight: 500;

@@ -2,7 +2,7 @@ import type { StoredRun } from '#shared/analyses/run';
 import { onMainEvent } from './bridge';
 import { remembered } from './remembered.svelte';
 
-const current = remembered('screen', 'stress');
+const current = remembered('screen', 'overview');
 /** The stored run that the open screen shows in place of its own work. */
 export const viewing = new (class {
   run = $state.raw<StoredRun | null>(null);

@@ -1,6 +1,6 @@
 import type { Component } from 'svelte';
 
-export const SCREEN_GROUPS = ['Currencies', 'Deals', 'Other risks', 'Records'] as const;
+export const SCREEN_GROUPS = ['The quarter', 'Analysis', 'Other tools', 'Records'] as const;
 
 /** The default export of `screens/<name>/screen.ts`. Keep that file light: all of them load at start. */
 export interface Screen {

@@ -86,7 +86,7 @@
   {#if cell.beside}<small>{cell.beside}</small>{/if}
 {/snippet}
 
-<BlockFrame title={block.title} caption={block.caption} whole={rows.length <= ROWS_KEPT_WHOLE}>
+<BlockFrame title={block.title} caption={block.caption} whole={block.whole || rows.length <= ROWS_KEPT_WHOLE}>
   {#snippet action()}
     <Button
       kind="quiet"
@@ -143,7 +143,8 @@
               <svelte:element
                 this={at === 0 ? 'th' : 'td'}
                 scope={at === 0 ? 'row' : undefined}
-                class={cell.tone}
+                class={[cell.tone, cell.heat && `light-${cell.heat.light}`]}
+                style:--share={cell.heat?.share}
                 class:number={numeric[at]}
                 class:strong={cell.strong}
                 class:long={typeof cell.value === 'string' && cell.value.length > LONG_TEXT}
@@ -273,6 +274,10 @@
   }
   .highlight {
     background: var(--accent-soft);
+  }
+  /* A committee paper has no type under 8 points. */
+  :global(.tabled) :is(sup, small, .dense) {
+    font-size: 8pt;
   }
   .pickable tbody tr:hover {
     background: var(--sunken);

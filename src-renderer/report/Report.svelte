@@ -2,6 +2,7 @@
   import { printedSections, type ReportDocument } from '#shared/report/report-document';
   import Blocks from '../blocks/Blocks.svelte';
   import Cover from './Cover.svelte';
+  import Masthead from './Masthead.svelte';
 
   const FEWEST_FOR_CONTENTS = 4;
 
@@ -15,8 +16,8 @@
 </script>
 
 {#if report.draft}<div class="watermark" aria-hidden="true">DRAFT</div>{/if}
-<Cover {report} />
-{#if sections.length >= FEWEST_FOR_CONTENTS}
+{#if !report.form}<Cover {report} />{/if}
+{#if !report.form && sections.length >= FEWEST_FOR_CONTENTS}
   <nav class:long={sections.length > 36}>
     <h1>Contents</h1>
     <ol>
@@ -35,7 +36,8 @@
 {/if}
 {#each sections as { title, blocks, commentary, newPage }, at (at)}
   <section id="section-{at + 1}" class:newPage>
-    <h1>{at + 1}&ensp;{title}</h1>
+    {#if report.form && at === 0}<Masthead {report} />{/if}
+    {#if report.form !== 'sheet'}<h1>{at + 1}&ensp;{title}</h1>{/if}
     {#if commentary}<p class="commentary"><strong>Commentary.</strong> {commentary}</p>{/if}
     <Blocks {blocks} />
   </section>

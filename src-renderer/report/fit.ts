@@ -1,5 +1,5 @@
 import { flushSync } from 'svelte';
-import type { Paper } from '#shared/report/report-document';
+import type { Paper, ReportDocument } from '#shared/report/report-document';
 
 const PIXELS_PER_MM = 96 / 25.4;
 /** Between the margins that paper.css sets, less a little for rounding. */
@@ -20,6 +20,12 @@ function fitTables(): void {
   }
 }
 
+/** Where type must keep its size, a table that is too wide breaks its words over lines. */
+function wrapTables(): void {
+  const wide = all('[data-fit]').filter((frame) => frame.scrollWidth > frame.clientWidth);
+  for (const frame of wide) frame.classList.add('wrapped');
+}
+
 /** Scales are tried in turn, since smaller text also needs fewer lines. */
 function fitSections(paper: Paper): void {
   const pagesOf = (section: HTMLElement): number =>
@@ -35,7 +41,8 @@ function fitSections(paper: Paper): void {
 }
 
 /** Shrinks each table that is wider than the page, and each section that would only just spill off its own page. */
-export async function fitToPaper(paper: Paper): Promise<void> {
+export async function fitToPaper({ paper, form }: ReportDocument): Promise<void> {
+  if (form === 'paper') return wrapTables();
   fitTables();
   fitSections(paper);
   // The charts of a shrunken section learn their new width after the next frame.

@@ -10,6 +10,8 @@ export interface RichCell {
   format?: ValueFormat;
   tone?: Tone;
   strong?: boolean;
+  /** Shades a cell of a heat map: green by its share, amber and red in full. */
+  heat?: { share: number; light: 'green' | 'amber' | 'red' };
   /** Footnotes. Equal texts in one table share a letter. */
   notes?: string[];
   /** A smaller second line, such as an interval or the value that was overridden. */
@@ -44,6 +46,8 @@ export interface TableBlock extends Required<Identified> {
   title: string;
   columns: Column[];
   rows: Cell[][];
+  /** Never split between pages, however many rows it has. */
+  whole?: boolean;
   caption?: string;
 }
 

@@ -1,8 +1,10 @@
 import type { IsoDate } from '../dates';
 import type { Warning } from '../document/warnings/warning';
-import type { Side } from '../rates/series';
 import type { CurrencyModel } from './currency-model';
 import type { Policy } from './policy';
+import type { CellPlace } from './place';
+
+export type { CellPlace };
 
 /** The steps that make a cell, in order. A cell names the last that changed it, rounding aside. */
 export const SOURCES = {
@@ -15,14 +17,6 @@ export const SOURCES = {
   imported: 'Imported',
 } as const;
 export type Source = keyof typeof SOURCES;
-
-export interface CellPlace {
-  currency: string;
-  side: Side;
-  rating: string;
-  /** In months. */
-  horizon: number;
-}
 
 export interface GridCell extends CellPlace {
   /** Null where no method and no rule gives one. */

@@ -5,7 +5,7 @@ import { sameRating } from '../factors/rating-scale';
 import { monthsText } from '../factors/wording';
 import { currencyField, isoDateField } from '../fields';
 import { SIDES } from '../rates/series';
-import type { CellPlace } from './grid';
+import type { CellPlace } from './place';
 
 const NO_REASON = 'Give a reason: it is printed with the rule.';
 const notAFactor = {

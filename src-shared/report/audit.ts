@@ -1,5 +1,14 @@
 export type AuditAction =
-  'import' | 'study' | 'deletion' | 'adjustment' | 'dataset' | 'run' | 'override' | 'issue' | 'policy';
+  | 'import'
+  | 'study'
+  | 'deletion'
+  | 'adjustment'
+  | 'dataset'
+  | 'run'
+  | 'override'
+  | 'issue'
+  | 'policy'
+  | 'monitor';
 
 export interface AuditEntry {
   id: number;

@@ -10,6 +10,8 @@ export interface ReportSection extends Section {
 
 /** All that a PDF or a workbook is drawn from. */
 export interface ReportDocument {
+  /** A `paper` has a masthead for a cover, no contents and no type under 8 points. A `sheet` is one page. */
+  form?: 'paper' | 'sheet';
   title: string;
   subtitle: string;
   organisation: string;

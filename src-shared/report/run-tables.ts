@@ -14,6 +14,7 @@ const ACTIONS: Record<AuditAction, string> = {
   override: 'Override',
   issue: 'Issue',
   policy: 'Policy',
+  monitor: 'Monitor',
 };
 
 export function runsTable(runs: readonly RunSummary[]): TableBlock {

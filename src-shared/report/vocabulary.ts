@@ -11,6 +11,7 @@ import { methodName } from '../factors/methods/registry';
 import { stressOptions } from '../factors/options';
 import { gridOptions } from '../analyses/grid/options';
 import { bookOptions } from '../analyses/book/options';
+import { monitorOptions } from '../analyses/monitor/options';
 
 /** A comparison is left out: its options are the two runs, which its description names. */
 const SCHEMAS: Record<string, z.ZodType | undefined> = {
@@ -19,6 +20,7 @@ const SCHEMAS: Record<string, z.ZodType | undefined> = {
   diagnostics: diagnosticsOptions,
   fit: fitOptions,
   grid: gridOptions,
+  monitor: monitorOptions,
   plan: planOptions,
   portfolio: portfolioOptions,
   reserves: reservesOptions,

@@ -2,10 +2,11 @@ import type { Command } from 'commander';
 import { registerBuild } from '../grid/build';
 import { registerFiles } from '../grid/files';
 import { registerLists } from '../grid/lists';
+import { registerPaper } from '../grid/paper';
 
 export function register(program: Command): void {
   const grid = program
     .command('grid')
     .description('build, compare, publish and approve the grid of stress factors');
-  for (const add of [registerBuild, registerLists, registerFiles]) add(grid);
+  for (const add of [registerBuild, registerLists, registerFiles, registerPaper]) add(grid);
 }

@@ -4,6 +4,14 @@ import { sealRuns } from './seal-runs';
 import { GRIDS } from './grids';
 import { IDENTITY } from './identity';
 import { DEAL_VERSIONS } from './deal-versions';
+import { MONITOR } from './monitor';
 
 /** In order, one file a step. */
-export const FORMAT_2: readonly Migration[] = [AUDIT_SUBJECTS, sealRuns, GRIDS, IDENTITY, DEAL_VERSIONS];
+export const FORMAT_2: readonly Migration[] = [
+  AUDIT_SUBJECTS,
+  sealRuns,
+  GRIDS,
+  IDENTITY,
+  DEAL_VERSIONS,
+  MONITOR,
+];

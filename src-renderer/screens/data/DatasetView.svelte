@@ -98,7 +98,7 @@
     <div role="status">
       <Notice>
         {importer.outcome.summary}
-        {#snippet action()}<Button onclick={() => goTo('stress')}>Go to Stress factors</Button>
+        {#snippet action()}<Button onclick={() => goTo('overview')}>Go to the next step</Button>
           <Button kind="quiet" onclick={() => (importer.outcome = null)}>Dismiss</Button>{/snippet}
       </Notice>
     </div>

@@ -66,7 +66,6 @@
     cursor: pointer;
   }
   .urgent {
-    color: var(--danger);
-    font-weight: 600;
+    color: var(--warning);
   }
 </style>

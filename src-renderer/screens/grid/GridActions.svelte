@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { StoredRun } from '#shared/analyses/run';
-  import { gridLabel } from '#shared/grid/present/standing';
+  import { gridChoice } from '#shared/grid/present/standing';
   import type { PublishFormat } from '#shared/grid/published';
   import { call } from '../../app/bridge';
   import { announceSaved } from '../../app/files';
@@ -10,12 +10,13 @@
   import ExportRunDialog from '../../components/ExportRunDialog.svelte';
   import { choicesOf } from '../../components/field';
   import Menu from '../../components/Menu.svelte';
+  import PaperDialog from '../../components/PaperDialog.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import BuildDialog from './BuildDialog.svelte';
   import { desk } from './desk.svelte';
   import ImportDialog from './ImportDialog.svelte';
 
-  let dialog = $state<'build' | 'import' | 'study' | 'export'>();
+  let dialog = $state<'build' | 'paper' | 'import' | 'study' | 'export'>();
   let run = $state.raw<StoredRun>();
   const onclose = (): void => (dialog = undefined);
   // While a draft is being stored, the table is ahead of the grid that would be written.
@@ -32,7 +33,7 @@
   }
 
   onCommand('export-xlsx', () => publish('xlsx'));
-  onCommand('export-pdf', () => withRun('export'));
+  onCommand('export-pdf', () => id !== undefined && (dialog = 'paper'));
 </script>
 
 {#if grids.bases.length > 1}
@@ -45,7 +46,7 @@
     <SelectField
       label="Grid shown"
       hideLabel
-      choices={desk.ofBase.map((grid) => ({ value: grid.id, label: gridLabel(grid) }))}
+      choices={desk.ofBase.map((grid) => ({ value: grid.id, label: gridChoice(grid) }))}
       bind:value={() => desk.id ?? 0, (chosen) => (desk.chosen = chosen === desk.latestId ? null : chosen)}
     />
   </div>
@@ -65,10 +66,13 @@
   items={[
     { label: 'Excel workbook…', action: () => publish('xlsx') },
     { label: 'CSV…', action: () => publish('csv') },
+    { label: 'Committee paper…', action: () => (dialog = 'paper') },
   ]}
 />
 {#if dialog === 'build'}
   <BuildDialog {onclose} />
+{:else if dialog === 'paper' && desk.record}
+  <PaperDialog grid={desk.record} {onclose} />
 {:else if dialog === 'import'}
   <ImportDialog {onclose} />
 {:else if dialog === 'study' && run}

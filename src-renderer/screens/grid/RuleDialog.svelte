@@ -74,7 +74,7 @@
     return at === undefined ? [...policy.rules, parsed] : policy.rules.with(at, parsed);
   }
 
-  const effect = $derived.by((): { text: string; isFault?: boolean } | null => {
+  const foreseen = $derived.by((): { text: string; isFault?: boolean } | null => {
     if (!grid || (form.kind === 'proxy' ? !form.like : form.factor === undefined)) return null;
     try {
       const next = withRules(
@@ -178,7 +178,9 @@
       />
     </div>
   </div>
-  {#if effect && !work.error}<Notice tone={effect.isFault ? 'warning' : 'info'}>{effect.text}</Notice>{/if}
+  {#if foreseen && !work.error}<Notice tone={foreseen.isFault ? 'warning' : 'info'}>
+      {foreseen.text}
+    </Notice>{/if}
   <WorkStatus {work} label="Saving" />
   {#snippet actions()}<Button type="submit" kind="primary" disabled={work.busy}>
       Save the rule

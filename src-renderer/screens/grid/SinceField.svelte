@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { gridLabel } from '#shared/grid/present/standing';
+  import { gridChoice } from '#shared/grid/present/standing';
   import SelectField from '../../components/SelectField.svelte';
   import { desk } from './desk.svelte';
 
@@ -11,7 +11,7 @@
   <SelectField
     label="Compare with"
     hideLabel
-    choices={others.map((grid) => ({ value: grid.id, label: gridLabel(grid) }))}
+    choices={others.map((grid) => ({ value: grid.id, label: gridChoice(grid) }))}
     bind:value={() => desk.since ?? 0, (id) => (desk.since = id)}
   />
 </div>

@@ -14,17 +14,23 @@ const KINDS = {
     meaning: 'The window holds a spike or a break, which the factors take as a real move.',
     advice: 'The findings under Data list each.',
   },
-  missing: { label: 'Missing' },
+  missing: { label: 'Missing', meaning: 'No method and no rule gives a factor for some cells.' },
   implausible: {
     label: 'Implausible',
     meaning:
       'Nothing is sized on a factor that is struck out: it is under 0.01, or its log loss is over three times both the worst seen and that of the peers.',
     advice: 'Adopt another method or a lower rating, or override the factor with a reason.',
   },
-  inverted: { label: 'Inverted' },
-  'stale-data': { label: 'Stale data' },
-  'review-due': { label: 'Review due' },
-  'big-move': { label: 'Big move' },
+  inverted: {
+    label: 'Inverted',
+    meaning: 'A fixed factor is milder than that of a shorter horizon or a lower rating.',
+  },
+  'stale-data': { label: 'Stale data', meaning: 'The last quote is over ten days older than the cut-off.' },
+  'review-due': { label: 'Review due', meaning: 'The review date of a rule has passed.' },
+  'big-move': {
+    label: 'Big move',
+    meaning: 'A factor has moved by 0.03 or more since the last approved grid.',
+  },
   unusable: { label: 'Not tested' },
   'no-factor': { label: 'No factor' },
   'no-spot': { label: 'No spot rate' },

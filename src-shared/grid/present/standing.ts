@@ -17,7 +17,7 @@ export function standingText(grid: GridSummary): string {
 }
 
 /** For lists to choose from: `Grid 12, approved (2025-12-31)`. */
-export function gridLabel(grid: GridSummary): string {
+export function gridChoice(grid: GridSummary): string {
   return grid.cutOff
     ? `${gridName(grid)}, ${grid.status} (${grid.cutOff})`
     : `${gridName(grid)}, ${grid.status === 'draft' ? 'imported' : grid.status}`;

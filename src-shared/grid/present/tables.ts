@@ -6,7 +6,7 @@ import { horizonColumns, horizonPages } from '../../factors/cells';
 import { SIDES, type Side } from '../../rates/series';
 import { cellFinder, type Check, type GridCell, type GridTable, type Source } from '../grid';
 import type { Policy } from '../policy';
-import { covers, effectText, scopeText } from '../rules';
+import { covers, effectText, scopeText, type Rule } from '../rules';
 
 const BY_RULE: Source[] = ['proxy', 'at-most', 'fixed'];
 
@@ -57,7 +57,12 @@ export function leadRating({ ratings }: Pick<GridTable, 'ratings'>): string {
   return ratings.find((rating) => rating.toUpperCase() === 'AA') ?? ratings[0];
 }
 
-export function rulesBlocks({ rules, base }: Policy, { cells }: GridTable): Block[] {
+/** With the rules of an `earlier` grid, those that it lacks are marked as new. */
+export function rulesBlocks(
+  { rules, base }: Policy,
+  { cells }: GridTable,
+  earlier?: readonly Rule[],
+): Block[] {
   if (rules.length === 0)
     return [
       {
@@ -78,7 +83,7 @@ export function rulesBlocks({ rules, base }: Policy, { cells }: GridTable): Bloc
         column('review', 'Review by'),
       ],
       rows: rules.map((rule, at) => [
-        String(at + 1),
+        `${at + 1}${earlier?.every((old) => JSON.stringify(old) !== JSON.stringify(rule)) ? ', new' : ''}`,
         scopeText(rule),
         effectText(rule, base),
         cells.filter((cell) => cell.source === rule.kind && covers(rule, cell)).length,

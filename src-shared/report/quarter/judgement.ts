@@ -1,0 +1,90 @@
+import { columnsOf, table, type Block, type TableBlock } from '../../document/blocks';
+import { asSentence, listed } from '../../document/format';
+import { optionFacts } from '../../document/option-facts';
+import { WARNING_KINDS } from '../../document/warnings/kinds';
+import type { Check } from '../../grid/grid';
+import { methodsOf, policyField, type Policy } from '../../grid/policy';
+import { rulesBlocks } from '../../grid/present/tables';
+import type { PaperFacts } from './paper-facts';
+
+/** Under one check, this many currencies each get their own finding. */
+const MOST_WITH_FINDINGS = 2;
+
+function methodBlocks(policy: Policy, methodName: PaperFacts['methodName']): Block[] {
+  const {
+    historyFloor,
+    rounding,
+    ratingScale,
+    ratings,
+    methodReason,
+    settings,
+    choices,
+    groups,
+    panel,
+    from,
+  } = policy;
+  const labels = listed(methodsOf(policy).map(methodName));
+  const examples = ratingScale
+    .filter(({ rating, example }) => example && ratings.includes(rating))
+    .map(({ rating }) => rating);
+  const text = [
+    `${methodsOf(policy).length > 1 ? `The most prudent of ${labels}` : labels}.`,
+    methodReason && `Reason: ${asSentence(methodReason)}`,
+    historyFloor
+      ? `At ${historyFloor} and above, no factor is milder than the worst move on record.`
+      : 'There is no history floor.',
+    rounding ? `Factors are rounded down to ${rounding}.` : 'Factors are not rounded.',
+    examples.length > 0 && `The confidence of ${listed(examples)} is an example, not the methodology’s own.`,
+  ];
+  const usual: Record<string, unknown> = policyField.parse({}).settings;
+  const departures = Object.fromEntries(
+    Object.entries(settings).filter(([name, value]) => value !== usual[name]),
+  );
+  const own = optionFacts(
+    { from, settings: departures, choices, groups, panel },
+    { schema: policyField, methodName },
+  );
+  return [
+    {
+      type: 'facts',
+      id: 'method',
+      facts: [{ label: 'Method', text: text.filter(Boolean).join(' ') }, ...own],
+    },
+  ];
+}
+
+/** One row for each kind of check, gravest first. It states findings, and no advice. */
+export function warningsTable(checks: readonly Check[], waived: readonly string[]): TableBlock[] {
+  const rows = [...new Set(checks.map(({ code }) => code))].map((code) => {
+    const own = checks.filter((check) => check.code === code);
+    const { label, meaning } = WARNING_KINDS[code];
+    const standing = !own[0].blocking ? 'Informs' : waived.includes(code) ? 'Waived' : 'Blocks';
+    const currencies = [...new Set(own.flatMap(({ currency }) => currency ?? []))];
+    return [
+      { value: label, strong: true },
+      { value: standing, ...(standing === 'Blocks' && { tone: 'warning' as const }) },
+      currencies.join(', ') || null,
+      meaning && own.length > MOST_WITH_FINDINGS ? meaning : own.map(({ finding }) => finding).join(' '),
+    ];
+  });
+  const columns = columnsOf({
+    check: 'Check',
+    standing: 'Standing',
+    currencies: 'Currencies',
+    finding: 'Finding',
+  });
+  return rows.length > 0 ? [table('warnings', { title: 'Warnings, by weight', columns, rows })] : [];
+}
+
+export function judgementBlocks({ record: { grid, waived }, previous, methodName }: PaperFacts): Block[] {
+  const { policy } = grid;
+  return [
+    ...(policy
+      ? [
+          ...methodBlocks(policy, methodName),
+          ...rulesBlocks(policy, grid, previous?.record.grid.policy?.rules),
+        ]
+      : []),
+    ...warningsTable(grid.checks, waived),
+  ];
+}
