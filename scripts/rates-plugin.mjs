@@ -88,3 +88,16 @@ export function ratesPlugin() {
     },
   };
 }
+
+/**
+ * The window shares code with the methods, to draw their results, but never runs one.
+ * @returns {import('vite').Plugin}
+ */
+export function withoutPanel() {
+  return {
+    name: 'without-panel',
+    enforce: 'pre',
+    load: (id) =>
+      id === '\0virtual:imf-panel' ? 'throw new Error("The window has no panel of peers.");' : null,
+  };
+}

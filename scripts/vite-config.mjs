@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { assemblyscript } from './assemblyscript-plugin.mjs';
 import { root, version } from './project.mjs';
-import { ratesPlugin } from './rates-plugin.mjs';
+import { ratesPlugin, withoutPanel } from './rates-plugin.mjs';
 
 /** @typedef {import('vite').InlineConfig} Config */
 
@@ -59,7 +59,7 @@ export function rendererConfig(input) {
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    plugins: [shared.plugins, svelte({ configFile: join(root, 'svelte.config.js') })],
+    plugins: [shared.plugins, withoutPanel(), svelte({ configFile: join(root, 'svelte.config.js') })],
     build: {
       target: 'chrome130',
       outDir: RENDERER_FOLDER,

@@ -1,4 +1,4 @@
-import { stressOptions, type StressOptions } from '#shared/factors/options';
+import { PEER_METHODS, stressOptions, type StressOptions } from '#shared/factors/options';
 import { findGrade, type RatingScale } from '#shared/factors/rating-scale';
 import type { MethodInfo } from '#shared/factors/result';
 import { datasets } from './datasets.svelte';
@@ -46,7 +46,7 @@ export function drawsOnPeers(): boolean {
     ...stressForm.value.methods,
     ...(methodology.of(stressForm.value.base).adoption?.methods ?? []),
   ];
-  return catalogue.methods.some(({ id, usesPeers }) => usesPeers && used.includes(id));
+  return used.some((id) => PEER_METHODS.includes(id));
 }
 
 /** The panel under the team's methodology. */

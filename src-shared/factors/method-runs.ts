@@ -4,7 +4,7 @@ import { markImplausible } from './implausible';
 import { allUnavailable } from './methods/estimates';
 import type { MethodOutput, MethodRequest, StressMethod } from './methods/method';
 import { runMethod, stressMethod } from './methods/registry';
-import { adoptedMethods, settingsFor, type StressOptions } from './options';
+import { adoptedMethods, PEER_METHODS, settingsFor, type StressOptions } from './options';
 import type { StressFactor } from './result';
 import type { Subject } from './scope';
 
@@ -21,7 +21,7 @@ export function methodsFor(options: StressOptions, currency: string): StressMeth
 }
 
 export function usesPeers(options: StressOptions, currency: string): boolean {
-  return methodsFor(options, currency).some((method) => method.usesPeers);
+  return methodsFor(options, currency).some((method) => PEER_METHODS.includes(method.id));
 }
 
 export function requestFor(
@@ -41,7 +41,7 @@ export async function runOn(
   request: MethodRequest,
   compute: Compute,
 ): Promise<MethodRun> {
-  if (unavailable && !method.usesPeers)
+  if (unavailable && !PEER_METHODS.includes(method.id))
     return { method, output: { estimates: allUnavailable(request, unavailable) } };
   const output = await runMethod(method.id, request, compute);
   return { method, output: { ...output, estimates: await markImplausible(output.estimates, request) } };

@@ -7,5 +7,5 @@ import type { MethodInfo } from './result';
 export const stressMethodsTask: Task<object, MethodInfo[]> = {
   name: 'stress-methods',
   fromWindow: z.object({}),
-  run: () => STRESS_METHODS.map(({ id, label, note, usesPeers }) => ({ id, label, note, usesPeers })),
+  run: () => STRESS_METHODS.map(({ id, label, note }) => ({ id, label, note })),
 };

@@ -18,6 +18,8 @@ import { PEER_GROUPS, readGroupEdits, writeGroupEdits } from '../peers/groups';
 
 export const DEFAULT_HORIZONS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
 export const DEFAULT_METHODS = ['bestfit', 'exact', 'gev', 'pot', 'historical'];
+/** These draw on peers, and so have a factor for a currency with no usable quotes. */
+export const PEER_METHODS = ['peers', 'credibility'];
 /** The methodology's own method. */
 export const DEFAULT_ADOPTED_METHOD = 'bestfit';
 

@@ -55,8 +55,6 @@ export interface MethodInfo {
   label: string;
   /** A paragraph for the report: what it does, what it assumes and where it is weak. */
   note: string;
-  /** Whether it draws on peers, and so has a factor for a currency with no usable quotes. */
-  usesPeers?: boolean;
 }
 
 export interface ReturnCounts {

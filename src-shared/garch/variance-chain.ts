@@ -1,6 +1,7 @@
 import { extent, mean, sum } from '../math/statistics';
 import type { GarchLaw } from '../simulation/law';
 import type { DayKind } from './day-kinds';
+import { bandedSystem } from './banded-steps';
 
 /** A variance between nodes is read from so many around it. */
 const STENCIL = 6;
@@ -45,8 +46,6 @@ export class VarianceChain {
   readonly #weights: Float64Array;
   /** By node: the first column of its row that is not zero, and the one after the last. */
   readonly #bands: Int32Array;
-  /** Complex numbers, as real and imaginary parts in turn. */
-  readonly #day: Float64Array;
 
   constructor(
     law: GarchLaw,
@@ -73,7 +72,6 @@ export class VarianceChain {
     this.#targets = new Int32Array(nodes * kinds.length);
     this.#weights = new Float64Array(nodes * kinds.length * STENCIL);
     this.#bands = new Int32Array(2 * nodes);
-    this.#day = new Float64Array(2 * nodes * nodes);
     variances.forEach((variance, node) => {
       const firsts = kinds.map(({ growth }, kind) =>
         spread(law.omega + variance * growth, this.#weights, (node * kinds.length + kind) * STENCIL),
@@ -94,9 +92,10 @@ export class VarianceChain {
     this.deviation = Math.sqrt(Math.max(settled, mean(law.startVariances)) * squares + jumping);
   }
 
-  #fillDay(frequency: number): void {
+  #fillDay(day: Float64Array, frequency: number): void {
     const { kinds, nodes } = this;
-    const [day, weights] = [this.#day.fill(0), this.#weights];
+    const weights = this.#weights;
+    day.fill(0);
     for (let kind = 0; kind < kinds.length; kind++) {
       const { shock, probability, jumps } = kinds[kind];
       let [jumpRe, jumpIm] = [0, 0];
@@ -120,38 +119,14 @@ export class VarianceChain {
     }
   }
 
-  #step(from: Float64Array, to: Float64Array): void {
-    const { nodes } = this;
-    const day = this.#day;
-    const bands = this.#bands;
-    for (let node = 0; node < nodes; node++) {
-      const row = 2 * node * nodes;
-      let re = 0;
-      let im = 0;
-      for (let at = 2 * bands[2 * node], end = 2 * bands[2 * node + 1]; at < end; at += 2) {
-        const dayRe = day[row + at];
-        const dayIm = day[row + at + 1];
-        re += dayRe * from[at] - dayIm * from[at + 1];
-        im += dayRe * from[at + 1] + dayIm * from[at];
-      }
-      to[2 * node] = re;
-      to[2 * node + 1] = im;
-    }
-  }
-
   /** E exp(i × frequency × sum), without the law's mean, after each of the ascending `days`: real and imaginary parts in turn. */
   at(frequency: number, days: readonly number[]): Float64Array {
-    this.#fillDay(frequency);
-    let now = new Float64Array(2 * this.nodes).map((_, at) => 1 - (at % 2));
-    let next = new Float64Array(2 * this.nodes);
+    const { matrix, vector: now, advance } = bandedSystem(this.#bands);
+    this.#fillDay(matrix, frequency);
+    for (let at = 0; at < now.length; at++) now[at] = 1 - (at % 2);
     const found = new Float64Array(2 * days.length);
-    for (let stop = 0, day = 0; stop < days.length; stop++) {
-      for (; day < days[stop]; day++) {
-        this.#step(now, next);
-        const spent = now;
-        now = next;
-        next = spent;
-      }
+    for (let stop = 0; stop < days.length; stop++) {
+      advance(days[stop] - (days[stop - 1] ?? 0));
       let largest = 0;
       for (let at = 0; at < now.length; at++) {
         found[2 * stop + (at % 2)] += this.#start[at >> 1] * now[at];

@@ -12,8 +12,9 @@ import { counted, formatValue, listed } from '../../document/format';
 import { DEFAULT_ADOPTED_METHOD } from '../../factors/options';
 import { methodLabel } from '../../factors/wording';
 import type { BacktestResult, PooledRow } from './result';
-import { breachText, CHALLENGER, TUNED_METHODS } from '../../factors/evidence/track-record';
+import { breachText, TUNED_METHODS } from '../../factors/evidence/track-record';
 import { fullLabel, membersOf } from './present/wording';
+import { PEER_METHODS } from '../../factors/options';
 
 /** Up to this many times nominal, a method is taken to have kept its promise, given how rough the ratio is. */
 const TOLERATED_TIMES = 1.5;
@@ -62,8 +63,7 @@ function caveatsOf(result: BacktestResult, { method, untested }: PooledRow): str
     ...membersOf(result, method).flatMap(({ id, label }) => [
       TUNED_METHODS.includes(id) &&
         `The constants of ${label} were chosen on public rates up to 2026, so a test on those years flatters it.`,
-      ['peers', CHALLENGER].includes(id) &&
-        `The default groups behind ${label} were labelled with hindsight.`,
+      PEER_METHODS.includes(id) && `The default groups behind ${label} were labelled with hindsight.`,
     ]),
   ].filter((caveat) => typeof caveat === 'string');
 }

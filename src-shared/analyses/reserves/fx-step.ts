@@ -15,7 +15,7 @@ import type { FxStep, ModelFactor } from './result';
 import { sideFactorsTask, type SideFactors } from './side-factors.task';
 import { implausibleSides, stressedValue, usable, type Found } from './sizing';
 import { otherTerms, termsText } from '../../deals/own-figures';
-import { adoptedMethods } from '../../factors/options';
+import { adoptedMethods, PEER_METHODS } from '../../factors/options';
 
 /** What the rates say, before any override. */
 interface Market extends Pick<FxStep, 'quote' | 'windowStart' | 'model'> {
@@ -127,7 +127,7 @@ async function marketOf(
   const { currency, maturityMonths: horizon, rating } = transaction;
   const { base } = settings;
   if (currency === base) return inTheBase();
-  const hasPeers = (): boolean => adoptedMethods(settings, currency).some((id) => stressMethod(id).usesPeers);
+  const hasPeers = (): boolean => adoptedMethods(settings, currency).some((id) => PEER_METHODS.includes(id));
   const hasBase = data !== undefined && currenciesIn(data).includes(base);
   const isQuoted = hasBase && currenciesAgainst(data, base).includes(currency);
   if (!hasBase || !(isQuoted || hasPeers())) {

@@ -55,7 +55,6 @@ export const method: StressMethod<CredibilityModel> = {
   id: CHALLENGER,
   label: CHALLENGER_LABEL,
   order: 110,
-  usesPeers: true,
   note:
     'Trusts a currency’s own history as far as it is long. With g its Robust GARCH factor, p its Peers factor and ' +
     'w = 3 / (3 + years of quotes), the factor is the lower of g and g^(1 - w) × p^w. With no usable history it is ' +

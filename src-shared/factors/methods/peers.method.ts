@@ -30,7 +30,6 @@ export const method: StressMethod<PeersModel> = {
   id: 'peers',
   label: 'Peers',
   order: 100,
-  usesPeers: true,
   note:
     'Needs no history of the currency. The month-end losses of its group (advanced, emerging or frontier) over ' +
     'the last 25 years are pooled, leaving out those that start in a collapse, and a generalised Pareto law is ' +

@@ -4,6 +4,7 @@ import { attemptAsync, InputError } from '../../errors';
 import { requireDaily } from '../../rates/returns';
 import { allUnavailable } from './estimates';
 import type { MethodOutput, MethodRequest, StressMethod } from './method';
+import { PEER_METHODS } from '../options';
 
 export const STRESS_METHODS: readonly StressMethod[] = Object.values(
   import.meta.glob<StressMethod>('./*.method.ts', { eager: true, import: 'method' }),
@@ -24,7 +25,7 @@ export function methodName(id: string): string {
 export async function runMethod(id: string, request: MethodRequest, compute: Compute): Promise<MethodOutput> {
   const method = stressMethod(id);
   const output = await attemptAsync(() => {
-    if (!method.usesPeers) requireDaily(request.series);
+    if (!PEER_METHODS.includes(id)) requireDaily(request.series);
     return method.estimate(request, compute);
   });
   return output.ok ? output.value : { estimates: allUnavailable(request, output.reason) };
