@@ -19,8 +19,9 @@ import { FieldFlag } from '../option-flags';
 import { formatOf } from '../out-file';
 import { EXPORT_FORMATS } from '#shared/api/reports';
 import { adjustmentsBehind } from '../../store/snapshots';
+import { addPanelFlags, loadDataAndPanel, type PanelFlags } from '../panel';
 
-interface Flags extends CommonFlags, DataFlags, StudyFlags {
+interface Flags extends CommonFlags, DataFlags, PanelFlags, StudyFlags {
   horizon?: number;
   panel?: string[];
   section?: string[];
@@ -95,22 +96,30 @@ export function register(program: Command): void {
     .option('--compare-dataset <name>', 'a second source among the workspace’s datasets')
     .option('--compare-pair <pair>', 'the pair of a second source that does not name it, as USD/EUR')
     .option('--out <file>', 'also write the sections to a .pdf or .xlsx file');
-  addCommonFlags(addDataFlags(addStudyFlags(command, diagnosticsOptions.shape))).action((flags: Flags) => {
-    const file =
-      flags.out === undefined ? null : { path: flags.out, format: formatOf(flags.out, EXPORT_FORMATS) };
-    return withSession(flags, async (session) => {
-      const options = optionsOf(flags, session);
-      const data = [await loadData(session, flags), ...(await secondSource(session, flags))];
-      const run: DiagnosticsRun = await runAnalysis(session, 'diagnostics', options, data);
-      const chosen = flags.section?.map((id) => sectionOf(run, id));
-      if (file) {
-        // A chart alone would not say what it is of, nor what is wrong with it.
-        const ids = ['summary', 'warnings', 'adjustments', ...(chosen ?? run.sections).map(({ id }) => id)];
-        const report = runReport(run, adjustmentsBehind(session.db, [run]), ids);
-        await writeWholeFile(file.path, await renderReport(session, report, file.format));
-        console.error(`Wrote ${file.path}.`);
-      }
-      print(flags, run, chosen);
-    });
-  });
+  addCommonFlags(addPanelFlags(addDataFlags(addStudyFlags(command, diagnosticsOptions.shape)))).action(
+    (flags: Flags) => {
+      const file =
+        flags.out === undefined ? null : { path: flags.out, format: formatOf(flags.out, EXPORT_FORMATS) };
+      return withSession(flags, async (session) => {
+        const options = optionsOf(flags, session);
+        const [rates, ...panel] = await loadDataAndPanel(session, flags);
+        const data = [rates, ...(await secondSource(session, flags)), ...panel];
+        const run: DiagnosticsRun = await runAnalysis(
+          session,
+          'diagnostics',
+          { ...options, ...(panel.length > 0 && { ownPanel: true }) },
+          data,
+        );
+        const chosen = flags.section?.map((id) => sectionOf(run, id));
+        if (file) {
+          // A chart alone would not say what it is of, nor what is wrong with it.
+          const ids = ['summary', 'warnings', 'adjustments', ...(chosen ?? run.sections).map(({ id }) => id)];
+          const report = runReport(run, adjustmentsBehind(session.db, [run]), ids);
+          await writeWholeFile(file.path, await renderReport(session, report, file.format));
+          console.error(`Wrote ${file.path}.`);
+        }
+        print(flags, run, chosen);
+      });
+    },
+  );
 }

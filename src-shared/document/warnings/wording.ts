@@ -42,7 +42,7 @@ export const WORDING = {
   peg: (v: { pair: string; anchor: string; stretch: string }) => ({
     finding: `${v.pair} ${v.stretch}: it looks pegged or managed, with ${v.anchor} as its anchor. Its past says nothing of a break.`,
     advice: 'Adopt Credibility or Peers, or set its factor by judgement.',
-    evidence: `to ${v.anchor}`,
+    evidence: `anchor ${v.anchor}`,
   }),
   implausible: (v: { method: string; months: string; horizon: number; factor: number; why: string }) => ({
     finding: `The ${v.method} factor is implausible at ${v.months}. At ${counted(v.horizon, 'month')} it is ${factorText(v.factor)}. ${v.why}`,
