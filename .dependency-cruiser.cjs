@@ -19,7 +19,7 @@ const rule = (name, comment, from, to) => ({
 const LAYERS = [
   ['document'],
   ['math', 'distributions', 'inference', 'extremes', 'garch', 'copulas', 'simulation'],
-  ['tails', 'plans', 'rates'],
+  ['tails', 'plans', 'signing', 'rates'],
   ['peers'],
   ['factors'],
   ['grid'],

@@ -6,6 +6,8 @@ import type { Db } from '#main/store/workspace';
 import { runHere } from '#shared/analyses/analysis';
 import { parseInput } from '#shared/fields';
 import type { ReportDocument } from '#shared/report/report-document';
+import { computeHere } from '#shared/compute';
+import { taskNamed } from '#main/jobs/catalogue';
 
 /** Computes on this thread, and "prints" a report as its JSON. The end-to-end tests use the real pool and printer. */
 export function servicesOn(db: Db): Services {
@@ -24,7 +26,10 @@ export function servicesOn(db: Db): Services {
   onTestFinished(() => void db.close());
   return {
     db,
-    pool: { run },
+    pool: {
+      run,
+      compute: ({ name }: { name: string }, input: unknown) => computeHere(taskNamed(name), input),
+    },
     printPdf: async (report: ReportDocument) => Buffer.from(JSON.stringify(report)),
   } as unknown as Services;
 }

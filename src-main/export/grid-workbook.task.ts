@@ -9,6 +9,8 @@ import { SIDES } from '#shared/rates/series';
 import { sourceName } from '#shared/report/provenance';
 import { blockRows, text } from './sheet-rows';
 import { sectionRows, sheetOf, writeSheets, type WorkbookSheet } from './sheets';
+import { approvalBlocks, ONE_SIGNATURE } from '#shared/grid/present/approval';
+import { proofText } from '../signing/proof';
 
 /** No number format: a spreadsheet that saves this sheet as CSV writes only the digits that it shows. */
 function factorsSheet(record: GridRecord): WorkbookSheet {
@@ -29,6 +31,7 @@ function aboutSheet(record: GridRecord): WorkbookSheet {
   const facts = {
     Grid: `${gridName(record)}, against ${base}`,
     Status: capitalised(status),
+    Signatures: record.oneSignature && ONE_SIGNATURE,
     'Effective from': effective && longDate(effective),
     'Cut-off': cutOff && longDate(cutOff),
     Data: sources.map(sourceName).join('; '),
@@ -39,6 +42,16 @@ function aboutSheet(record: GridRecord): WorkbookSheet {
   };
   const lines = Object.entries(facts).flatMap(([label, words]) => (words ? [{ label, text: words }] : []));
   return sheetOf('About', blockRows({ type: 'facts', id: 'about', facts: lines }));
+}
+
+/** For `grid check` and OpenSSL. The sheet Approval has the same in words. */
+function signaturesSheet({ acts }: GridRecord): WorkbookSheet {
+  const lines = ['Signatures, as they were made. Change nothing here.', ...proofText(acts).split('\n')];
+  return {
+    sheet: PUBLISHED.signatures,
+    data: lines.filter(Boolean).map((line) => [text(line)]),
+    columns: [{ width: 90 }],
+  };
 }
 
 /** The writer has no defined names, so this one is added to the workbook's own part. */
@@ -63,12 +76,14 @@ export const gridWorkbookTask: Task<GridRecord, Uint8Array> = {
       })),
       { id: 'rules', title: 'Rules', blocks: grid.policy ? rulesBlocks(grid.policy, grid) : [] },
       { id: 'checks', title: 'Checks', blocks: checksBlocks(grid.checks) },
+      { id: 'approval', title: 'Approval', blocks: approvalBlocks(record.acts) },
     ];
     const isDraft = status !== 'approved' && status !== 'superseded';
     const sheets = [
       factorsSheet(record),
       aboutSheet(record),
       ...reading.map((section) => sheetOf(section.title, sectionRows(section, isDraft))),
+      signaturesSheet(record),
     ];
     return withName(await writeSheets(sheets), grid.cells.length + 1);
   },

@@ -1,9 +1,11 @@
 import { saveSetting } from './settings';
 import { openWorkspace, type Db } from './workspace';
+import { auditLog, logAction } from './audit';
+import { logHead } from './log-chain';
 
 const RUNS = 'SELECT value FROM json_each(:runs)';
 
-const COPIED = `(kind, id) IN (SELECT 'study', :study UNION SELECT 'run', id FROM main.runs UNION SELECT 'dataset', id FROM main.datasets)`;
+const COPIED = `(kind, id) IN (SELECT 'study', :study UNION SELECT 'team', 0 UNION SELECT 'run', id FROM main.runs UNION SELECT 'dataset', id FROM main.datasets)`;
 
 const COPIES = [
   `series SELECT * FROM origin.series WHERE hash IN (SELECT series FROM origin.snapshot_series WHERE snapshot IN (SELECT snapshot FROM origin.run_sources WHERE run IN (${RUNS})))`,
@@ -18,11 +20,22 @@ const COPIES = [
   'issued_reports SELECT * FROM origin.issued_reports WHERE study_id = :study',
   `audit_log SELECT * FROM origin.audit_log WHERE id IN (SELECT entry FROM origin.audit_subjects WHERE ${COPIED})`,
   `audit_subjects SELECT * FROM origin.audit_subjects WHERE ${COPIED}`,
+  'audit_links SELECT entry, at_migration, iif(entry IN (SELECT id FROM main.audit_log), facts, NULL), digest, hash FROM origin.audit_links',
 ];
 
 export interface StudyRecords {
   study: number;
   runs: number[];
+}
+
+/** Says which entries were kept, so that the loss of one of those still shows. */
+function markExtract(copy: Db, study: number): void {
+  const kept = auditLog(copy).map(({ id }) => id);
+  copy.exec("DELETE FROM sqlite_sequence WHERE name = 'audit_log'");
+  copy.prepare("INSERT INTO sqlite_sequence VALUES ('audit_log', ?)").run(logHead(copy).entry);
+  const detail =
+    'Made this study file. Of the earlier entries that concern neither the study nor the team, it has only the hashes.';
+  logAction(copy, 'extract', { kind: 'study', id: study }, detail, { kept });
 }
 
 /** Writes a new workspace with one study and only what that refers to. Every record keeps its number. */
@@ -37,6 +50,7 @@ export function copyStudy(db: Db, path: string, { study, runs }: StudyRecords): 
       for (const statement of COPIES) copy.prepare(`INSERT INTO main.${statement}`).run(values);
     })();
     copy.exec('DETACH origin');
+    markExtract(copy, study);
     saveSetting(copy, 'screen', 'reports');
   } finally {
     copy.close();

@@ -1,15 +1,23 @@
 import type { GridStatus, StoredGridSummary } from '#shared/grid/record';
 import type { Db } from './workspace';
+import { actIn, isGridAct, type GridAct, type Signed } from '#shared/signing/statement';
+import { actText } from '#shared/grid/present/approval';
+import { logAction } from './audit';
+import { sealOf } from './run-seals';
 
 const STATUS_AFTER = { submit: 'submitted', approve: 'approved', reject: 'rejected' } as const;
 
-type Row = Omit<StoredGridSummary, 'status'> & { act: keyof typeof STATUS_AFTER | null };
+type Row = Omit<StoredGridSummary, 'status' | 'oneSignature'> & {
+  act: keyof typeof STATUS_AFTER | null;
+  second: number | null;
+};
 
 /** Newest first. Of a base's approved grids, all but the one that takes effect last are superseded. */
 export function listGrids(db: Db): StoredGridSummary[] {
   const rows = db
     .prepare<[], Row>(
-      `SELECT run AS id, base, cut_off AS cutOff, name, policy_version AS policyVersion, grids.hash, created_at AS createdAt, act, effective
+      `SELECT run AS id, base, cut_off AS cutOff, name, policy_version AS policyVersion, grids.hash, created_at AS createdAt, act, effective,
+         second_signature AS second
        FROM grids JOIN runs ON runs.id = run
        LEFT JOIN grid_acts ON grid_acts.id = (SELECT max(id) FROM grid_acts WHERE grid = run)
        ORDER BY run DESC`,
@@ -18,10 +26,10 @@ export function listGrids(db: Db): StoredGridSummary[] {
   const approved = rows
     .filter(({ act }) => act === 'approve')
     .sort((a, b) => String(b.effective).localeCompare(String(a.effective)));
-  return rows.map(({ act, ...row }) => {
+  return rows.map(({ act, second, ...row }) => {
     const isSuperseded = act === 'approve' && approved.find(({ base }) => base === row.base)?.id !== row.id;
     const status: GridStatus = isSuperseded ? 'superseded' : act ? STATUS_AFTER[act] : 'draft';
-    return { ...row, status };
+    return { ...row, status, ...(act === 'approve' && !second && { oneSignature: true as const }) };
   });
 }
 
@@ -31,4 +39,52 @@ export function insertGrid(
   grid: Pick<StoredGridSummary, 'id' | 'base' | 'cutOff' | 'name' | 'policyVersion' | 'hash'>,
 ): void {
   db.prepare('INSERT INTO grids VALUES (:id, :base, :cutOff, :name, :policyVersion, :hash)').run(grid);
+}
+
+export interface ActRow extends Pick<GridAct, 'grid' | 'act' | 'effective'> {
+  second: number;
+  /** JSON of what was signed. */
+  record: string;
+}
+
+export function actRow({ grid, act, effective, secondSignature, signed }: GridAct): ActRow {
+  const { text, signature, publicKey } = signed;
+  return {
+    grid,
+    act,
+    effective,
+    second: Number(secondSignature),
+    record: JSON.stringify({ text, signature, publicKey }),
+  };
+}
+
+/** Oldest first. */
+export function actRows(db: Db): ActRow[] {
+  return db
+    .prepare<[], ActRow>(
+      'SELECT grid, act, effective, second_signature AS second, record FROM grid_acts ORDER BY id',
+    )
+    .all();
+}
+
+/** Oldest first, as they are stored: `verifyLog` checks them. */
+export function gridActs(db: Db, id: number): GridAct[] {
+  return db
+    .prepare<[number], string>(
+      'SELECT record FROM grid_acts WHERE grid = ? AND json_valid(record) ORDER BY id',
+    )
+    .pluck()
+    .all(id)
+    .map((record) => actIn(JSON.parse(record) as Signed))
+    .filter(isGridAct);
+}
+
+/** Call it in a transaction. */
+export function insertAct(db: Db, act: GridAct): void {
+  const { grid, base, signed, fingerprint } = act;
+  db.prepare('INSERT INTO grid_acts VALUES (NULL, :grid, :act, :effective, :second, :record)').run(
+    actRow(act),
+  );
+  const detail = `Grid ${grid} against ${base}. ${actText(act)} Key ${fingerprint}.`;
+  logAction(db, 'approval', { kind: 'run', id: grid }, detail, { signed, runHash: sealOf(db, grid).hash });
 }

@@ -10,6 +10,7 @@ import { option } from '../option';
 export const PUBLISHED = {
   sheet: 'Factors',
   name: 'TailmarkFactors',
+  signatures: 'Signatures',
   columns: [
     'key',
     'base',
@@ -29,8 +30,13 @@ export const PUBLISHED = {
 export const PUBLISH_FORMATS = ['xlsx', 'csv'] as const;
 export type PublishFormat = (typeof PUBLISH_FORMATS)[number];
 
+/** Where a CSV file's signatures are. */
+export function signaturesBeside(path: string): string {
+  return `${path}.signatures.txt`;
+}
+
 /** As many as a spreadsheet keeps when it saves a CSV file again. */
-const DECIMALS = 8;
+export const DECIMALS = 8;
 
 function published(factor: number | null): number | null {
   return factor === null ? null : Math.max(10 ** -DECIMALS, Number(factor.toFixed(DECIMALS)));

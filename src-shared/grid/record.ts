@@ -1,6 +1,7 @@
 import { longDate, type IsoDate } from '../dates';
 import type { DataSource } from '../rates/series';
 import type { Grid } from './grid';
+import type { GridAct } from '../signing/statement';
 
 export const GRID_STATUSES = ['draft', 'submitted', 'approved', 'rejected', 'superseded'] as const;
 export type GridStatus = (typeof GRID_STATUSES)[number];
@@ -19,6 +20,8 @@ export interface GridSummary {
   status: GridStatus;
   /** Set once it is approved. */
   effective: IsoDate | null;
+  /** Set where it was approved with the second signature switched off. */
+  oneSignature?: true;
   hash: string;
   cutOff: IsoDate | null;
   /** An imported table's own name. Null for a grid that was built from a policy. */
@@ -35,6 +38,8 @@ export interface GridRecord extends GridSummary {
   grid: Grid;
   digests: GridDigests;
   sources: DataSource[];
+  /** Its submission, then its approval or rejection. */
+  acts: GridAct[];
   /** The codes of the checks that a person has waived. */
   waived: string[];
 }

@@ -7,6 +7,9 @@ export type AuditAction =
   | 'run'
   | 'override'
   | 'issue'
+  | 'approval'
+  | 'team'
+  | 'extract'
   | 'policy'
   | 'monitor';
 
@@ -20,6 +23,6 @@ export interface AuditEntry {
 
 /** The record that an entry is about. Names can change, so nothing finds an entry by its words. */
 export interface AuditSubject {
-  kind: 'dataset' | 'deal' | 'document' | 'run' | 'study' | 'policy';
+  kind: 'team' | 'dataset' | 'deal' | 'document' | 'run' | 'study' | 'policy';
   id: number;
 }

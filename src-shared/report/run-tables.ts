@@ -13,6 +13,9 @@ const ACTIONS: Record<AuditAction, string> = {
   run: 'Run',
   override: 'Override',
   issue: 'Issue',
+  approval: 'Signature',
+  team: 'Team',
+  extract: 'Study file',
   policy: 'Policy',
   monitor: 'Monitor',
 };

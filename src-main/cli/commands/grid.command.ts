@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { registerApproval } from '../grid/approval';
 import { registerBuild } from '../grid/build';
 import { registerFiles } from '../grid/files';
 import { registerLists } from '../grid/lists';
@@ -8,5 +9,5 @@ export function register(program: Command): void {
   const grid = program
     .command('grid')
     .description('build, compare, publish and approve the grid of stress factors');
-  for (const add of [registerBuild, registerLists, registerFiles, registerPaper]) add(grid);
+  for (const add of [registerBuild, registerLists, registerFiles, registerApproval, registerPaper]) add(grid);
 }

@@ -1,9 +1,11 @@
+import { rm } from 'node:fs/promises';
 import type { FileFilter } from '#shared/api/files';
 import { delimited } from '#shared/document/table-text';
 import {
   PUBLISHED,
   publishedRows,
   READ_GRID_TASK,
+  signaturesBeside,
   type GridFile,
   type GridReading,
   type PublishFormat,
@@ -16,6 +18,8 @@ import { computeRun } from '../runs';
 import type { Computing } from './build';
 import { storeGrid, type GridRun } from './record';
 import { stopIfCancelled } from '#shared/errors';
+import { actText } from '#shared/grid/present/approval';
+import { proofText } from '../../signing/proof';
 
 export const PUBLISH_FILTERS: Record<PublishFormat, FileFilter> = {
   xlsx: { name: 'Excel workbook', extensions: ['xlsx'] },
@@ -34,6 +38,10 @@ export async function publishGrid(
       : await pool.compute<GridRecord, Uint8Array>({ name: 'export.grid' }, record, signal);
   stopIfCancelled(signal);
   await writeWholeFile(path, content);
+  if (format !== 'csv') return;
+  const words = record.acts.map((act) => `${actText(act).replace(/\s+/g, ' ')}\n`).join('');
+  if (record.acts.length > 0) await writeWholeFile(signaturesBeside(path), words + proofText(record.acts));
+  else await rm(signaturesBeside(path), { force: true });
 }
 
 export function readGridFile(

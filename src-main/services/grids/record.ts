@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Run } from '#shared/analyses/run';
 import { InputError } from '#shared/errors';
 import { asChecks, bigMoves } from '#shared/grid/checks';
@@ -6,15 +5,13 @@ import type { Grid } from '#shared/grid/grid';
 import { cellsText } from '#shared/grid/published';
 import type { GridDigests, GridRecord, StoredGrid, StoredGridSummary } from '#shared/grid/record';
 import type { DataSource } from '#shared/rates/series';
-import { insertGrid, listGrids } from '../../store/grids';
+import { gridActs, insertGrid, listGrids } from '../../store/grids';
 import { loadRun, saveRun } from '../../store/runs';
 import { inTransaction, type Db } from '../../store/workspace';
+import { sha256 } from '../../signing/digest';
+import { submissionOf } from '#shared/grid/approval';
 
 export type GridRun = Run<unknown, Grid>;
-
-function sha256(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
-}
 
 /** With the keys in order, so that the digest depends on what a policy says, not on how it was typed. */
 function canonical(value: unknown): string {
@@ -49,7 +46,18 @@ export function looseGrid(grid: Grid, sources: DataSource[], known: Partial<Grid
     policyVersion: null,
     createdAt: new Date().toISOString(),
   } as const;
-  return { ...standing, base, cutOff, grid, sources, digests, hash: gridHash(digests), waived: [], ...known };
+  return {
+    ...standing,
+    base,
+    cutOff,
+    grid,
+    sources,
+    digests,
+    hash: gridHash(digests),
+    waived: [],
+    acts: [],
+    ...known,
+  };
 }
 
 /** The grid that was approved last before this one was built. */
@@ -67,11 +75,12 @@ export function openGrid(db: Db, id: number): StoredGrid {
   if (!summary) throw new InputError(`This workspace has no grid ${id}.`);
   const { result, sources } = loadRun<unknown, Grid>(db, id);
   const digests = digestsOf(result, sources);
-  if (gridHash(digests) !== summary.hash) {
+  if (gridHash(digests) !== summary.hash || result.base !== summary.base) {
     throw new InputError(
       `Grid ${id} no longer matches its hash: it was altered outside Tailmark, or is damaged. Restore a backup.`,
     );
   }
+  const acts = gridActs(db, id);
   const approved = approvedBefore(grids, summary);
   const moves = approved ? bigMoves(result, loadRun<unknown, Grid>(db, approved.id).result, approved.id) : [];
   return {
@@ -79,7 +88,8 @@ export function openGrid(db: Db, id: number): StoredGrid {
     grid: { ...result, checks: asChecks([...result.checks, ...moves]) },
     digests,
     sources,
-    waived: [],
+    acts,
+    waived: submissionOf(acts)?.waivers.map(({ code }) => code) ?? [],
   };
 }
 

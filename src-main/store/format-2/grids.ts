@@ -28,6 +28,7 @@ export const GRIDS = `
     grid INTEGER NOT NULL REFERENCES grids,
     act TEXT NOT NULL CHECK (act IN ('submit', 'approve', 'reject')),
     effective TEXT,
-    record TEXT NOT NULL -- JSON
+    second_signature INTEGER NOT NULL DEFAULT 1,
+    record TEXT NOT NULL -- JSON: what was signed
   ) STRICT;
   ${['policies', 'grids', 'grid_acts'].map((table) => forbid(table, 'UPDATE') + forbid(table, 'DELETE')).join('')}`;

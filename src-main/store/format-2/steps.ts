@@ -1,5 +1,6 @@
 import type { Migration } from '../migrate';
 import { AUDIT_SUBJECTS } from './audit-subjects';
+import { chainLog } from './chain-log';
 import { sealRuns } from './seal-runs';
 import { GRIDS } from './grids';
 import { IDENTITY } from './identity';
@@ -10,6 +11,7 @@ import { MONITOR } from './monitor';
 export const FORMAT_2: readonly Migration[] = [
   AUDIT_SUBJECTS,
   sealRuns,
+  chainLog,
   GRIDS,
   IDENTITY,
   DEAL_VERSIONS,

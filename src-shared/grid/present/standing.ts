@@ -2,11 +2,16 @@ import { longDate } from '../../dates';
 import { gridName, type GridSummary } from '../record';
 
 /** `draft`, `approved from 1 January 2026`. */
-export function statusText({ status, effective }: Pick<GridSummary, 'status' | 'effective'>): string {
+export function statusText({
+  status,
+  effective,
+  oneSignature,
+}: Pick<GridSummary, 'status' | 'effective' | 'oneSignature'>): string {
   if (!effective) return status;
+  const signed = oneSignature ? ', with the second signature switched off' : '';
   return status === 'approved'
-    ? `approved, effective ${longDate(effective)}`
-    : `${status}, was effective from ${longDate(effective)}`;
+    ? `approved, effective ${longDate(effective)}${signed}`
+    : `${status}, was effective from ${longDate(effective)}${signed}`;
 }
 
 /** `Grid 12 against EUR: draft. Rates to 31 December 2025, policy version 3.` */

@@ -1,0 +1,113 @@
+import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
+import { listed } from '#shared/document/format';
+import { WARNING_KINDS } from '#shared/document/warnings/kinds';
+import { InputError } from '#shared/errors';
+import { isoDateField, parseInput, reasonField } from '#shared/fields';
+import type { Decision } from '#shared/grid/approval';
+import { BLOCKING_CODES } from '#shared/grid/checks';
+import { fileCheckBlocks } from '#shared/grid/file-check';
+import { approvalBlocks } from '#shared/grid/present/approval';
+import { standingText } from '#shared/grid/present/standing';
+import { signaturesBeside } from '#shared/grid/published';
+import type { GridRecord } from '#shared/grid/record';
+import { referenceField } from '#shared/signing/statement';
+import { decideGrid, submitGrid } from '../../services/approval/acts';
+import { checkPublished } from '../../services/approval/check-file';
+import { readText } from '../../services/approval/identity-files';
+import { addCommonFlags, countArgument, listArgument, repeated, type CommonFlags } from '../flags';
+import { printOutput } from '../output';
+import { fileAt } from '../reading';
+import { withSession, withWorkspace } from '../session';
+import { IDENTITY_FLAG, parseFingerprint, signerAt } from '../signer';
+
+type Signing = CommonFlags & { identity: string };
+
+export function printStanding(flags: CommonFlags, record: GridRecord): void {
+  const { id, base, status, effective, oneSignature = false, hash, acts } = record;
+  const standing = { id, base, status, effective, oneSignature, hash };
+  printOutput(flags, {
+    json: { ...standing, acts },
+    records: [standing],
+    sections: [{ id: 'approval', title: standingText(record), blocks: approvalBlocks(acts) }],
+  });
+}
+
+function reasonsIn(waivers: readonly string[]): Record<string, string> {
+  const reasons: Record<string, string> = {};
+  for (const waiver of waivers) {
+    const [code, ...rest] = waiver.split('=');
+    if (!Object.hasOwn(WARNING_KINDS, code))
+      throw new InputError(
+        `--waive: "${code}" is not a check. Those that block are ${listed(BLOCKING_CODES)}.`,
+      );
+    if (rest.join('').trim() === '')
+      throw new InputError(`--waive: give a reason, as in ${code}="why it can stand".`);
+    reasons[code] = parseInput(reasonField, [reasons[code], rest.join('=')].filter(Boolean).join('; '));
+  }
+  return reasons;
+}
+
+function decide(id: number, flags: Signing, decision: Decision): Promise<void> {
+  return withWorkspace(flags, async ({ db }) =>
+    printStanding(flags, decideGrid(db, id, await signerAt(flags.identity), decision)),
+  );
+}
+
+export function registerApproval(grid: Command): void {
+  const act = (name: string, description: string): Command =>
+    addCommonFlags(grid.command(name).description(description), { needsWorkspace: true })
+      .argument('<id>', 'the grid, as `tailmark grid list` numbers it', countArgument)
+      .requiredOption(...IDENTITY_FLAG);
+
+  act('submit', 'sign a draft as its preparer')
+    .option('--waive <code=reason>', 'waive the blocking checks of one code; repeat for more', repeated)
+    .action((id: number, flags: Signing & { waive?: string[] }) =>
+      withWorkspace(flags, async ({ db }) => {
+        const reasons = reasonsIn(flags.waive ?? []);
+        const record = submitGrid(db, id, await signerAt(flags.identity), reasons);
+        for (const code of Object.keys(reasons).filter((each) => !record.waived.includes(each)))
+          console.error(`No check ${code} blocks this grid, so that waiver was left out.`);
+        printStanding(flags, record);
+      }),
+    );
+
+  act('approve', 'approve a grid that somebody else submitted')
+    .requiredOption('--effective <date>', 'the date from which it is in force')
+    .option('--reference <text>', 'the committee’s reference')
+    .action((id: number, flags: Signing & { effective: string; reference?: string }) =>
+      decide(id, flags, {
+        act: 'approve',
+        effective: parseInput(isoDateField, flags.effective),
+        reference: parseInput(referenceField.optional(), flags.reference),
+      }),
+    );
+
+  act('reject', 'reject a grid that somebody else submitted')
+    .requiredOption('--reason <text>', 'why')
+    .action((id: number, flags: Signing & { reason: string }) =>
+      decide(id, flags, { act: 'reject', reason: parseInput(reasonField, flags.reason) }),
+    );
+
+  addCommonFlags(
+    grid.command('check <file>').description('exit 0 only if a published file is approved and unaltered'),
+  )
+    .option('--trust <fingerprints>', 'the keys that may have signed, with commas between them', listArgument)
+    .option('--signatures <file>', 'a CSV file’s signatures (default: FILE.signatures.txt)')
+    .action((file: string, flags: CommonFlags & { trust?: string[]; signatures?: string }) =>
+      withSession(flags, async (session) => {
+        const path = flags.signatures ?? [signaturesBeside(file)].find(existsSync);
+        const check = await checkPublished(session, await fileAt(file), {
+          beside: path && (await readText(path)),
+          trust: flags.trust?.map(parseFingerprint),
+        });
+        const { holds, trusted, faults } = check;
+        printOutput(flags, {
+          json: check,
+          records: [{ holds, trusted, faults }],
+          sections: [{ id: 'check', title: file, blocks: fileCheckBlocks(check) }],
+        });
+        if (!holds) process.exitCode = 1;
+      }),
+    );
+}
