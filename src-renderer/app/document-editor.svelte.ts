@@ -65,6 +65,10 @@ export class DocumentEditor<Body extends { name: string }> {
 
   async refresh(): Promise<void> {
     this.all = (await call('documents.list', { kind: this.type.kind })) as SavedDocument<Body>[];
+    // An import may have changed the open one, and saving it as it was would undo that.
+    const saved = this.all.find(({ id }) => id === this.id);
+    if (saved && !this.edited && canonical(saved.body) !== canonical(plain(this.body)))
+      this.#replace(saved.id, saved.body);
   }
 
   /** Replaces what is being edited, asking first if that loses edits. Tells whether it did. */

@@ -1,14 +1,17 @@
 import { CRITERIA_2017, type Criteria } from '#shared/deals/criteria';
 import { EXAMPLE_TRANSACTIONS } from '#shared/deals/examples';
 import type { ReservesOptions } from '#shared/analyses/reserves/options';
-import { parseTransaction, type Transaction } from '#shared/deals/transaction';
+import { DEAL_KIND, parseDeal, type Deal } from '#shared/deals/deal';
+import type { Transaction } from '#shared/deals/transaction';
 import type { DataSource } from '#shared/rates/series';
-import { plain } from './bridge';
+import { onMainEvent, plain } from './bridge';
 import { DocumentEditor } from './document-editor.svelte';
+import { grids } from './grids.svelte';
 import { remembered } from './remembered.svelte';
 
-/** A transaction while it is being filled in. */
-export type Draft = Partial<Transaction> & Pick<Transaction, 'name' | 'currency' | 'rating'>;
+/** A deal while it is being filled in: with `balances` on a grid, or with a `currency` and factors of its own. */
+export type Draft = Partial<Omit<Transaction, 'format'> & Omit<Deal, 'format'>> &
+  Pick<Deal | Transaction, 'format' | 'name' | 'rating'>;
 
 /** The rates and settings of a stored run, for the FX step. */
 export interface FxBasis {
@@ -19,20 +22,27 @@ export interface FxBasis {
   options: Pick<ReservesOptions, 'stress' | 'stressRun' | 'from' | 'to' | 'confidence'>;
 }
 
-export const poolEditor = new DocumentEditor<Draft>({
-  kind: 'transaction',
-  noun: 'transaction',
-  example: () => EXAMPLE_TRANSACTIONS[0],
-  blank: () => ({
-    format: 'tailmark-transaction/1',
-    name: 'New pool',
-    currency: 'USD',
+export function blankDeal(): Draft {
+  return {
+    format: 'tailmark-deal/1',
+    name: 'New deal',
+    base: grids.base,
     rating: 'AA',
     unstressedDilution: 0,
     creditDiscount: 0,
-  }),
-  parse: parseTransaction,
+    balances: [],
+    obligors: [],
+  };
+}
+
+export const poolEditor = new DocumentEditor<Draft>({
+  kind: DEAL_KIND,
+  noun: 'transaction',
+  example: () => EXAMPLE_TRANSACTIONS[0],
+  blank: blankDeal,
+  parse: parseDeal,
 });
+onMainEvent(({ type }) => type === 'workspace-changed' && void poolEditor.refresh());
 
 interface Setup {
   criteria: Criteria;

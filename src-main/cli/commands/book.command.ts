@@ -104,7 +104,7 @@ async function dealsOf(
   }
   const read = await readFiles(session, paths, flags, { criteria: setup.criteria, base, saved: [] });
   const own = {
-    data: rateDataOf(source, snapshot),
+    data: [rateDataOf(source, snapshot)],
     options: { stress: { base }, to: flags.to, criteria: setup.criteria },
   };
   const deals: Gathered['deals'] = [];

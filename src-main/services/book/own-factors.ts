@@ -11,7 +11,8 @@ import { computeRun } from '../runs';
 
 /** The rates and settings that transactions find their factors with. */
 export interface OwnSource {
-  data: RateData;
+  /** The rates, and any panel of peers. */
+  data: RateData[];
   options: object;
 }
 
@@ -33,7 +34,7 @@ export async function withOwnFactors(
   transaction: Transaction,
   { data, options }: OwnSource,
 ): Promise<BookDeal> {
-  const order = { kind: 'reserves', options: { ...options, transaction }, data: [data] };
+  const order = { kind: 'reserves', options: { ...options, transaction }, data };
   const run = await computeRun<ReservesOptions, ReservesResult>(services.pool, order, {
     signal: services.signal,
   });

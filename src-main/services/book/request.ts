@@ -30,17 +30,20 @@ function ownSourceOf(db: Db, { basis, base, paths, criteria }: DealSetup): OwnSo
   const count = paths === undefined ? {} : { paths, precision: undefined };
   if (basis)
     return {
-      data: loadRateData(db, basis.source),
+      data: [basis.source, ...(basis.panel ? [basis.panel] : [])].map((source) => loadRateData(db, source)),
       options: { ...basis.options, stress: { ...basis.options.stress, ...count }, criteria },
     };
   const datasets = listDatasets(db);
   const chosen = allSettings(db).dataset;
   const dataset = datasets.find(({ id }) => id === chosen) ?? datasets.at(0);
   if (!dataset) throw new InputError('The workspace has no rates.');
+  const { groups, panel } = policyFor(db, base)?.policy ?? {};
   const ratingScale = listDocuments<SavedScale>(db, SCALE_DOCUMENT.kind).at(0)?.body.grades;
   return {
-    data: loadRateData(db, dataset.source),
-    options: { stress: { base, ratingScale, ...count }, criteria },
+    data: [dataset, ...datasets.filter(({ name }) => name === panel)].map(({ source }) =>
+      loadRateData(db, source),
+    ),
+    options: { stress: { base, ratingScale, groups, ...count }, criteria },
   };
 }
 

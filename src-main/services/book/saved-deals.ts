@@ -27,6 +27,7 @@ export interface DealSetup {
   /** The stress run whose rates and settings give the transactions their factors. */
   basis: {
     source: DataSource;
+    panel?: DataSource;
     options: Pick<ReservesOptions, 'stress' | 'stressRun' | 'from' | 'to' | 'confidence'>;
   } | null;
 }

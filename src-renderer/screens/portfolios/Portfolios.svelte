@@ -1,10 +1,12 @@
 <script lang="ts">
+  import type { HandedPortfolio } from '../../app/book-portfolio';
+  import { datasets } from '../../app/datasets.svelte';
   import { onCommand } from '../../app/navigation.svelte';
   import AnalysisLayout from '../../components/AnalysisLayout.svelte';
   import AnalysisResults from '../../components/AnalysisResults.svelte';
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
-  import { editor, analysis } from './desk.svelte';
+  import { editor, analysis, view } from './desk.svelte';
   import PoolsDialog from './PoolsDialog.svelte';
   import PortfolioForm from './PortfolioForm.svelte';
   import Results from './Results.svelte';
@@ -12,6 +14,12 @@
   let pooling = $state<'new' | 'open' | null>(null);
 
   onCommand('pools', () => (pooling = 'new'));
+  onCommand<HandedPortfolio>('open', async ({ portfolio, source }) => {
+    if (!(await editor.open(portfolio))) return;
+    await datasets.chooseOwnerOf(source);
+    view.value = { tab: 'summary' };
+    await analysis.preview();
+  });
 
   // A renamed example has become the user's own portfolio.
   $effect(() => {

@@ -14,7 +14,7 @@
 
   const { currency } = $derived(poolEditor.body);
   const passedOver = $derived.by(() => {
-    if (!latest || setup.value.basis || currency === currentBase()) return undefined;
+    if (!latest || setup.value.basis || !currency || currency === currentBase()) return undefined;
     const { adoption, choices } = latest.options as StressOptions;
     return (adoption ?? choices[currency]) ? latest : undefined;
   });

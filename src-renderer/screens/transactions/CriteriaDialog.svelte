@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { CRITERIA_2017, withIds } from '#shared/deals/criteria';
+  import { CRITERIA_2017, criteriaSchema, withIds } from '#shared/deals/criteria';
   import { InputError } from '#shared/errors';
   import { plain } from '../../app/bridge';
   import { setup } from '../../app/pools.svelte';
@@ -11,15 +11,21 @@
   import TextField from '../../components/TextField.svelte';
   import WorkStatus from '../../components/WorkStatus.svelte';
   import { shelf } from './criteria-shelf.svelte';
+  import CoverTableFields from './CoverTableFields.svelte';
   import MethodologyFields from './MethodologyFields.svelte';
 
   const { onclose }: { onclose(): void } = $props();
-  const { name, agencies } = plain(setup.value.criteria);
+  const { name, agencies, cover } = plain(criteriaSchema.parse(setup.value.criteria));
   // An edited table is no longer the 2017 summary, so it does not keep that name.
-  const draft = $state({ name: name === CRITERIA_2017.name ? 'Team criteria' : name, note: '', agencies });
+  const draft = $state({
+    name: name === CRITERIA_2017.name ? 'Team criteria' : name,
+    note: '',
+    agencies,
+    cover,
+  });
   let tab = $state('0');
   const work = new Work();
-  const at = $derived(Math.min(Number(tab), draft.agencies.length - 1));
+  const at = $derived(Math.min(Number(tab) || 0, draft.agencies.length - 1));
   const version = $derived(shelf.nextVersion(draft.name));
 
   function add(): void {
@@ -40,6 +46,7 @@
     });
     const faulty = /^agencies\.(\d+)/.exec(work.error?.field ?? '');
     if (faulty) tab = faulty[1];
+    else if (work.errorAt('cover')) tab = 'cover';
   }
 </script>
 
@@ -52,15 +59,19 @@
   </div>
   <Tabs
     label="Methodologies"
-    tabs={draft.agencies.map(({ name }, place) => ({ value: String(place), label: name || 'Unnamed' }))}
+    tabs={[
+      ...draft.agencies.map(({ name }, place) => ({ value: String(place), label: name || 'Unnamed' })),
+      { value: 'cover', label: 'Cover table' },
+    ]}
     bind:value={tab}
   >
-    {#key draft.agencies[at]}
-      <MethodologyFields
-        bind:agency={draft.agencies[at]}
-        onremove={draft.agencies.length > 1 ? remove : undefined}
-      />
-    {/key}
+    {#if tab === 'cover'}<CoverTableFields bind:cover={draft.cover} />{:else}
+      {#key draft.agencies[at]}
+        <MethodologyFields
+          bind:agency={draft.agencies[at]}
+          onremove={draft.agencies.length > 1 ? remove : undefined}
+        />
+      {/key}{/if}
   </Tabs>
   {#snippet actions()}<Button type="submit" kind="primary">Save as version {version}</Button>{/snippet}
 </Dialog>

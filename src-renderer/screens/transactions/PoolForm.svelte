@@ -4,6 +4,7 @@
   import { coveredRatings } from '#shared/deals/criteria';
   import { isPercentage, POOL_INPUTS, UNIT_LABELS, type PoolInputName } from '#shared/deals/inputs';
   import { scopedFigures } from '#shared/deals/own-figures';
+  import { counted, formatValue, money } from '#shared/document/format';
   import { datasets } from '../../app/datasets.svelte';
   import { poolEditor, setup, type Draft } from '../../app/pools.svelte';
   import Button from '../../components/Button.svelte';
@@ -11,9 +12,13 @@
   import DocumentBar from '../../components/DocumentBar.svelte';
   import { choicesOf } from '../../components/field';
   import NumberField from '../../components/NumberField.svelte';
+  import Segmented from '../../components/Segmented.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { analysis, type Fault } from './desk.svelte';
+  import CoverFields from './CoverFields.svelte';
+  import { setSource } from './factor-source';
+  import LinesDialog from './LinesDialog.svelte';
   import ServicerDialog from './ServicerDialog.svelte';
 
   const GROUPS: Record<string, PoolInputName[]> = {
@@ -31,6 +36,9 @@
 
   const { mistakes }: { mistakes: Fault[] } = $props();
   let deriving = $state(false);
+  let listing = $state(false);
+  // Redraws the choice when a move is called off, so that it shows where the factors really come from.
+  let moves = $state(0);
   const pool = $derived(poolEditor.body);
   const including = (all: string[], one: string): string[] => (all.includes(one) ? all : [...all, one]);
 
@@ -72,22 +80,52 @@
   error={errorAt('name')}
   bind:value={() => pool.name, (name) => (poolEditor.body.name = name ?? '')}
 />
-<div class="columns" style:grid-template-columns="90px 1fr">
-  <SelectField
-    label="Currency"
-    choices={choicesOf(including(datasets.currencies, pool.currency))}
-    bind:value={poolEditor.body.currency}
+{#key moves}
+  <Segmented
+    label="Factors"
+    choices={[
+      { value: 'grid' as const, label: 'From the grid' },
+      { value: 'own' as const, label: 'Its own' },
+    ]}
+    bind:value={
+      () => (pool.balances ? 'grid' : 'own'),
+      (source) => void setSource(source).then(() => Boolean(pool.balances) === (source === 'grid') || moves++)
+    }
   />
-  <NumberField
-    label="Outstanding"
-    optional
-    unit={pool.currency}
-    near={1e6}
-    hint="The balance, such as 40m."
-    error={errorAt('outstanding')}
-    bind:value={poolEditor.body.outstanding}
-  />
-</div>
+{/key}
+{#if pool.balances}
+  <div class="columns" style:grid-template-columns="90px 1fr" style:align-items="end">
+    <SelectField
+      label="Base"
+      choices={choicesOf(including(datasets.currencies, String(pool.base)))}
+      bind:value={poolEditor.body.base}
+    />
+    <Button onclick={() => (listing = true)}>Balances and obligors…</Button>
+  </div>
+  <p class="muted small">
+    {#each pool.balances as { currency, amount, hedged }, at (at)}
+      {money(currency, amount)}{hedged ? `, ${formatValue(hedged, 'confidence')} hedged` : ''}<br />
+    {:else}No balances yet<br />{/each}
+    {counted(pool.obligors?.length ?? 0, 'obligor')}
+  </p>
+{:else}
+  <div class="columns" style:grid-template-columns="90px 1fr">
+    <SelectField
+      label="Currency"
+      choices={choicesOf(including(datasets.currencies, String(pool.currency)))}
+      bind:value={poolEditor.body.currency}
+    />
+    <NumberField
+      label="Outstanding"
+      optional
+      unit={pool.currency}
+      near={1e6}
+      hint="The balance, such as 40m."
+      error={errorAt('outstanding')}
+      bind:value={poolEditor.body.outstanding}
+    />
+  </div>
+{/if}
 <div class="columns" style:grid-template-columns="90px 1fr">
   <SelectField
     label="Rating"
@@ -104,6 +142,7 @@
     bind:value={() => pool.maturityMonths, (maturityMonths) => setTerms({ maturityMonths })}
   />
 </div>
+{#if pool.balances}<CoverFields {errorAt} />{/if}
 {@render input('creditDiscount')}
 <Button onclick={() => (deriving = true)}>
   {pool.servicerReport ? 'Servicer report and windows…' : 'Derive ratios from a servicer report…'}
@@ -113,6 +152,8 @@
     {#each names as name (name)}{@render input(name)}{/each}
   </Disclosure>
 {/each}
+{#if !pool.balances}<Disclosure title="In the book"><CoverFields {errorAt} /></Disclosure>{/if}
+{#if listing}<LinesDialog onclose={() => (listing = false)} />{/if}
 {#if deriving}<ServicerDialog onclose={() => (deriving = false)} />{/if}
 
 <style>

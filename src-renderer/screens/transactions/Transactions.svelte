@@ -14,6 +14,8 @@
   import CriteriaBar from './CriteriaBar.svelte';
   import { faultsOf, analysis } from './desk.svelte';
   import FxBasisBar from './FxBasisBar.svelte';
+  import GridResults from './GridResults.svelte';
+  import { sizing } from './on-grid.svelte';
   import OverrideDialog from './OverrideDialog.svelte';
   import PoolForm from './PoolForm.svelte';
 
@@ -28,6 +30,8 @@
 
   let overriding = $state(false);
 
+  const gridBase = $derived(analysis.viewed ? undefined : poolEditor.body.base);
+  const active = $derived(gridBase ? sizing : analysis);
   const faults = $derived(analysis.viewed ? [] : faultsOf(poolEditor.body));
   const mistakes = $derived(faults.filter(({ empty }) => !empty));
   const tabs = $derived(
@@ -45,15 +49,15 @@
 
   async function store(): Promise<void> {
     if (poolEditor.id === null || poolEditor.edited) await poolEditor.save();
-    const run = await analysis.start();
+    const run = await active.start();
     if (run) toast(`Stored as run ${run.id}.`);
   }
 </script>
 
 <AnalysisLayout
-  {analysis}
+  analysis={active}
   title="Transactions"
-  purpose="The reserves and the guarantee for a pool of trade receivables"
+  purpose="The reserves, the headroom and the guarantee of one deal in trade receivables"
   replaces="the open pool, and the criteria and rates that every pool is sized under"
   wideOptions
   onrun={store}
@@ -73,6 +77,8 @@
         ? 'A servicer report can supply the loss and dilution ratios.'
         : `Missing: ${listed(faults.map(({ label }) => label.toLowerCase()))}.`}"
     />
+  {:else if gridBase}
+    <GridResults base={gridBase} />
   {:else if analysis.error && !analysis.viewed}
     <FxBasisBar />
     <CriteriaBar />

@@ -10,6 +10,7 @@ import { poolEditor, setup, type Draft } from '../../app/pools.svelte';
 import { methodology } from '../../app/methodology.svelte';
 import { labelOf, partOf } from '#shared/option';
 import { panelSources } from '../../app/peer-panel';
+import { dealSchema, isOnGrid } from '#shared/deals/deal';
 
 export const analysis = new AnalysisState<ReservesOptions, ReservesResult>({
   kind: 'reserves',
@@ -17,7 +18,7 @@ export const analysis = new AnalysisState<ReservesOptions, ReservesResult>({
   settleMs: 250,
   document: poolEditor,
   request() {
-    if (faultsOf(poolEditor.body).length > 0) return null;
+    if (isOnGrid(poolEditor.body) || faultsOf(poolEditor.body).length > 0) return null;
     const { criteria, basis, base, paths } = setup.value;
     const fx = basis?.options ?? {
       stress: { base, ratingScale: methodology.scale, groups: methodology.of(base).groups },
@@ -63,13 +64,14 @@ export interface Fault {
 
 /** All that keeps a draft from being sized. */
 export function faultsOf(draft: Draft): Fault[] {
-  return (transactionSchema.safeParse(draft).error?.issues ?? []).map(({ path, message }) => {
+  const schema = isOnGrid(draft) ? dealSchema : transactionSchema;
+  return (schema.safeParse(draft).error?.issues ?? []).map(({ path, message }) => {
     const field = String(path[0]) as keyof Draft;
     return {
       field,
-      label: labelOf(field, partOf(transactionSchema, field)),
+      label: labelOf(field, partOf(schema, field)),
       message,
-      empty: draft[field] === undefined,
+      empty: draft[field] === undefined || (field === 'balances' && draft.balances?.length === 0),
     };
   });
 }
