@@ -15,9 +15,11 @@ export function whyImplausible(
   historical: number | null,
   peers: number | null,
 ): string | undefined {
-  if (factor < LEAST_PLAUSIBLE)
-    return 'It leaves under 1% of the value, which means no credit at this rating.';
-  if (peers === null || factor >= Math.min(peers, historical ?? 1) ** TIMES_WORSE) return undefined;
+  if (peers === null || factor >= Math.min(peers, historical ?? 1) ** TIMES_WORSE) {
+    return factor < LEAST_PLAUSIBLE
+      ? 'It leaves under 1% of the value, which means no credit at this rating.'
+      : undefined;
+  }
   const theirs = `that of its peers (${factorText(peers)})`;
   return historical === null
     ? `Its log loss is over three times ${theirs}.`
