@@ -29,13 +29,14 @@ test('from the ECB’s file to a PDF that says what the screen says, and back af
   const methods = await app.table('USD: stress factors by method');
   const fits = await app.table('USD: best fit to the daily returns');
 
-  const path = await app.exportRun('study.pdf');
+  const path = await app.exportRun('study.pdf', 'Full');
   const { pages, bookmarks } = await readPdf(path);
-  const pageOf = (heading: string): number => Number(new RegExp(`${heading} (\\d+)`).exec(pages[1])?.[1]);
+  const pageOf = (heading: string): number =>
+    Number(new RegExp(`${heading} (\\d+)`).exec(pages[0] + pages[1])?.[1]);
+  const from = (heading: string): string => pages.slice(pageOf(heading) - 1, pageOf(heading) + 1).join(' ');
   expect(pages[0]).toContain('Stress factors');
   for (const row of adopted) expect(pages[pageOf('Summary') - 1]).toMatch(rowPattern(row));
-  for (const row of [...methods, ...fits])
-    expect(pages[pageOf('USD against EUR') - 1]).toMatch(rowPattern(row));
+  for (const row of [...methods, ...fits]) expect(from('USD against EUR')).toMatch(rowPattern(row));
   expect(pages[pageOf('Factor against horizon') - 1]).toContain('Horizon (months)');
   expect(await bitmapsOn(path, pageOf('Factor against horizon'))).toBe(0);
   expect(bookmarks.join()).toMatch(/Summary.*GBP against EUR.*Method notes.*Provenance/);

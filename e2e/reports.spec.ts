@@ -92,8 +92,8 @@ test('one quarter is issued, rolled forward and issued again, and the first stil
   const second = await readPdf(await exported(app, 'PDF…', 'q4.pdf'));
   expect(second.pages[0]).toMatch(/Q4 2025.*31 December 2025.*Zoë Müller.*Åke Ødegård.*Issued on/);
   expect(second.text).not.toContain('DRAFT');
-  for (const row of fourth) expect(second.pages[2]).toMatch(rowPattern(row));
-  for (const row of changes) expect(second.pages[3]).toMatch(rowPattern(row));
+  for (const row of fourth) expect(second.text).toMatch(rowPattern(row));
+  for (const row of changes) expect(second.text).toMatch(rowPattern(row));
   const [kept] = await ask(app.page, 'issues.list');
   expect(kept.preparer).toBe('Zoë Müller');
   expect(kept.pdfHash).toBe(createHash('sha256').update(first).digest('hex'));
@@ -139,6 +139,10 @@ test('the builder’s choices reach the preview, the PDF and the workbook', asyn
   await app.tab('Sections').click();
   await app.button('Add commentary').first().click();
   await app.page.keyboard.type('A <i>calm</i> quarter.');
+  await app.page.getByRole('radio', { name: 'Brief' }).check();
+  await expect(app.page.getByRole('group', { name: 'Method notes' })).toBeHidden();
+  await app.page.getByRole('radio', { name: 'Standard' }).check();
+  await app.field('Choose single sections').check();
   await app.page.getByRole('checkbox', { name: 'Method notes' }).uncheck();
   await app.page.getByRole('checkbox', { name: 'Factors by rating' }).check();
   await app.page
@@ -154,13 +158,13 @@ test('the builder’s choices reach the preview, the PDF and the workbook', asyn
   expect(pdf.width).toBe(612);
   for (const page of pdf.pages)
     for (const mark of ['DRAFT', 'Strictly internal', ORGANISATION]) expect(page).toContain(mark);
-  expect(pdf.pages[1]).toMatch(/1 Summary 3 2 Factors by rating \d+ 3 Factor against horizon/);
-  expect(pdf.pages[1]).not.toContain('Method notes');
-  expect(pdf.pages[2]).toMatch(
+  expect(pdf.pages[0]).toMatch(/1 Summary 2 2 Factors by rating \d+ 3 Factor against horizon/);
+  expect(pdf.pages[0]).not.toContain('Method notes');
+  expect(pdf.pages[1]).toMatch(
     new RegExp(`A <i>calm</i> quarter.*0\\.8000.*model ${model}.*=Referendum risk`),
   );
   const book = read(readFileSync(await exported(app, 'Excel workbook…', 'draft.xlsx')));
-  const rows = utils.sheet_to_json<unknown[]>(book.Sheets['1 Summary'], { header: 1 });
+  const rows = utils.sheet_to_json<unknown[]>(book.Sheets['Summary'], { header: 1 });
   expect(rows.find(([name]) => name === 'GBP')?.slice(1, 3)).toEqual([0.8, expect.any(Number)]);
 
   const file = await exported(app, 'Study file, with its data, for a colleague…', 'study.tailmark');

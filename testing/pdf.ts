@@ -8,13 +8,17 @@ export interface PdfContent {
   bookmarks: string[];
   /** In points. */
   width: number;
+  smallestType: number;
 }
 
 export async function readPdf(path: string): Promise<PdfContent> {
   const pdf = await getDocument({ data: new Uint8Array(readFileSync(path)), verbosity: 0 }).promise;
   const pages: string[] = [];
+  let smallestType = Infinity;
   for (let number = 1; number <= pdf.numPages; number++) {
     const { items } = await (await pdf.getPage(number)).getTextContent();
+    for (const item of items)
+      if ('str' in item && item.str.trim()) smallestType = Math.min(smallestType, item.height);
     pages.push(
       items
         .map((item) => ('str' in item ? item.str + (item.hasEOL ? ' ' : '') : ''))
@@ -23,7 +27,7 @@ export async function readPdf(path: string): Promise<PdfContent> {
     );
   }
   const bookmarks = ((await pdf.getOutline()) ?? []).map(({ title }) => title);
-  return { pages, text: pages.join(' '), bookmarks, width: (await pdf.getPage(1)).view[2] };
+  return { pages, text: pages.join(' '), bookmarks, smallestType, width: (await pdf.getPage(1)).view[2] };
 }
 
 /** How many bitmaps a page paints: none, when its charts are vectors. */

@@ -130,10 +130,11 @@ export class App {
   }
 
   /** Exports the run on screen through its Export dialog, and gives the file's path. */
-  async exportRun(name: `${string}.pdf` | `${string}.xlsx`): Promise<string> {
+  async exportRun(name: `${string}.pdf` | `${string}.xlsx`, preset?: 'Brief' | 'Full'): Promise<string> {
     const path = await this.willSave(name);
     await this.button('Export…').click();
     if (name.endsWith('.xlsx')) await this.page.getByRole('radio', { name: 'Excel workbook' }).check();
+    if (preset) await this.page.getByRole('radio', { name: preset }).check();
     await this.button('Save…').click();
     await expect(this.page.getByRole('status').filter({ hasText: name })).toBeVisible({ timeout: 240_000 });
     return path;

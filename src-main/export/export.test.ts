@@ -62,6 +62,20 @@ describe('the workbook, read back by another library', async () => {
     for (const name of book.SheetNames) expect(name).toMatch(/^[^\\/?*[\]:']{1,31}$/);
   });
 
+  it('names a sheet the same whatever else it holds, or by its place for the released commands', async () => {
+    const sections = (...ids) => ids.map((id) => ({ id, title: `About ${id}`, blocks: [] }));
+    const names = async (more) => read(await workbookTask.run({ ...report, ...more })).SheetNames;
+    const long = `deal:${'x'.repeat(40)}`;
+    const [, ...alone] = await names({ sections: sections('currency:USD', long) });
+    expect(alone[0]).toBe('Currency USD');
+    expect(
+      await names({ sections: sections('report', 'currency:GBP', `${long}y`, 'currency:USD', long) }),
+    ).toEqual(expect.arrayContaining(alone));
+    expect(
+      await names({ sections: sections('summary', 'departures', 'provenance'), numberedSheets: true }),
+    ).toEqual(['Report', '1 About summary', 'Departures', '2 About provenance']);
+  });
+
   it('keeps text as text, and has no formula', () => {
     expect(rows.slice(first, first + TRICKY.length).map(([name]) => name)).toEqual([
       ...TRICKY.slice(0, -1),

@@ -1,22 +1,15 @@
 import type { Row } from 'write-excel-file/node';
 import type { Task } from '#shared/compute';
-import type { ReportDocument, ReportSection } from '#shared/report/report-document';
+import type { ReportDocument } from '#shared/report/report-document';
 import { blockRows, text } from './sheet-rows';
 import { sectionRows, sheetOf, writeSheets } from './sheets';
+import { fixedNames, numberedNames } from './sheet-names';
 
-const LONGEST_NAME = 31;
+const COVER = 'Report';
 
-/** Numbered, since Excel wants names that are short, distinct and free of some signs. */
-function sheetName({ title }: ReportSection, at: number): string {
-  return `${at + 1} ${title.replace(/[\p{Cc}\\/?*[\]:']+/gu, ' ')}`
-    .replace(/\s+/g, ' ')
-    .slice(0, LONGEST_NAME)
-    .trim();
-}
-
-function coverRows(report: ReportDocument): Row[] {
+function coverRows(report: ReportDocument, names: string[]): Row[] {
   const contents = report.sections.map((section, at) => ({
-    label: sheetName(section, at),
+    label: names[at],
     text: section.title,
   }));
   return [
@@ -32,12 +25,13 @@ function coverRows(report: ReportDocument): Row[] {
 }
 
 /** A sheet for each section, with numbers and dates as such and at full precision. */
-export const workbookTask: Task<ReportDocument, Uint8Array> = {
+export const workbookTask: Task<ReportDocument & { numberedSheets?: boolean }, Uint8Array> = {
   name: 'export.workbook',
   async run(report) {
+    const names = report.numberedSheets ? numberedNames(report.sections) : fixedNames(report.sections, COVER);
     const sheets = report.sections.map((section, at) =>
-      sheetOf(sheetName(section, at), sectionRows(section, report.draft)),
+      sheetOf(names[at], sectionRows(section, report.draft)),
     );
-    return writeSheets([sheetOf('Report', coverRows(report)), ...sheets]);
+    return writeSheets([sheetOf(COVER, coverRows(report, names)), ...sheets]);
   },
 };

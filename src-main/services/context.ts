@@ -12,6 +12,8 @@ export interface Services {
   db: Db;
   pool: Pool;
   printPdf(report: ReportDocument, signal?: AbortSignal): Promise<Uint8Array>;
+  /** For the commands whose workbooks scripts already read by their sheets' numbers. */
+  numberedSheets?: boolean;
   signal?: AbortSignal;
   onProgress?(progress: Progress): void;
 }

@@ -9,11 +9,11 @@ export const REPORT_FILTERS: Record<ExportFormat, FileFilter> = {
 };
 
 export function renderReport(
-  { pool, printPdf, signal }: Omit<Services, 'db'>,
+  { pool, printPdf, signal, numberedSheets }: Omit<Services, 'db'>,
   report: ReportDocument,
   format: ExportFormat,
 ): Promise<Uint8Array> {
   return format === 'pdf'
     ? printPdf(report, signal)
-    : pool.compute({ name: 'export.workbook' }, report, signal);
+    : pool.compute({ name: 'export.workbook' }, { ...report, numberedSheets }, signal);
 }

@@ -277,7 +277,11 @@
   }
   /* A committee paper has no type under 8 points. */
   :global(.tabled) :is(sup, small, .dense) {
-    font-size: 8pt;
+    font-size: 8.1pt;
+  }
+  :global(.tabled) .tall {
+    --leading: 0.06em;
+    line-height: 1.15;
   }
   .pickable tbody tr:hover {
     background: var(--sunken);

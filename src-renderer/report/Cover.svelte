@@ -1,11 +1,12 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { ReportDocument } from '#shared/report/report-document';
   import Facts from '../blocks/Facts.svelte';
 
-  const { report }: { report: ReportDocument } = $props();
+  const { report, contents }: { report: ReportDocument; contents?: Snippet } = $props();
 </script>
 
-<header>
+<header class:full={contents}>
   <div class="owner">
     {#if report.logo}<img src={report.logo} alt="Logo" />{/if}
     <p>{report.organisation}</p>
@@ -14,6 +15,7 @@
     <p class="title">{report.title}</p>
     <p class="subtitle muted">{report.subtitle}</p>
   </div>
+  {@render contents?.()}
   <Facts block={{ type: 'facts', facts: report.cover }} />
   {#if report.confidentiality}<p class="mark">{report.confidentiality}</p>{/if}
 </header>
@@ -22,7 +24,7 @@
   header {
     display: flex;
     flex-direction: column;
-    height: 232mm;
+    min-height: 232mm;
     overflow-wrap: anywhere;
     break-after: page;
   }
@@ -32,6 +34,10 @@
     font-size: 1.35em;
     font-weight: 500;
   }
+  .full .owner {
+    min-height: 30mm;
+    padding-top: 0;
+  }
   img {
     max-width: 60mm;
     max-height: 22mm;
@@ -39,7 +45,7 @@
   }
   .name {
     margin-bottom: auto;
-    padding-top: 7mm;
+    padding-block: 7mm;
     border-top: 3px solid var(--accent);
   }
   .title {

@@ -5,6 +5,8 @@
   import Masthead from './Masthead.svelte';
 
   const FEWEST_FOR_CONTENTS = 4;
+  /** A short list on a page of its own would leave most of that page empty. */
+  const MOST_ON_THE_COVER = 14;
 
   const { report }: { report: ReportDocument } = $props();
   const sections = $derived(printedSections(report));
@@ -16,8 +18,7 @@
 </script>
 
 {#if report.draft}<div class="watermark" aria-hidden="true">DRAFT</div>{/if}
-{#if !report.form}<Cover {report} />{/if}
-{#if !report.form && sections.length >= FEWEST_FOR_CONTENTS}
+{#snippet contents()}
   <nav class:long={sections.length > 36}>
     <h1>Contents</h1>
     <ol>
@@ -33,9 +34,19 @@
       {/each}
     </ol>
   </nav>
+{/snippet}
+
+{#if !report.form}
+  <Cover
+    {report}
+    contents={sections.length >= FEWEST_FOR_CONTENTS && sections.length <= MOST_ON_THE_COVER
+      ? contents
+      : undefined}
+  />
+  {#if sections.length > MOST_ON_THE_COVER}{@render contents()}{/if}
 {/if}
 {#each sections as { title, blocks, commentary, newPage }, at (at)}
-  <section id="section-{at + 1}" class:newPage>
+  <section id="section-{at + 1}" class:newPage={newPage && report.form === 'paper'}>
     {#if report.form && at === 0}<Masthead {report} />{/if}
     {#if report.form !== 'sheet'}<h1>{at + 1}&ensp;{title}</h1>{/if}
     {#if commentary}<p class="commentary"><strong>Commentary.</strong> {commentary}</p>{/if}
@@ -66,6 +77,9 @@
     white-space: pre-line;
   }
   nav {
+    margin-bottom: 2.2em;
+  }
+  .long {
     break-after: page;
   }
   ol {

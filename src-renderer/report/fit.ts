@@ -4,9 +4,7 @@ import type { Paper, ReportDocument } from '#shared/report/report-document';
 const PIXELS_PER_MM = 96 / 25.4;
 /** Between the margins that paper.css sets, less a little for rounding. */
 const TEXT_HEIGHT_MM: Record<Paper, number> = { A4: 255, Letter: 237 };
-const PAGE_SCALES = [0.96, 0.91, 0.86, 0.82];
-/** A section longer than this many pages is not worth trying. */
-const MOST_PAGES = 1.35;
+const PAGE_SCALES = [0.96, 0.91, 0.86, 0.82, 0.74, 0.66];
 
 function all(selector: string): HTMLElement[] {
   return [...document.querySelectorAll<HTMLElement>(selector)];
@@ -27,24 +25,18 @@ function wrapTables(): void {
 }
 
 /** Scales are tried in turn, since smaller text also needs fewer lines. */
-function fitSections(paper: Paper): void {
-  const pagesOf = (section: HTMLElement): number =>
-    section.getBoundingClientRect().height / PIXELS_PER_MM / TEXT_HEIGHT_MM[paper];
-  let spilling = all('section.newPage, section:first-of-type').filter(
-    (section) => pagesOf(section) > 1 && pagesOf(section) < MOST_PAGES,
-  );
+function fitToOnePage(section: HTMLElement, paper: Paper): void {
   for (const scale of PAGE_SCALES) {
-    for (const section of spilling) section.style.zoom = String(scale);
-    spilling = spilling.filter((section) => pagesOf(section) > 1);
+    if (section.getBoundingClientRect().height / PIXELS_PER_MM <= TEXT_HEIGHT_MM[paper]) return;
+    section.style.zoom = String(scale);
   }
-  for (const section of spilling) section.style.zoom = '';
 }
 
-/** Shrinks each table that is wider than the page, and each section that would only just spill off its own page. */
+/** Shrinks each table that is wider than the page, and a sheet that is longer than it. */
 export async function fitToPaper({ paper, form }: ReportDocument): Promise<void> {
   if (form === 'paper') return wrapTables();
   fitTables();
-  fitSections(paper);
+  if (form === 'sheet') fitToOnePage(all('section')[0], paper);
   // The charts of a shrunken section learn their new width after the next frame.
   await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
   flushSync();

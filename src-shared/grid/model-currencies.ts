@@ -103,7 +103,13 @@ export async function modelCurrencies(
     const { days } = series;
     const returns = dailyReturns(series, 'depreciation', policy.settings.keepZeros).values.length;
     const short =
-      returns < ENOUGH_RETURNS ? [warning('short-history', { returns, needed: ENOUGH_RETURNS })] : [];
+      returns < ENOUGH_RETURNS
+        ? [
+            series.days.length === 0
+              ? warning('short-history/no-rates', { currency: series.currency })
+              : warning('short-history', { returns, needed: ENOUGH_RETURNS }),
+          ]
+        : [];
     const [first, last] = [days.at(0), days.at(-1)].map((day) => (day === undefined ? null : toIso(day)));
     const pegs = anchoredPegWarnings(subjects[0], await panelFor(subjects[0]));
     const ofData = [...pegs, ...suspectWarnings(series, findingsOf(series)), ...short];

@@ -1,4 +1,5 @@
 import type { FactsBlock, Section } from '../document/blocks';
+import { withWarningsTable } from './warnings-table';
 
 export const PAPERS = ['A4', 'Letter'] as const;
 export type Paper = (typeof PAPERS)[number];
@@ -6,6 +7,8 @@ export type Paper = (typeof PAPERS)[number];
 export interface ReportSection extends Section {
   /** The analyst's own words, printed under the title. */
   commentary?: string;
+  /** In a study: the key of the part that it comes from, which tells its sheet from another part's. */
+  part?: string;
 }
 
 /** All that a PDF or a workbook is drawn from. */
@@ -34,5 +37,5 @@ export interface PrintPage {
 }
 
 export function printedSections(report: ReportDocument): ReportSection[] {
-  return report.sections.filter((section) => !section.workbookOnly);
+  return report.sections.filter((section) => !section.workbookOnly).map(withWarningsTable);
 }

@@ -41,7 +41,11 @@ export function studyReport(contents: StudyContents, signOff: SignOff | null): R
     sections: [
       ...outlineOf(contents)
         .filter(({ included, section }) => included || section.workbookOnly)
-        .map(({ section, commentary }) => ({ ...section, commentary: commentary.trim() })),
+        .map(({ ref, section, commentary }) => ({
+          ...section,
+          commentary: commentary.trim(),
+          ...(!ref.startsWith('study/') && { part: ref.split('/')[0] }),
+        })),
       departuresSection(runs, contents.adjustments, overrideBlocks(contents)),
       provenanceSection(contents.comparison ? [...runs, contents.comparison] : runs),
     ],

@@ -115,7 +115,10 @@ export function register(program: Command): void {
           // A chart alone would not say what it is of, nor what is wrong with it.
           const ids = ['summary', 'warnings', 'adjustments', ...(chosen ?? run.sections).map(({ id }) => id)];
           const report = runReport(run, adjustmentsBehind(session.db, [run]), ids);
-          await writeWholeFile(file.path, await renderReport(session, report, file.format));
+          await writeWholeFile(
+            file.path,
+            await renderReport({ ...session, numberedSheets: true }, report, file.format),
+          );
           console.error(`Wrote ${file.path}.`);
         }
         print(flags, run, chosen);

@@ -22,6 +22,7 @@ import { addStudyFlags, studyOptions, type StudyFlags } from '../study-flags';
 import { loadStudy } from '../../store/studies';
 import { formatOf } from '../out-file';
 import { adjustmentsBehind } from '../../store/snapshots';
+import { PRESETS, sectionsOfPreset, type Preset } from '#shared/report/presets';
 
 interface Flags extends CommonFlags, DataFlags, StudyFlags {
   out: string;
@@ -30,6 +31,8 @@ interface Flags extends CommonFlags, DataFlags, StudyFlags {
   rollForward: boolean;
   period?: string;
   sections?: string[];
+  preset?: Preset;
+  fixedSheetNames?: boolean;
   paper?: Paper;
 }
 
@@ -38,8 +41,11 @@ interface Made {
   runs: Run[];
 }
 
-const ALWAYS = ['out', 'format', 'workspace', 'workers'];
-const ONLY_WITH = { study: ['study', 'rollForward', 'period', 'to'], run: ['run', 'sections', 'paper'] };
+const ALWAYS = ['out', 'format', 'workspace', 'workers', 'fixedSheetNames'];
+const ONLY_WITH = {
+  study: ['study', 'rollForward', 'period', 'to'],
+  run: ['run', 'sections', 'preset', 'paper'],
+};
 
 /** A stored study or run has its own options. To ignore others in silence would mislead. */
 function refuseStrayFlags(command: Command, { study, run }: Flags): void {
@@ -58,7 +64,8 @@ function refuseStrayFlags(command: Command, { study, run }: Flags): void {
     );
 }
 
-function chosenSections(run: Run, { sections }: Flags): string[] | undefined {
+function chosenSections(run: Run, { sections, preset }: Flags): string[] | undefined {
+  if (preset) return sectionsOfPreset(preset, run.sections);
   const known = run.sections.filter(({ workbookOnly }) => !workbookOnly).map(({ id }) => id);
   const chosen = sections?.join() === 'all' ? known : sections;
   const unknown = chosen?.find((id) => !known.includes(id));
@@ -77,7 +84,10 @@ async function ofRun(
     ...runReport(run, adjustmentsBehind(services.db, [run]), chosenSections(run, flags)),
     paper: flags.paper ?? 'A4',
   };
-  return { bytes: await renderReport(services, report, format), runs: [run] };
+  return {
+    bytes: await renderReport({ ...services, numberedSheets: !flags.fixedSheetNames }, report, format),
+    runs: [run],
+  };
 }
 
 async function ofStudy(services: Services, name: string, flags: Flags, format: ExportFormat): Promise<Made> {
@@ -93,7 +103,7 @@ async function ofStudy(services: Services, name: string, flags: Flags, format: E
     if (lapsed > 0) console.error(`${counted(lapsed, 'override')} lapsed with the new data.`);
   }
   return {
-    bytes: await studyFile(services, id, format),
+    bytes: await studyFile({ ...services, numberedSheets: !flags.fixedSheetNames }, id, format),
     runs: openStudy(services.db, id).parts.map(({ run }) => run),
   };
 }
@@ -121,6 +131,12 @@ export function register(program: Command): void {
     .option('--period <text>', 'with --study: the name of the new period, such as "Q4 2025"')
     .option('--run <id>', 'a run in the workspace, of any analysis', countArgument)
     .option('--sections <ids>', 'the sections to print, or "all"', listArgument)
+    .addOption(
+      new Option('--preset <name>', 'how much of a run to print')
+        .choices(Object.keys(PRESETS))
+        .conflicts('sections'),
+    )
+    .option('--fixed-sheet-names', 'name a workbook’s sheets as the window does, whatever else it holds')
     .addOption(new Option('--paper <size>', 'the paper size (default: A4)').choices(PAPERS));
   addCommonFlags(addDataFlags(addStudyFlags(command))).action(async (flags: Flags) => {
     refuseStrayFlags(command, flags);

@@ -28,7 +28,7 @@ export function registerPaper(grid: Command): void {
           ? storedGridPaper({ ...session, db }, Number(record.id), options)
           : looseGridPaper(
               session,
-              { ...record, id: null, status: 'draft', effective: null, waived: [] },
+              { ...record, id: null, status: 'draft', effective: null, waived: [], acts: [] },
               options,
             ));
         await writeWholeFile(flags.out, bytes);

@@ -14,6 +14,8 @@ import { currencyAnnexes, fullGridAnnex } from '#shared/report/quarter/annexes';
 import { validationAnnex, type Validation } from '#shared/report/quarter/validation';
 import type { ReportDocument } from '#shared/report/report-document';
 import { validationOf, withoutRates } from './validation';
+import { teamEvents } from '../../store/team';
+import { decisionOf } from '#shared/grid/approval';
 
 async function factsOf(services: Services, record: StoredGrid): Promise<PaperFacts> {
   const { db } = services;
@@ -32,6 +34,9 @@ async function factsOf(services: Services, record: StoredGrid): Promise<PaperFac
     book: isExampleBook(book) ? null : book,
     monitoring: monitoring ?? null,
     reds: reds.filter(({ grid, response }) => grid === earlier?.id || (!response && grid < record.id)),
+    teamEvents: teamEvents(db, earlier && decisionOf(earlier.acts)?.at).filter(
+      ({ at }) => at <= (decisionOf(record.acts)?.at ?? at),
+    ),
     methodName,
   };
 }
@@ -64,6 +69,14 @@ export function looseGridPaper(
   record: GridRecord,
   options: PaperOptions,
 ): Promise<Uint8Array> {
-  const facts = { record, previous: null, book: null, monitoring: null, reds: [], methodName };
+  const facts = {
+    record,
+    previous: null,
+    book: null,
+    monitoring: null,
+    reds: [],
+    teamEvents: [],
+    methodName,
+  };
   return printPdf(paperOf(facts, options, options.annexes ? withoutRates(record) : undefined));
 }

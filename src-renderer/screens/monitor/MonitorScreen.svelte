@@ -153,10 +153,10 @@
       ]}
       {picker}
     />
+    {#if moves.some(({ date }) => date)}<Blocks blocks={heatTables(view.value)} {picker} />{/if}
     {#if charted}<div bind:this={chartFrame} style:min-height="300px">
         {#if chart.value}<Blocks blocks={[chart.value]} />{/if}
       </div>{/if}
-    {#if moves.some(({ date }) => date)}<Blocks blocks={heatTables(view.value)} {picker} />{/if}
     <Blocks blocks={redsTable(reds.filter(({ response }) => response))} />
   {:else if view.busy || opened.busy}
     <p class="muted" data-busy>Holding the rates against the grid…</p>

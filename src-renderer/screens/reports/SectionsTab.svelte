@@ -5,6 +5,8 @@
   import Button from '../../components/Button.svelte';
   import Checkbox from '../../components/Checkbox.svelte';
   import Icon from '../../components/Icon.svelte';
+  import { isInPreset, type Preset } from '#shared/report/presets';
+  import PresetField from '../../components/PresetField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { desk } from './desk.svelte';
 
@@ -12,10 +14,22 @@
   const outline = $derived(outlineOf(contents).filter(({ section }) => !section.workbookOnly));
   const stale = $derived(carriedOver(contents));
   let writing = $state<string[]>([]);
+  let choosing = $state(false);
   let dragged: number | undefined;
 
   function keep(entries: OutlineEntry[]): void {
     if (desk.edits) desk.edits.sections = choicesOf(contents, entries);
+  }
+
+  /** A section with commentary stays, so that no words of the analyst's drop out unseen. */
+  function withPreset(preset: Preset): OutlineEntry[] {
+    const firsts = contents.parts.map(({ key, run }) => `${key}/${run.sections[0]?.id}`);
+    return outline.map((entry) => ({
+      ...entry,
+      included:
+        (entry.included && entry.commentary !== '') ||
+        isInPreset(preset, entry.section, ['study/summary', ...firsts].includes(entry.ref)),
+    }));
   }
 
   function change(at: number, choice: Partial<OutlineEntry>): void {
@@ -38,14 +52,22 @@
   }
 </script>
 
+<div style:max-width="560px">
+  <PresetField
+    matches={(preset) => withPreset(preset).every(({ included }, at) => included === outline[at].included)}
+    onchoose={(preset) => keep(withPreset(preset))}
+  />
+</div>
 <p class="muted">
-  Tick the sections to print, and drag them or use the arrows to order them. The cover, contents, departures
-  from the defaults and provenance are always printed.
+  Drag the sections or use the arrows to order them. The departures from the defaults and the provenance are
+  always printed.
 </p>
+<Checkbox label="Choose single sections" bind:checked={choosing} />
 <ol class="card">
   {#each outline as { ref, section, origin, included, commentary }, at (ref)}
     {@const commented = commentary !== '' || writing.includes(ref)}
     <li
+      hidden={!included && !choosing}
       ondragover={(event) => event.preventDefault()}
       ondrop={() => dragged !== undefined && move(dragged, at)}
     >
@@ -58,10 +80,10 @@
         ondragend={() => (dragged = undefined)}
       >
         <div class="name" class:muted={!included}>
-          <Checkbox
-            label={section.title}
-            bind:checked={() => included, (ticked) => change(at, { included: Boolean(ticked) })}
-          />
+          {#if choosing}<Checkbox
+              label={section.title}
+              bind:checked={() => included, (ticked) => change(at, { included: Boolean(ticked) })}
+            />{:else}{section.title}{/if}
         </div>
         <span class="muted small">{origin}</span>
         <span class:unseen={commented || !included}>
@@ -69,10 +91,26 @@
             Add commentary
           </Button>
         </span>
-        <Button kind="quiet" aria-label="Move up" onclick={() => move(at, at - 1)}>
+        <Button
+          kind="quiet"
+          aria-label="Move up"
+          onclick={() =>
+            move(
+              at,
+              outline.findLastIndex((entry, other) => other < at && (entry.included || choosing)),
+            )}
+        >
           <Icon path="M10 15V5M6 9l4-4 4 4" />
         </Button>
-        <Button kind="quiet" aria-label="Move down" onclick={() => move(at, at + 1)}>
+        <Button
+          kind="quiet"
+          aria-label="Move down"
+          onclick={() =>
+            move(
+              at,
+              outline.findIndex((entry, other) => other > at && (entry.included || choosing)),
+            )}
+        >
           <Icon path="M10 5v10M6 11l4 4 4-4" />
         </Button>
       </div>

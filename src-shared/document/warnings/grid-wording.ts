@@ -4,7 +4,7 @@ import { counted, factorText } from '../format';
 type Faulty = { currency: string; cells: number; first: string; why: string };
 
 const others = (more: number): string =>
-  more > 0 ? ` ${counted(more, 'other cell is', 'other cells are')} like it.` : '';
+  more > 0 ? ` The same holds for ${counted(more, 'other cell')}.` : '';
 
 /** The words for a grid's checks. */
 export const GRID_WORDING = {
@@ -26,12 +26,15 @@ export const GRID_WORDING = {
     finding: `${v.pair} was last quoted on ${longDate(v.last)}, over ten days before the cut-off of ${longDate(v.cutOff)}.`,
     advice: 'Import newer rates, or take the currency out of the policy.',
   }),
+  'short-history/no-rates': (v: { currency: string }) => ({
+    finding: `The window holds no rates for ${v.currency}.`,
+  }),
   'review-due': (v: { rule: number; text: string; date: IsoDate }) => ({
     finding: `Rule ${v.rule} (${v.text}) was to be reviewed by ${longDate(v.date)}.`,
     advice: 'Withdraw it, or give it a later review date.',
   }),
   'big-move': (v: { place: string; before: number; after: number; since: number; more: number }) => ({
-    finding: `${v.place} moved from ${factorText(v.before)} in the approved grid ${v.since} to ${factorText(v.after)}.${v.more > 0 ? ` ${counted(v.more, 'other cell')} moved by 0.03 or more.` : ''}`,
+    finding: `${v.place} moved from ${factorText(v.before)} in the approved grid ${v.since} to ${factorText(v.after)}${v.more > 0 ? `, and ${counted(v.more, 'other cell')} by 0.03 or more` : ''}.`,
   }),
   'history-worse/cells': (v: {
     place: string;

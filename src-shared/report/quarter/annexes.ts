@@ -16,9 +16,7 @@ import type { PaperFacts } from './paper-facts';
 const TYPICAL_HORIZON = 3;
 
 export function fullGridAnnex({ record: { grid } }: PaperFacts): Section {
-  const blocks = grid.ratings
-    .flatMap((rating) => bothSides(grid, rating))
-    .map((each) => ({ ...each, whole: true }));
+  const blocks = grid.ratings.flatMap((rating) => bothSides(grid, rating));
   return { id: 'annex:grid', title: 'Annex: the full grid', newPage: true, blocks };
 }
 

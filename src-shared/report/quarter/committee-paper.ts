@@ -89,7 +89,6 @@ function factorsTable(
       { value: currency, strong: true },
       ...places.map((place) => gridCell(find({ currency, ...place }))),
     ]),
-    whole: true,
   });
 }
 
@@ -126,7 +125,7 @@ function gridBlocks(grid: Grid, horizons: number[]): Block[] {
             horizons,
           ),
         );
-  return [{ ...first, caption }, ...bySide];
+  return [{ ...first, caption, whole: true }, ...bySide];
 }
 
 function effectBlocks({ book, monitoring, reds }: PaperFacts): Block[] {

@@ -2,7 +2,7 @@ import { changeVerdict } from '../../analyses/book/present/change';
 import { bookVerdict } from '../../analyses/book/present/list';
 import { currenciesAt } from '../../analyses/monitor/present/sections';
 import { longDate } from '../../dates';
-import { columnsOf, table, type Block, type NoteBlock } from '../../document/blocks';
+import { type Block, type NoteBlock, type TableBlock } from '../../document/blocks';
 import { counted, factorText, formatValue, listed } from '../../document/format';
 import { monthsText } from '../../factors/wording';
 import { GRID_CAUSES, moveOf, type GridCause } from '../../grid/change';
@@ -12,6 +12,9 @@ import { methodsOf } from '../../grid/policy';
 import { largestMoves } from '../../grid/present/change';
 import { gridName, type GridRecord } from '../../grid/record';
 import type { PaperFacts } from './paper-facts';
+import { signaturesTable } from '../../signing/present';
+import { decisionOf } from '../../grid/approval';
+import { actText } from '../../grid/present/approval';
 
 const MOST_NAMED = 8;
 
@@ -114,6 +117,16 @@ function marketText({ monitoring, reds }: PaperFacts): string | null {
   return sentences.filter(Boolean).join(' ');
 }
 
+/** Those that have been made, and a line to sign on for each that has not. */
+function signatures({ acts }: GridRecord): TableBlock {
+  const signed = signaturesTable(acts);
+  const awaited = ['Submitted', 'Approved']
+    .slice(acts.length)
+    .map((act) => [{ value: act, beside: '\u00a0' }, '', '', '']);
+  const decision = decisionOf(acts);
+  return { ...signed, rows: [...signed.rows, ...awaited], ...(decision && { caption: actText(decision) }) };
+}
+
 /** The first page: what is asked, the findings that bear on it, and room for the team's words and the signatures. */
 export function decisionBlocks(facts: PaperFacts, commentary: string): Block[] {
   const findings = {
@@ -133,12 +146,8 @@ export function decisionBlocks(facts: PaperFacts, commentary: string): Block[] {
     {
       type: 'facts',
       id: 'view',
-      facts: [{ label: 'The team’s view', text: commentary || '\u00a0\n'.repeat(6) }],
+      facts: [{ label: 'The team’s view', text: commentary || '\u00a0\n'.repeat(10) }],
     },
-    table('signatures', {
-      title: 'Signatures',
-      columns: columnsOf({ act: '', name: 'Name', when: 'Date', signature: 'Signature' }),
-      rows: ['Prepared', 'Approved'].map((act) => [{ value: act, beside: '\u00a0' }, '', '', '']),
-    }),
+    signatures(facts.record),
   ];
 }

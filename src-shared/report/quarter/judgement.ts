@@ -6,6 +6,9 @@ import type { Check } from '../../grid/grid';
 import { methodsOf, policyField, type Policy } from '../../grid/policy';
 import { rulesBlocks } from '../../grid/present/tables';
 import type { PaperFacts } from './paper-facts';
+import { submissionOf } from '../../grid/approval';
+import { waiverBlocks } from '../../grid/present/approval';
+import { teamEventBlocks } from '../../signing/present';
 
 /** Under one check, this many currencies each get their own finding. */
 const MOST_WITH_FINDINGS = 2;
@@ -76,8 +79,14 @@ export function warningsTable(checks: readonly Check[], waived: readonly string[
   return rows.length > 0 ? [table('warnings', { title: 'Warnings, by weight', columns, rows })] : [];
 }
 
-export function judgementBlocks({ record: { grid, waived }, previous, methodName }: PaperFacts): Block[] {
+export function judgementBlocks({
+  record: { grid, waived, acts },
+  teamEvents,
+  previous,
+  methodName,
+}: PaperFacts): Block[] {
   const { policy } = grid;
+  const waivers = submissionOf(acts)?.waivers ?? [];
   return [
     ...(policy
       ? [
@@ -85,6 +94,8 @@ export function judgementBlocks({ record: { grid, waived }, previous, methodName
           ...rulesBlocks(policy, grid, previous?.record.grid.policy?.rules),
         ]
       : []),
+    ...(waivers.length > 0 ? waiverBlocks(waivers) : []),
     ...warningsTable(grid.checks, waived),
+    ...(teamEvents.length > 0 ? teamEventBlocks(teamEvents) : []),
   ];
 }

@@ -8,6 +8,7 @@ import type { GridRecord } from '../../grid/record';
 import { readHorizons, writeHorizons } from '../../factors/horizons';
 import { option } from '../../option';
 import { PAPERS } from '../report-document';
+import type { TeamEvent } from '../../signing/team';
 
 /** With both sides, this many fill the width of a page. */
 export const MOST_PAPER_HORIZONS = 6;
@@ -68,5 +69,7 @@ export interface PaperFacts {
   /** The previous grid, from its effective date to this one's cut-off. */
   monitoring: Monitoring | null;
   reds: Red[];
+  /** Keys enrolled or retired, and the second signature switched, since the last approval. */
+  teamEvents: TeamEvent[];
   methodName(id: string): string;
 }
