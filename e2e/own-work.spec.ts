@@ -1,7 +1,6 @@
 import { expect, test, type App } from '#e2e/app';
 import { setSimulationOption } from '#e2e/computing';
 import { ask, catchMessages, chooseMenu, windowTitle } from '#e2e/shell';
-import { stressOptions } from '#shared/factors/options';
 
 async function view(app: App, run: number, screen: string) {
   await app.open('Runs');
@@ -69,6 +68,8 @@ test('a stored run, a refused entry and a slip of the hand leave the team’s se
     await app.button('Take over its settings').click();
     await expect(app.button('Undo the takeover')).toBeVisible();
     await expect(adoption()).toHaveCount(0);
+    expect(await ask(app.page, 'policies.list')).toMatchObject([{ version: 1, reason: 'Our committee!' }]);
+    await expect(app.button('Return to the policy’s')).toBeVisible();
     await app.screenshot('taken-over');
     await app.restart();
     await app.button('Undo the takeover').click();
@@ -92,20 +93,6 @@ test('a stored run, a refused entry and a slip of the hand leave the team’s se
 
 test('what is saved and exported is the document as it stands', async ({ app }) => {
   const pools = () => ask(app.page, 'documents.list', { kind: 'transaction' });
-
-  await test.step('the judgements that the first release kept among its options are still read', async () => {
-    const adoption = { methods: ['gev'], reason: 'Kept in 1.0' };
-    const value = stressOptions.parse({
-      currencies: ['USD'],
-      methods: ['gev'],
-      adoption,
-      choices: { USD: { blockSize: 60 } },
-    });
-    await ask(app.page, 'settings.set', { key: 'stress:options', value: JSON.parse(JSON.stringify(value)) });
-    await app.page.reload();
-    await expect(app.button('Remove USD: block size 60')).toBeAttached();
-    await expect(app.page.getByRole('group', { name: 'Adopted method' })).toContainText('Kept in 1.0');
-  });
 
   await test.step('a pool is saved as it was typed, or not at all', async () => {
     await app.open('Transactions');

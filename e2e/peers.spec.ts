@@ -36,6 +36,8 @@ test('a currency with no rates takes its peers’ factors, and the groups are th
   await app.screenshot('peers-dialog');
   await app.expectAccessible();
   await app.button('Keep').click();
+  await app.field('Reason').fill('Its market has deepened');
+  await app.button('Save the policy').click();
   await app.restart();
   await app.run(2);
   await app.tab('Summary').click();

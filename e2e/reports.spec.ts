@@ -11,8 +11,8 @@ import { ADOPTED, ecbUpTo, rowPattern } from '#testing/study';
 
 const ORGANISATION = 'Crédit Général de Łódź & <b>Fils</b>';
 
-async function addToStudy(app: App): Promise<void> {
-  await app.button('Add to study…').click();
+async function addToStudy(app: App, button = 'Add to study…'): Promise<void> {
+  await app.button(button).click();
   await app.button('Add').click();
   await expect(app.field('Period')).toBeVisible();
 }
@@ -122,9 +122,19 @@ test('the builder’s choices reach the preview, the PDF and the workbook', asyn
   await app.page.locator('input[type=file]').setInputFiles('resources/icon.png');
   await expect(app.page.getByRole('img', { name: 'The logo' })).toBeVisible();
 
+  // Only a study that has had overrides, as an earlier release's may, offers them.
+  await expect(app.tab('Overrides')).toHaveCount(0);
+  const [{ id }] = await ask(app.page, 'studies.list');
+  await ask(app.page, 'studies.override', {
+    id,
+    overrides: [{ currency: 'GBP', horizon: 1, factor: 0.9, reason: 'Earlier' }],
+  });
+  await app.open('Runs');
+  await app.open('Reports');
   await app.tab('Overrides').click();
   await app.button('GBP').click();
   await app.field('1 month').fill('0.8');
+  await app.field('Reason').fill('');
   await app.button('Save').click();
   await expect(app.page.getByRole('alert')).toContainText('Give a reason');
   await app.field('Reason').fill('Referndum');
@@ -134,6 +144,10 @@ test('the builder’s choices reach the preview, the PDF and the workbook', asyn
   await app.button('Save').click();
   await expect(app.page.getByRole('table', { name: 'Overrides in force' })).toContainText(model);
   await app.screenshot('reports-overrides');
+  await app.button('Turn them into rules…').click();
+  await app.screenshot('reports-to-rules');
+  await app.button('Add the rules').click();
+  await expect(app.page.getByText('The policy has 1 new rule.')).toBeVisible();
   await app.expectAccessible();
 
   await app.tab('Sections').click();
@@ -233,4 +247,27 @@ test('an export that fills the disk says so, and leaves the old file', async () 
   await expectRefusal(failing, 'report.xlsx was not written');
   expect(readFileSync(out, 'utf8')).toBe('last quarter');
   expect(readdirSync(test.info().outputDir)).toEqual(['report.xlsx']);
+});
+
+test('a grid leads a study, which rolls forward on the present policy', async ({ app }) => {
+  const save = (more: object, edited: number) => {
+    const policy = { method: 'historical', currencies: ['GBP', 'USD'], horizons: [1, 3], ...more };
+    return ask(app.page, 'policies.save', { policy, reason: 'A test', edited });
+  };
+  await save({}, 0);
+  await app.page.reload();
+  await app.open('Grid');
+  await expect(app.button('Publish')).toBeEnabled();
+  await app.button('More').click();
+  await addToStudy(app, 'Add to a study…');
+  await save({ rules: [{ kind: 'fixed', currencies: ['GBP'], factor: 0.5, reason: 'Referendum' }] }, 1);
+  await app.button('Roll forward…').click();
+  await app.button('Roll forward').click();
+  await expect(app.page.getByText(/Since grid \d+\..*mostly from rules/)).toBeVisible();
+  await app.tab('Summary').click();
+  expect((await app.table('Depreciation against EUR at AA'))[0]).toEqual(['GBP', '0.5000', '0.5000']);
+  await app.screenshot('reports-grid');
+  expect((await readPdf(await exported(app, 'PDF…', 'grid.pdf'))).text).toMatch(
+    /Departures from the defaults.*Referendum/s,
+  );
 });

@@ -1,4 +1,5 @@
 import { expect, test, type App } from '#e2e/app';
+import { ask } from '#e2e/shell';
 import { readPdf } from '#testing/pdf';
 import { ADOPTED } from '#testing/study';
 
@@ -90,14 +91,28 @@ test('an adoption and a family need a reason, which reaches the PDF and outlives
   await finished(app, 2);
   expect((await app.table(ADOPTED))[1]).toEqual(['GBP', ...lowest]);
   await app.button('Remove GBP: Laplace family').click();
+  await app.field('Reason').fill('The vote has come round');
+  await app.button('Save the policy').click();
   await expect(app.button('Update results')).toBeVisible();
 
   await app.open('Runs');
   await app.button('Run 2').click();
   await app.button('Open in Stress factors').click();
   await app.button('Take over its settings').click();
-  await expect(app.button('Remove GBP: Laplace family')).toBeAttached();
+  await expect(app.page.getByRole('group', { name: 'Adopted method' })).toContainText('GBP: Laplace family');
   await expect(app.button('Update results')).toBeHidden();
+  const versions = await ask(app.page, 'policies.history', { base: 'EUR' });
+  expect(versions.map(({ reason }) => reason)).toEqual([
+    'The vote has come round',
+    'As in the last paper',
+    'History is a floor',
+  ]);
+
+  await app.page.getByRole('rowheader').getByRole('button', { name: 'GBP' }).click();
+  await app.button('Decide for GBP').click();
+  await app.button('Override by a rule…').click();
+  await expect(app.dialog.getByLabel('GBP', { exact: true })).toBeChecked();
+  await expect(app.dialog.getByLabel('USD', { exact: true })).not.toBeChecked();
 });
 
 test('bad options are named beside their field, and a rating scale and a precision are used', async ({
@@ -122,7 +137,10 @@ test('bad options are named beside their field, and a rating scale and a precisi
   await expect(app.dialog).toContainText('AA is in the scale twice.');
   await app.screenshot('stress-scale');
   await app.expectAccessible();
+  await app.field('Rating 6').fill('AA+');
+  await expect(app.dialog).toContainText('The scale is out of order');
   await app.field('Rating 6').fill('B');
+  await app.field('Reason').fill('For our weakest pools');
   await app.button('Save the scale').click();
   await app.field('Rating').selectOption('B, 97.5%');
 

@@ -78,8 +78,9 @@ test('each panel shows its evidence, and what is kept reaches the study', async 
     await app.field('Threshold').pressSequentially('92x');
     await expect(app.button('Keep the threshold')).toBeDisabled();
     await app.button('Restore the earlier value').click();
-    await app.field('Reason for the threshold').fill('Flat from there');
     await app.button('Keep the threshold').click();
+    await app.field('Reason').fill('Flat from there');
+    await app.button('Keep the choice').click();
     await expect(app.page.getByText('Kept for BRL: 90%.')).toBeVisible();
     await app.page.getByRole('radio', { name: 'Appreciation' }).check();
     await expect(app.page.getByText('Kept for BRL: 85%.')).toBeVisible();

@@ -8,8 +8,7 @@ import { loadRemembered } from './app/remembered.svelte';
 // Screens read remembered selections as their modules load, so those come first.
 const [{ locale }] = await Promise.all([call('workspace.info'), loadRemembered()]);
 if (locale) Object.assign(system, conventionsOf(locale));
-const { methodology } = await import('./app/methodology.svelte');
 const { grids } = await import('./app/grids.svelte');
-await Promise.all([datasets.refresh(), methodology.load(), grids.refresh()]);
+await Promise.all([datasets.refresh(), grids.refresh()]);
 const { default: App } = await import('./app/App.svelte');
 mount(App, { target: document.body });

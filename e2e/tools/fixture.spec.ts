@@ -68,6 +68,7 @@ async function saveDocuments(app: App): Promise<void> {
   await app.button('Add a rating').click();
   await app.field('Rating 6').fill('B');
   await app.field('Confidence 6').fill('97.5');
+  await app.field('Reason').fill('For our weakest pools');
   await app.button('Save the scale').click();
   await app.field('To').fill('2016-03-31');
   await app.open('Transactions');

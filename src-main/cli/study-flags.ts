@@ -1,15 +1,16 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { requestFields, stressOptions } from '#shared/factors/options';
-import { confidenceOf, disorderOf, SCALE_DOCUMENT, type SavedScale } from '#shared/factors/rating-scale';
+import { requestFields, scopeFields, stressOptions } from '#shared/factors/options';
+import { confidenceOf, disorderOf } from '#shared/factors/rating-scale';
 import { InputError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
-import { listDocuments } from '../store/documents';
 import type { Db } from '../store/workspace';
 import { listArgument, numberArgument, repeated } from './flags';
 import { addOptionFlags, FieldFlag, givenOptions, type Parsers } from './option-flags';
 import type { Fields } from '#shared/option';
+import { policyInUse } from '../store/policies';
 
 export interface ConfidenceFlags {
+  base?: string;
   confidence?: number;
   rating?: string;
   ratingScale?: { rating: string; confidence: number }[];
@@ -42,13 +43,13 @@ export function addRatedFlags(command: Command, fields: Fields, parsers: Parsers
   );
 }
 
-/** With a workspace, a rating is read from the scale that the team keeps there. */
+/** With a workspace, a rating is read from the scale of the base's policy. */
 export function ratingScaleFrom(flags: ConfidenceFlags, db?: Db | null): ConfidenceFlags['ratingScale'] {
   const disorder = flags.ratingScale && disorderOf(flags.ratingScale);
   if (disorder) console.error(`Warning: ${disorder}`);
   return (
     flags.ratingScale ??
-    (db ? listDocuments<SavedScale>(db, SCALE_DOCUMENT.kind).at(0)?.body.grades : undefined)
+    (db ? policyInUse(db, scopeFields.base.catch('EUR').parse(flags.base)).ratingScale : undefined)
   );
 }
 

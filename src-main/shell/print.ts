@@ -8,7 +8,7 @@ import { SANDBOXED } from './window';
 import { Cancelled, stopIfCancelled } from '#shared/errors';
 
 function marginLine(left: string, right: string): string {
-  return `<div style="display:flex;gap:8mm;width:100%;margin:3mm 18mm;font:8.1pt Helvetica,Arial,sans-serif;color:#5a6472">
+  return `<div style="display:flex;gap:8mm;box-sizing:border-box;width:100%;padding:3mm 18mm;font:8.1pt Helvetica,Arial,sans-serif;color:#5a6472">
     <span style="flex:1;min-width:0;overflow:hidden;white-space:nowrap;text-overflow:ellipsis">${left}</span>
     <span style="white-space:nowrap">${right}</span></div>`;
 }

@@ -4,6 +4,7 @@ import { policyField, type Policy } from '#shared/grid/policy';
 import type { StoredPolicy } from '#shared/grid/policy-history';
 import { currentUser, logAction } from './audit';
 import { inTransaction, type Db } from './workspace';
+import { policyAmong } from '#shared/grid/judgements';
 
 type Row = Omit<StoredPolicy, 'policy'> & { body: string; dataset: string | null };
 
@@ -31,6 +32,11 @@ export function listPolicies(db: Db): StoredPolicy[] {
 
 export function policyFor(db: Db, base: string): StoredPolicy | undefined {
   return listPolicies(db).find(({ policy }) => policy.base === base);
+}
+
+/** The base's policy, or what it would start as. */
+export function policyInUse(db: Db, base: string): Policy {
+  return policyAmong(listPolicies(db), base);
 }
 
 /** Adds a version, unless nothing differs. With `edited`, that must still be the newest version, or 0 for none. */

@@ -6,7 +6,6 @@
   import { datasets } from './datasets.svelte';
   import GlossaryDialog from './GlossaryDialog.svelte';
   import { grids } from './grids.svelte';
-  import { methodology } from './methodology.svelte';
   import { currentScreen } from './navigation.svelte';
   import Questions from './Questions.svelte';
   import { SCREENS } from './screens';
@@ -18,9 +17,7 @@
 
   $effect(() =>
     onMainEvent(
-      ({ type }) =>
-        type === 'workspace-changed' &&
-        void Promise.all([datasets.refresh(), methodology.load(), grids.refresh()]),
+      ({ type }) => type === 'workspace-changed' && void Promise.all([datasets.refresh(), grids.refresh()]),
     ),
   );
 

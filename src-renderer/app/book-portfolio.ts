@@ -45,7 +45,7 @@ export function bookPortfolio(run: BookRun): HandedPortfolio {
     throw new InputError('The book has no unhedged balance in a currency that has rates.');
   const example = isExampleBook(run) || undefined;
   const name = example ? 'Example: the book’s unhedged balances' : 'The book’s unhedged balances';
-  const settings = poolSettings(run.options.deals, methodology.scale);
+  const settings = poolSettings(run.options.deals, methodology.scaleOf(run.options.grid.base));
   return {
     source,
     portfolio: parseInput(portfolioOptions, {

@@ -21,7 +21,8 @@ export const GLOSSARY: Record<string, string> = {
   Horizon: 'How far ahead the loss is measured. A month is 30 days.',
   Method:
     'A way of getting from past rates to a factor, such as Monte Carlo on the best fit, or peaks over threshold.',
-  Override: 'A factor set by judgement in a study. It needs a reason, and prints beside the model’s value.',
+  Override:
+    'A factor set by judgement: a rule in the policy, with its reason. Earlier studies have overrides of their own.',
   Paths:
     'The number of simulated futures. At 99.985%, a million paths leave 150 beyond the quantile; four times the paths halve the noise.',
   'Pinball loss':

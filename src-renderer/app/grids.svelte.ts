@@ -1,5 +1,6 @@
 import type { IsoDate } from '#shared/dates';
-import { policyField, type Policy } from '#shared/grid/policy';
+import { policyAmong } from '#shared/grid/judgements';
+import type { Policy } from '#shared/grid/policy';
 import { datasetOf } from '#shared/grid/policy-data';
 import type { StoredPolicy } from '#shared/grid/policy-history';
 import { latestBuilt, type StoredGrid, type StoredGridSummary } from '#shared/grid/record';
@@ -41,7 +42,7 @@ class Grids {
     return (
       this.policies.find(({ policy }) => policy.base === base) ?? {
         version: 0,
-        policy: policyField.parse({ base }),
+        policy: policyAmong(this.policies, base),
       }
     );
   }

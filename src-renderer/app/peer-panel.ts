@@ -4,11 +4,14 @@ import { datasets } from './datasets.svelte';
 import { methodology } from './methodology.svelte';
 
 /** What follows the rates among a run's sources: the team's own panel of peers, or nothing. */
-export function panelSources(base: string): DataSource[] {
-  return datasets.all.filter(({ name }) => name === methodology.panelOf(base)).map(({ source }) => source);
+export function panelSources(
+  base: string,
+  { panel }: { panel?: string } = { panel: methodology.panelOf(base) },
+): DataSource[] {
+  return datasets.all.filter(({ name }) => name === panel).map(({ source }) => source);
 }
 
-/** Goes to the panel that a run read, in its newest version. */
-export async function choosePanelOf(base: string, [, panel]: readonly DataSource[]): Promise<void> {
-  methodology.choosePanel(base, panel && ((await call('datasets.newest', panel)) ?? panel).name);
+/** The present name of the panel that a run read. */
+export async function panelNameOf([, panel]: readonly DataSource[]): Promise<string | undefined> {
+  return panel && ((await call('datasets.newest', panel)) ?? panel).name;
 }

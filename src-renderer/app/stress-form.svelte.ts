@@ -54,13 +54,13 @@ export function studyOptions(): StressOptions {
   const form = stressForm.value;
   const added = drawsOnPeers() ? unquoted.value : [];
   const currencies = added.length > 0 || form.currencies ? [...tickedCurrencies(), ...added] : undefined;
-  return { ...form, currencies, ...methodology.of(form.base), ratingScale: methodology.scale };
+  return { ...form, currencies, ...methodology.of(form.base), ratingScale: methodology.scaleOf(form.base) };
 }
 
 /** The panel's rating was chosen from `scale`. If the team's scale lacks it, its confidence stays. */
 export function keepConfidenceOf(scale: RatingScale): void {
-  const { rating } = stressForm.value;
-  if (rating === undefined || findGrade(methodology.scale, rating)) return;
+  const { base, rating } = stressForm.value;
+  if (rating === undefined || findGrade(methodology.scaleOf(base), rating)) return;
   Object.assign(stressForm.value, { rating: undefined, confidence: findGrade(scale, rating)?.confidence });
 }
 

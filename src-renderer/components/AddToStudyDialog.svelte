@@ -7,6 +7,7 @@
   import { Work } from '../app/work.svelte';
   import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
+  import Notice from './Notice.svelte';
   import SelectField from './SelectField.svelte';
   import TextField from './TextField.svelte';
   import WorkStatus from './WorkStatus.svelte';
@@ -20,7 +21,7 @@
   const study = $derived(studies?.find((other) => other.id === id));
   const twins = $derived(study?.parts.filter((part) => part.run.kind === run.kind) ?? []);
   // A study usually has one table of factors, and may have many deals.
-  let replaces = $derived(run.kind === 'stress' ? twins[0]?.key : undefined);
+  let replaces = $derived(['stress', 'grid'].includes(run.kind) ? twins[0]?.key : undefined);
   const taken = $derived(!study && studies?.some((other) => other.name === name.trim()));
 
   void call('studies.list').then((found) => {
@@ -76,6 +77,11 @@
         ]}
         bind:value={replaces}
       />
+    {/if}
+    {#if run.kind === 'grid' && twins.length === 0 && study?.parts.some((part) => part.run.kind === 'stress')}
+      <Notice tone="warning">
+        The grid will lead the study in place of its stress factors, and any overrides of those will lapse.
+      </Notice>
     {/if}
     <WorkStatus {work} label="Adding" />
     {#snippet actions()}<Button type="submit" kind="primary" disabled={work.busy}>Add</Button>{/snippet}

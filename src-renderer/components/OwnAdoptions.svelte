@@ -8,7 +8,7 @@
   let { base, overruled = $bindable() }: { base: string; overruled: string[] } = $props();
 </script>
 
-{#each Object.entries(methodology.of(base).choices) as [currency, { adoption }] (currency)}
+{#each Object.entries(methodology.kept(base).choices) as [currency, { adoption }] (currency)}
   {#if adoption}
     <Checkbox
       label="Also for {currency}, in place of its own method"

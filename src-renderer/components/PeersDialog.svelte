@@ -15,7 +15,11 @@
     /** A dataset's name. */
     panel?: string;
   }
-  const { peers, onkeep, onclose }: { peers: Peers; onkeep(peers: Peers): void; onclose(): void } = $props();
+  const {
+    peers,
+    onkeep,
+    onclose,
+  }: { peers: Peers; /** False leaves it open. */ onkeep(peers: Peers): unknown; onclose(): void } = $props();
 
   const TARGETS = [...PEER_GROUPS, 'none'] as const;
   const edits = $state(untrack(() => ({ ...peers.groups })));
@@ -35,12 +39,12 @@
     typed = '';
   }
 
-  function keep(): void {
+  async function keep(): Promise<void> {
     // A code that is still in its field was meant to be moved.
     if (typed.trim()) move();
     if (typed.trim()) return;
-    onkeep({ groups: Object.keys(edits).length > 0 ? { ...edits } : undefined, panel });
-    onclose();
+    const groups = Object.keys(edits).length > 0 ? { ...edits } : undefined;
+    if ((await onkeep({ groups, panel })) !== false) onclose();
   }
 </script>
 

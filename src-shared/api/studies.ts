@@ -44,6 +44,8 @@ export const studiesApi = {
   'studies.removeOverride': answers<void>()(
     byId.extend({ currency: z.string(), horizons: z.array(z.number()) }),
   ),
+  /** Answers with the number of rules that the policy gained. */
+  'studies.overridesToRules': answers<number>()(byId.extend({ reviewBy: isoDateField })),
   'studies.rollForward': answers<void>()(byId.extend(rollForwardField.shape)),
   /** The PDF as it stands: the issued one if nothing has changed since, or else a draft. */
   'studies.preview': answers<Uint8Array>()(byId),

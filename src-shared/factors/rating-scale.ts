@@ -44,13 +44,6 @@ export const ratingScaleField = z
     });
   });
 
-/** A workspace keeps the team's own scale as its one document of this kind. */
-export const SCALE_DOCUMENT = { kind: 'rating-scale', name: 'Rating scale' };
-
-export interface SavedScale {
-  grades: RatingScale;
-}
-
 export function sameRating(one: string, other: string): boolean {
   return one.toUpperCase() === other.toUpperCase();
 }

@@ -9,6 +9,8 @@ import { adjustmentBlocks } from '../rates/adjustment-blocks';
 import type { Adjustment } from '../rates/series';
 import { abridged, runName, sourceName } from './provenance';
 import { vocabularyOf } from './vocabulary';
+import type { Grid } from '../grid/grid';
+import { rulesBlocks } from '../grid/present/tables';
 
 /** The adjustments of each version of a dataset, by its hash. */
 export type AdjustmentsByHash = Record<string, Adjustment[] | undefined>;
@@ -29,7 +31,7 @@ const SUBJECT = new Set([
     'days',
   ],
   ...['positions', 'plan', 'source', 'sample', 'transaction', 'table', 'split', 'walkForward'],
-  ...['focus', 'panels', 'rankedFamilies', 'stressRun', 'evidence'],
+  ...['focus', 'panels', 'rankedFamilies', 'stressRun', 'evidence', 'rules', 'dataset', 'ratings'],
   ...['deals', 'grid', 'against'],
 ]);
 /** Options that hold further options. */
@@ -46,16 +48,23 @@ function departingOptions(options: object, vocabulary: Vocabulary): string[][] {
     const label = (used ?? usual)?.label;
     const absent = declarationOf(schema)?.absent ?? 'None';
     if (!label || used?.text === usual?.text || (!usual && String(value) === absent)) return [];
-    return [[label, ...[usual, used].map((fact) => abridged(fact?.text ?? capitalised(absent)))]];
+    return [
+      [
+        label,
+        ...[usual, used].map((fact) => abridged(fact?.text ?? capitalised(absent)).replaceAll('\n', '. ')),
+      ],
+    ];
   });
 }
 
 function runBlocks(run: Run): Block[] {
   const rows = departingOptions(run.options as object, vocabularyOf(run.kind));
   const { warnings = [] } = run.result as { warnings?: Warning[] };
+  const policy = run.kind === 'grid' ? (run.result as Grid).policy : null;
   const columns = columnsOf({ option: 'Option', usual: 'Default', used: 'Used' });
   return [
     ...(rows.length > 0 ? [table(`departures:${run.id}`, { title: runName(run), columns, rows })] : []),
+    ...(policy?.rules.length ? rulesBlocks(policy, run.result as Grid) : []),
     ...warnings
       .filter(({ code }) => code === 'overridden')
       .map(({ message }): Block => ({ type: 'note', lead: `${runName(run)}.`, text: message })),

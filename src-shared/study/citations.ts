@@ -4,6 +4,8 @@ import { presentStress } from '../analyses/stress/present/sections';
 import type { Evidence } from '../factors/evidence/evidence';
 import type { Adoption, StressOptions } from '../factors/options';
 import type { LeadRun } from './contents';
+import type { Grid } from '../grid/grid';
+import { stressOptionsOf } from '../grid/policy';
 
 /** The first release kept the run's number only in these words. */
 function runOf({ source }: Evidence): number | undefined {
@@ -25,13 +27,17 @@ function withEvidence(options: StressOptions, change: (evidence: Evidence) => Ev
 /** The numbers of the backtests that a run cites. */
 export function citedRuns(run: StoredRun): number[] {
   const cited = new Set<number | undefined>();
-  if (run.kind === 'stress') withEvidence((run as LeadRun).options, (each) => (cited.add(runOf(each)), each));
+  const policy = run.kind === 'grid' ? (run.result as Grid).policy : null;
+  const options = policy
+    ? stressOptionsOf(policy, 'depreciation')
+    : run.kind === 'stress' && (run as LeadRun).options;
+  if (options) withEvidence(options, (each) => (cited.add(runOf(each)), each));
   return [...cited].filter((id) => id !== undefined);
 }
 
 /** A new run, citing the successors of the backtests that it cited. Evidence moves no factor, so only its words are drawn again. */
 export function recited(run: StoredRun, successors: ReadonlyMap<number | undefined, StoredRun>): StoredRun {
-  if (!citedRuns(run).some((id) => successors.has(id))) return run;
+  if (run.kind !== 'stress' || !citedRuns(run).some((id) => successors.has(id))) return run;
   const { options: earlier, result } = run as LeadRun;
   const options = withEvidence(earlier, (evidence) => {
     const successor = successors.get(runOf(evidence));

@@ -1,5 +1,5 @@
 import type { Section } from '../document/blocks';
-import { leadOf, type StudyContents } from './contents';
+import { leadGridOf, leadOf, type StudyContents } from './contents';
 import { historySections, periodsOf } from './history';
 import { runsText, type SectionChoice } from './study';
 import { studySummary } from './summary';
@@ -23,7 +23,7 @@ function entriesOf(key: string, origin: string, sections: readonly Section[]): O
 }
 
 function availableEntries(contents: StudyContents): OutlineEntry[] {
-  const lead = leadOf(contents);
+  const lead = leadGridOf(contents) ?? leadOf(contents);
   const own = [studySummary(contents), ...changeSections(contents), ...historySections(periodsOf(contents))];
   const parts = contents.parts.flatMap(({ key, run }) => {
     if (run === lead) {

@@ -8,8 +8,10 @@ import { horizonCharts } from '../analyses/stress/present/charts';
 import { ratingsSection } from '../analyses/stress/present/ratings';
 import type { Section } from '../document/blocks';
 import { factorAt, factorsOf } from '../factors/factor-table';
-import { changeOf, leadOf, tablesOf, type StudyContents } from './contents';
+import { changeOf, leadGridOf, leadOf, tablesOf, type StudyContents } from './contents';
 import { overridesTable } from './summary';
+import { SIDES } from '../rates/series';
+import { gridChangeSections, gridSource, sharesWindow } from './on-grid';
 
 function leadSections(contents: StudyContents): Section[] {
   const [{ run, table }] = tablesOf(contents);
@@ -23,9 +25,11 @@ function leadSections(contents: StudyContents): Section[] {
   });
 }
 
-function withOwnWindow([summary, ...rest]: Section[]): Section[] {
-  const text =
-    'This pool’s factors rest on other dates than the adopted table, so neither that table nor its overrides apply.';
+const OWN_WINDOW =
+  'This pool’s factors rest on other dates than the adopted table, so neither that table nor its overrides apply.';
+const NO_CELL = 'The grid has no factors for this pool’s currency, rating and maturity, so it keeps its own.';
+
+function withWarning([summary, ...rest]: Section[], text: string): Section[] {
   return [{ ...summary, blocks: [{ type: 'note', tone: 'warning', text }, ...summary.blocks] }, ...rest];
 }
 
@@ -35,6 +39,16 @@ function reservesSections(
 ): Section[] {
   const { options, result } = run;
   const { base, currency, horizon } = result.fx;
+  const grid = leadGridOf(contents);
+  if (grid && base !== currency) {
+    if (!sharesWindow(grid.result, options)) return withWarning(run.sections, OWN_WINDOW);
+    const cells = gridSource(contents, grid, run);
+    const onGrid = resized(result, options, cells);
+    const sections = onGrid ? presentReserves(onGrid, options) : run.sections;
+    return SIDES.every((side) => cells(side, result.fx.confidence ?? 0))
+      ? sections
+      : withWarning(sections, NO_CELL);
+  }
   // A pool that is sized on a window of its own, such as a crisis, is meant to differ.
   const sameWindow = tablesOf(contents).filter(
     ({ run: stress, table }) =>
@@ -42,7 +56,7 @@ function reservesSections(
       (!options.to ||
         result.fx.quote?.date === table.currencies.find((each) => each.currency === currency)?.last),
   );
-  if (sameWindow.length === 0 && leadOf(contents)) return withOwnWindow(run.sections);
+  if (sameWindow.length === 0 && leadOf(contents)) return withWarning(run.sections, OWN_WINDOW);
   const source: FactorSource = (side, confidence) =>
     sameWindow.flatMap(({ run: { id }, table }) => {
       const cell = factorAt(table, { base, side, currency, horizon, confidence });
@@ -62,5 +76,5 @@ export function partSections(contents: StudyContents, run: StoredRun): Section[]
 
 export function changeSections(contents: StudyContents): Section[] {
   const change = changeOf(contents);
-  return change ? presentChange(change.result, change.options) : [];
+  return change ? presentChange(change.result, change.options) : gridChangeSections(contents);
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { DEFAULT_MOVE, moveField } from '../analyses/change/options';
 import { currencyField, isoDateField, nameField, reasonField } from '../fields';
 import { PAPERS } from '../report/report-document';
+import type { Block } from '../document/blocks';
 
 /** The kind of document that a study is kept as. */
 export const STUDY_KIND = 'study';
@@ -43,10 +44,12 @@ export const overrideField = z.object({
 
 export const studyField = z.object({
   name: nameField,
-  /** The first part with stress factors leads: it has the adopted table, the overrides and the comparison. */
+  /** The first grid leads, or else the first part with stress factors: it has the adopted table, the overrides and the comparison. */
   parts: z.array(z.object({ key: z.string(), run: z.number(), pinned: z.boolean().optional() })).default([]),
   /** The run that compares the leading part with the last issue's. */
   comparison: z.number().nullable().default(null),
+  /** The same for a leading grid. It is no run, so it is kept as it was drawn. */
+  gridChange: z.object({ before: z.number(), blocks: z.array(z.custom<Block>()) }).optional(),
   threshold: moveField.default(DEFAULT_MOVE),
   layout: layoutField.prefault({}),
   sections: z.array(sectionChoiceField).default([]),

@@ -1,10 +1,11 @@
 import { changeNote } from '../analyses/change/present/sections';
 import { summarySection } from '../analyses/stress/present/summary';
 import { column, columnsOf, table, type Block, type Section, type TableBlock } from '../document/blocks';
-import { changeOf, tablesOf, type StudyContents } from './contents';
+import { changeOf, leadGridOf, tablesOf, type StudyContents } from './contents';
 import type { Factor } from '../factors/factor-table';
 import { listed } from '../document/format';
 import { citedRuns } from './citations';
+import { gridSummaryBlocks } from './on-grid';
 
 export function overridesTable(overridden: readonly Factor[]): TableBlock {
   return table('overrides', {
@@ -31,17 +32,23 @@ export function studySummary(contents: StudyContents): Section {
   const { study, parts } = contents;
   const [lead] = tablesOf(contents);
   const comparison = changeOf(contents);
-  const blocks: Block[] = lead ? summarySection(lead.table, lead.run.options).blocks : [];
+  const grid = leadGridOf(contents);
+  const leading = grid ?? lead?.run;
+  const blocks: Block[] = grid
+    ? gridSummaryBlocks(contents, grid)
+    : lead
+      ? summarySection(lead.table, lead.run.options).blocks
+      : [];
   if (comparison)
     blocks.splice(
       blocks.findLastIndex(({ id }) => id?.startsWith('adopted:')) + 1,
       0,
       changeNote(comparison.result, comparison.options),
     );
-  const others = parts.filter(({ run }) => run !== lead?.run);
+  const others = parts.filter(({ run }) => run !== leading);
   if (others.length > 0) {
     const facts = others.map(({ run }) => ({ label: run.label, text: run.description }));
-    blocks.push({ type: 'facts', title: lead ? 'Also in this report' : 'In this report', facts });
+    blocks.push({ type: 'facts', title: leading ? 'Also in this report' : 'In this report', facts });
   }
   const cited = lead ? citedRuns(lead.run) : [];
   const backtests = others.flatMap(({ run }) => (run.kind === 'backtest' ? [run.id] : []));

@@ -5,7 +5,7 @@ import { parsePolicy } from '#shared/grid/policy';
 import { methodName } from '#shared/factors/methods/registry';
 import { historyBlocks, policyBlocks } from '#shared/grid/present/policy';
 import { changePolicy } from '../../services/grids/policy';
-import { listPolicies, policyHistory } from '../../store/policies';
+import { listPolicies, policyHistory, policyInUse } from '../../store/policies';
 import type { Db } from '../../store/workspace';
 import { readDefinition } from '../definition-file';
 import { addCommonFlags, type CommonFlags } from '../flags';
@@ -23,7 +23,7 @@ function baseOf(db: Db, { base }: Flags): string {
 
 function printPolicy(flags: Flags, db: Db, base: string): void {
   const [stored] = policyHistory(db, base);
-  const policy = stored?.policy ?? parsePolicy({ base });
+  const policy = policyInUse(db, base);
   const title = stored
     ? `Policy for ${base}, version ${stored.version}`
     : `The defaults for ${base}: no policy is stored`;

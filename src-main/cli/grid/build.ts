@@ -18,6 +18,7 @@ import { addOptionFlags, givenOptions } from '../option-flags';
 import { printOutput, printWarnings } from '../output';
 import { withSession, type Session } from '../session';
 import { addPanelFlags, loadDataAndPanel, type PanelFlags } from '../panel';
+import { policyAmong } from '#shared/grid/judgements';
 
 interface Flags extends CommonFlags, DataFlags, PanelFlags {
   base?: string;
@@ -61,7 +62,7 @@ async function policyOf(
       `The workspace has policies for ${stored.map(({ policy }) => policy.base).join(', ')}. Choose one with --base.`,
       'base',
     );
-  return stored[0] ?? { policy: parsePolicy({ base }) };
+  return stored[0] ?? { policy: policyAmong(db ? listPolicies(db) : [], parsePolicy({ base }).base) };
 }
 
 export function registerBuild(grid: Command): void {

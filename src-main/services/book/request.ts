@@ -6,13 +6,11 @@ import { nameKey } from '#shared/deals/concentration';
 import { isOnGrid, parseDeal, type BookDeal } from '#shared/deals/deal';
 import { EXAMPLE_DEALS } from '#shared/deals/example-book';
 import { InputError } from '#shared/errors';
-import { SCALE_DOCUMENT, type SavedScale } from '#shared/factors/rating-scale';
 import { datasetOf } from '#shared/grid/policy-data';
 import type { GridRecord } from '#shared/grid/record';
 import type { DataSource, RateData } from '#shared/rates/series';
 import { listDatasets } from '../../store/datasets';
-import { listDocuments } from '../../store/documents';
-import { policyFor } from '../../store/policies';
+import { policyInUse } from '../../store/policies';
 import { allSettings } from '../../store/settings';
 import type { Db } from '../../store/workspace';
 import type { Services } from '../context';
@@ -37,8 +35,7 @@ function ownSourceOf(db: Db, { basis, base, paths, criteria }: DealSetup): OwnSo
   const chosen = allSettings(db).dataset;
   const dataset = datasets.find(({ id }) => id === chosen) ?? datasets.at(0);
   if (!dataset) throw new InputError('The workspace has no rates.');
-  const { groups, panel } = policyFor(db, base)?.policy ?? {};
-  const ratingScale = listDocuments<SavedScale>(db, SCALE_DOCUMENT.kind).at(0)?.body.grades;
+  const { groups, panel, ratingScale } = policyInUse(db, base);
   return {
     data: [dataset, ...datasets.filter(({ name }) => name === panel)].map(({ source }) =>
       loadRateData(db, source),
@@ -88,7 +85,7 @@ export function gridOptionsOf(
 /** The newest rates of the dataset that a base's policy reads. */
 export function spotSource(db: Db, base: string): DataSource {
   const datasets = listDatasets(db);
-  const dataset = datasetOf(policyFor(db, base)?.policy ?? {}, datasets) ?? datasetOf({}, datasets);
+  const dataset = datasetOf(policyInUse(db, base), datasets) ?? datasetOf({}, datasets);
   if (!dataset) throw new InputError('There are no rates to take spot from. Import a file first.');
   return dataset.source;
 }

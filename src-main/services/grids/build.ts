@@ -3,13 +3,13 @@ import type { IsoDate } from '#shared/dates';
 import { InputError, stopIfCancelled } from '#shared/errors';
 import type { CurrencyModel } from '#shared/grid/currency-model';
 import type { Grid } from '#shared/grid/grid';
-import { parsePolicy, type Policy } from '#shared/grid/policy';
+import type { Policy } from '#shared/grid/policy';
 import { datasetOf } from '#shared/grid/policy-data';
 import { latestBuilt, type StoredGrid } from '#shared/grid/record';
 import type { DataSource, RateData } from '#shared/rates/series';
 import { listDatasets } from '../../store/datasets';
 import { listGrids } from '../../store/grids';
-import { policyFor } from '../../store/policies';
+import { policyFor, policyInUse } from '../../store/policies';
 import { loadRun } from '../../store/runs';
 import type { Db } from '../../store/workspace';
 import type { Services } from '../context';
@@ -54,19 +54,30 @@ function panelSources(db: Db, { panel }: Policy): DataSource[] {
   );
 }
 
-/** A draft from the base's policy, or from the defaults, on the newest data. Where the latest grid is just that, it is the answer. */
-export async function buildDraft(services: Services, base: string, to?: IsoDate): Promise<StoredGrid> {
+/** A draft that is not stored yet. `same` is the latest grid, where that is just this one. */
+export interface Draft {
+  run: GridRun;
+  policyVersion: number | null;
+  same?: number;
+}
+
+/** From the base's policy, or from the defaults, on the newest data. */
+export async function computeDraft(services: Services, base: string, to?: IsoDate): Promise<Draft> {
   const { db, signal } = services;
-  const stored = policyFor(db, base);
-  const policy = stored?.policy ?? parsePolicy({ base });
+  const [policy, policyVersion] = [policyInUse(db, base), policyFor(db, base)?.version ?? null];
   const data = recentRateData(db, [requireDatasetOf(db, policy).source, ...panelSources(db, policy)]);
   const run = await computeGrid(services, policy, to, data, latestModels(db, base));
   stopIfCancelled(signal);
   const latest = latestBuilt(listGrids(db), base);
-  const policyVersion = stored?.version ?? null;
   const isSame =
     latest?.hash === looseGrid(run.result, run.sources).hash &&
     latest.policyVersion === policyVersion &&
     latest.status !== 'rejected';
-  return isSame ? openGrid(db, latest.id) : storeGrid(db, run, { policyVersion });
+  return { run, policyVersion, same: isSame ? latest.id : undefined };
+}
+
+/** Where the latest grid is just what would be built, it is the answer. */
+export async function buildDraft(services: Services, base: string, to?: IsoDate): Promise<StoredGrid> {
+  const { run, policyVersion, same } = await computeDraft(services, base, to);
+  return same ? openGrid(services.db, same) : storeGrid(services.db, run, { policyVersion });
 }

@@ -11,6 +11,7 @@ import { removeOverrides, setOverrides } from './overrides';
 import { addRun, pinPart, removePart, setThreshold } from './parts';
 import { issuedFile, issueStudy, shareStudy, studyFile } from './publish';
 import { rollForward } from './roll-forward';
+import { overridesToRules } from './to-rules';
 
 function fileName({ name, layout }: Study): string {
   return [name, layout.period.trim()].filter(Boolean).join(', ');
@@ -31,6 +32,7 @@ export const studyHandlers: Handlers<typeof studiesApi> = {
   'studies.override': ({ id, overrides }, { db }) => setOverrides(db, id, overrides),
   'studies.removeOverride': ({ id, currency, horizons }, { db }) =>
     removeOverrides(db, id, currency, horizons),
+  'studies.overridesToRules': ({ id, reviewBy }, { db }) => overridesToRules(db, id, reviewBy),
   'studies.rollForward': ({ id, ...choices }, context) => rollForward(context, id, choices),
   'studies.preview': ({ id }, context) => studyFile(context, id, 'pdf'),
   'studies.export': ({ id, format }, context) =>

@@ -2,7 +2,7 @@ import type { StoredRunSummary } from '#shared/analyses/run';
 import type { OpenStudy, StudySummary } from '#shared/api/studies';
 import { listed } from '#shared/document/format';
 import { InputError } from '#shared/errors';
-import type { StudyContents } from '#shared/study/contents';
+import { leadGridOf, type StudyContents } from '#shared/study/contents';
 import { standingIssue, type Study } from '#shared/study/study';
 import { newestSource } from '../../store/datasets';
 import { listIssues } from '../../store/issues';
@@ -10,6 +10,8 @@ import { listRuns, loadRun } from '../../store/runs';
 import { listStudies, loadStudy } from '../../store/studies';
 import type { Db } from '../../store/workspace';
 import { adjustmentsBehind } from '../../store/snapshots';
+import { gridLabel } from '#shared/grid/record';
+import { openGrid } from '../grids/record';
 
 function hasNewerData(db: Db, parts: { run: StoredRunSummary; pinned?: boolean }[]): boolean {
   return parts.some(
@@ -27,6 +29,9 @@ export function openStudy(db: Db, id: number): OpenStudy {
   const parts = partsOf(db, study);
   const comparison: OpenStudy['comparison'] =
     study.comparison === null ? null : loadRun(db, study.comparison);
+  const lead = leadGridOf({ parts });
+  const grid = lead && openGrid(db, lead.id);
+  const gridStanding = grid && { label: gridLabel(grid), waived: grid.waived };
   const adjustments = adjustmentsBehind(
     db,
     parts.map(({ run }) => run),
@@ -37,6 +42,7 @@ export function openStudy(db: Db, id: number): OpenStudy {
     parts,
     comparison,
     adjustments,
+    gridStanding,
     issues: listIssues(db, id),
     hasNewerData: hasNewerData(db, parts),
   };

@@ -2,10 +2,10 @@ import { changeOptionsFor, type ChangeOptions, type StressRun } from '#shared/an
 import type { Run, StoredRun } from '#shared/analyses/run';
 import { InputError } from '#shared/errors';
 import { parseInput } from '#shared/fields';
-import { leadOf, type Part } from '#shared/study/contents';
+import { leadGridOf, leadOf, type Part } from '#shared/study/contents';
 import { studyField } from '#shared/study/study';
 import { listIssues } from '../../store/issues';
-import { loadRun, nextRunId, saveRun } from '../../store/runs';
+import { loadRun, nextRunId, runSummary, saveRun } from '../../store/runs';
 import { listStudies, loadStudy, saveStudy, updateStudy } from '../../store/studies';
 import { inTransaction } from '../../store/workspace';
 import type { Services } from '../context';
@@ -13,10 +13,13 @@ import { previewRun } from '../runs';
 import { Overtaken, takingTurns } from '../turns';
 import { partsOf } from './open';
 import { survivingOverrides } from './overrides';
+import { gridChangeOf } from './grid-change';
 
 /** The last issued run other than `lead`, or else whatever the study was being compared with. */
 function baselineFor({ db }: Services, id: number, lead: StoredRun, otherwise?: number): number | undefined {
-  const issued = listIssues(db, id).findLast(({ adopted }) => adopted && adopted.run !== lead.id);
+  const issued = listIssues(db, id).findLast(
+    ({ adopted }) => adopted && adopted.run !== lead.id && runSummary(db, adopted.run).kind === lead.kind,
+  );
   if (issued) return issued.adopted?.run;
   const { comparison } = loadStudy(db, id);
   return (
@@ -39,8 +42,8 @@ async function compare(
   return previewRun(services, { kind: 'change', options, sources: [...before.sources, ...lead.sources] });
 }
 
-/** Gives a run that is not stored yet the number that it will be stored under. */
-export type Numbering = (run: Run) => StoredRun;
+/** Gives a run that is not stored yet the number that it will be stored under, by `store` if a plain run's way will not do. */
+export type Numbering = (run: Run, store?: (run: StoredRun) => unknown) => StoredRun;
 
 interface Revision {
   /** With no issue to compare with, it takes the outgoing run. */
@@ -63,9 +66,22 @@ export function changeParts(
   return takingTurns(async () => {
     const study = loadStudy(db, id);
     const firstNew = nextRunId(db);
-    let next = firstNew;
+    const stores = new Map<number, (run: StoredRun) => unknown>();
     const before = partsOf(db, study);
-    const after = change(before, (run) => ({ ...run, id: next++ }));
+    const after = change(before, (run, store = (each) => saveRun(db, each)) => {
+      const number = firstNew + stores.size;
+      stores.set(number, store);
+      return { ...run, id: number };
+    });
+    const [formerGrid, grid] = [before, after].map((parts) => leadGridOf({ parts }));
+    const gridChange =
+      formerGrid?.id === grid?.id
+        ? study.gridChange
+        : grid &&
+          (await gridChangeOf(services, id, grid, [
+            fromCurrent ? formerGrid?.id : undefined,
+            study.gridChange?.before,
+          ]));
     const [outgoing, lead] = [before, after].map((parts) => leadOf({ parts }));
     const isCompared = outgoing?.id === lead?.id && threshold === undefined;
     const baseline = lead && baselineFor(services, id, lead, fromCurrent ? outgoing?.id : undefined);
@@ -73,13 +89,14 @@ export function changeParts(
       lead && !isCompared && (await compare(services, baseline, lead, threshold ?? study.threshold));
     updateStudy(db, id, (now) => {
       const [was, is] = [study, now].map((of) => JSON.stringify([of.parts, of.threshold]));
-      if (was !== is || (next > firstNew && nextRunId(db) !== firstNew))
+      if (was !== is || (stores.size > 0 && nextRunId(db) !== firstNew))
         throw new Overtaken(`The study "${now.name}"`);
-      for (const { run } of after) if (next > firstNew && run.id >= firstNew) saveRun(db, run);
+      for (const { run } of after) stores.get(run.id)?.(run);
       const parts = after.map((part) => ({ ...part, run: part.run.id }));
       return {
         parts,
         comparison: isCompared ? now.comparison : compared ? saveRun(db, compared).id : null,
+        gridChange,
         threshold: threshold ?? now.threshold,
         overrides: survivingOverrides(db, id, now, parts),
         layout: { ...now.layout, period: period ?? now.layout.period },

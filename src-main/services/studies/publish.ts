@@ -94,7 +94,11 @@ export function shareStudy(db: Db, id: number, path: string): Promise<void> {
   const compared = (run: number | null): number[] =>
     run === null ? [] : [run, loadRun<ChangeOptions>(db, run).options.before.id ?? run];
   const printed = new Set(
-    states.flatMap(({ parts, comparison }) => [...parts.map(({ run }) => run), ...compared(comparison)]),
+    states.flatMap(({ parts, comparison, gridChange }) => [
+      ...parts.map(({ run }) => run),
+      ...compared(comparison),
+      ...(gridChange ? [gridChange.before] : []),
+    ]),
   );
   const cited = [...printed].flatMap((run) => citedRuns(loadRun(db, run)));
   const backtests = listRuns(db, 'backtest').flatMap((run) => (cited.includes(run.id) ? [run.id] : []));

@@ -6,6 +6,7 @@ import { GRIDS } from './grids';
 import { IDENTITY } from './identity';
 import { DEAL_VERSIONS } from './deal-versions';
 import { MONITOR } from './monitor';
+import { firstPolicy } from './first-policy';
 
 /** In order, one file a step. */
 export const FORMAT_2: readonly Migration[] = [
@@ -13,6 +14,7 @@ export const FORMAT_2: readonly Migration[] = [
   sealRuns,
   chainLog,
   GRIDS,
+  firstPolicy,
   IDENTITY,
   DEAL_VERSIONS,
   MONITOR,

@@ -10,6 +10,7 @@
   import { reasonField } from '#shared/fields';
   import { methodology } from '../../app/methodology.svelte';
   import { goTo } from '../../app/navigation.svelte';
+  import { Work } from '../../app/work.svelte';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import { choicesOf } from '../../components/field';
@@ -17,17 +18,19 @@
   import OwnAdoptions from '../../components/OwnAdoptions.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
+  import WorkStatus from '../../components/WorkStatus.svelte';
   import { stressForm, stressView } from '../../app/stress-form.svelte';
 
   /** For every currency when `currency` is absent. */
   let { run, currency, onclose }: { run: BacktestRun; currency?: string; onclose(): void } = $props();
+  const work = new Work();
 
   const { result, options } = $derived(run);
   const contenders = $derived(ranking(result).filter(({ windows }) => windows > 0));
   let method = $derived((leaderOf(result) ?? result.pooled[0]).method);
   let reason = $state('');
   const { base } = stressForm.value;
-  let overruled = $state(Object.keys(methodology.of(base).choices));
+  let overruled = $state(Object.keys(methodology.kept(base).choices));
   let error = $state<string>();
 
   // A complaint about a missing reason goes once there is one.
@@ -57,12 +60,13 @@
     ].filter((name) => typeof name === 'string');
   });
 
-  function adopt(): void {
+  async function adopt(): Promise<void> {
     const checked = reasonField.safeParse(reason);
     error = checked.error?.issues[0].message;
     if (!checked.success) return;
     const adoption = { methods: members.map(({ id }) => id), reason: checked.data, evidence };
-    methodology.adopt(base, adoption, currency, overruled);
+    await work.do(() => methodology.adopt(base, adoption, currency, overruled));
+    if (work.error) return;
     const { currencies } = stressForm.value;
     if (currency && currencies?.includes(currency) === false) currencies.push(currency);
     stressView.value.tab = 'summary';
@@ -71,6 +75,7 @@
 </script>
 
 <Dialog title="Adopt a method for the stress factors" {onclose} onsubmit={adopt}>
+  <p class="muted">It becomes the method of the policy for {base}, and so of its next grid.</p>
   <div class="columns">
     <SelectField
       label="Method"
@@ -100,6 +105,15 @@
       not hold for it.
     </Notice>
   {/if}
-  <TextField label="Reason" hint="Printed in the summary." rows={3} error={shownError} bind:value={reason} />
-  {#snippet actions()}<Button type="submit" kind="primary">Adopt and run</Button>{/snippet}
+  <TextField
+    label="Reason"
+    hint="Printed in the summary, and kept in the policy’s history."
+    rows={3}
+    error={shownError}
+    bind:value={reason}
+  />
+  <WorkStatus {work} label="Saving the policy" />
+  {#snippet actions()}<Button type="submit" kind="primary" disabled={work.busy}>
+      Adopt and run
+    </Button>{/snippet}
 </Dialog>

@@ -2,10 +2,11 @@
   import { onCommand } from '../../app/navigation.svelte';
   import AnalysisLayout from '../../components/AnalysisLayout.svelte';
   import AnalysisResults from '../../components/AnalysisResults.svelte';
+  import BorrowedNotice from '../../components/BorrowedNotice.svelte';
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import BacktestOptions from './BacktestOptions.svelte';
-  import { examine, analysis } from './form.svelte';
+  import { currentBase, examine, analysis } from './form.svelte';
   import Results from './Results.svelte';
 
   onCommand('examine', examine);
@@ -18,6 +19,7 @@
   replaces="your backtest options and choice of dataset"
 >
   {#snippet options()}<BacktestOptions />{/snippet}
+  {#if !analysis.viewed}<BorrowedNotice base={currentBase()} />{/if}
   <AnalysisResults
     {analysis}
     waiting={{

@@ -12,7 +12,7 @@ import { plain } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
 import { remembered } from '../../app/remembered.svelte';
 import { stressForm, studyOptions, tickedCurrencies } from '../../app/stress-form.svelte';
-import { choosePanelOf, panelSources } from '../../app/peer-panel';
+import { panelNameOf, panelSources } from '../../app/peer-panel';
 import { methodology } from '../../app/methodology.svelte';
 
 export type BacktestTab = 'league' | 'breakdown' | 'currency' | 'episodes' | 'coverage';
@@ -100,8 +100,8 @@ export const analysis = new AnalysisState<BacktestOptions, BacktestResult>({
   onView: () => (view.value.tab = 'league'),
   async takeOver(run) {
     await datasets.chooseOwnerOf(run.sources[0]);
-    await choosePanelOf(run.options.base, run.sources);
-    methodology.change(run.options.base, { groups: run.options.groups });
+    const panel = await panelNameOf(run.sources);
+    methodology.borrow(run.options.base, run.id, { groups: run.options.groups, panel });
     const { walkForward, ...options } = plain(run.options);
     form.value = {
       ...options,

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { messageOf } from '#shared/errors';
+  import type { Rule } from '#shared/grid/rules';
   import { grids } from '../../app/grids.svelte';
   import { onCommand } from '../../app/navigation.svelte';
   import Button from '../../components/Button.svelte';
@@ -51,6 +52,10 @@
     if (desk.id === undefined && !grids.building.busy) void desk.build();
   });
   onCommand('run', () => desk.build());
+  onCommand('add-rule', ({ base, rule }: { base: string; rule: Partial<Rule> }) => {
+    [grids.base, desk.chosen, view.tab] = [base, null, 'table'];
+    desk.editing = { rule };
+  });
   onCommand('show', ({ id, tab }: { id?: number; tab?: GridTab }) => {
     grids.base = grids.all.find((each) => each.id === id)?.base ?? grids.base;
     desk.chosen = id === undefined || id === desk.latestId ? null : id;

@@ -56,7 +56,7 @@
       const positions = pools.map((pool) =>
         measure === 'values' ? valuePosition(pool) : guaranteePosition(pool, agencies),
       );
-      return { pools, positions, settings: poolSettings(pools, methodology.scale) };
+      return { pools, positions, settings: poolSettings(pools, methodology.scaleOf(currentBase())) };
     }),
   );
 

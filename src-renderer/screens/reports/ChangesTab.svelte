@@ -28,12 +28,12 @@
   }
 </script>
 
-{#if contents.comparison}
+{#if contents.comparison || contents.study.gridChange}
   <Blocks blocks={changeSections(contents).find(({ id }) => id === 'changes')?.blocks ?? []} />
-  <form class="row" onsubmit={apply}>
-    <NumberField label="Highlight moves from" bind:value={threshold} />
-    <Button type="submit" disabled={threshold === saved}>Apply</Button>
-  </form>
+  {#if contents.comparison}<form class="row" onsubmit={apply}>
+      <NumberField label="Highlight moves from" bind:value={threshold} />
+      <Button type="submit" disabled={threshold === saved}>Apply</Button>
+    </form>{/if}
   {#if periods.length > 1}
     <h2>Factors over past periods</h2>
     <div class="row">

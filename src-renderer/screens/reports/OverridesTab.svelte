@@ -2,14 +2,15 @@
   import { adoptedTables } from '#shared/analyses/stress/present/summary';
   import { atPlace, factorAt, type Override } from '#shared/factors/factor-table';
   import { counted, formatValue } from '#shared/document/format';
-  import { leadOf, type StudyContents } from '#shared/study/contents';
+  import { latestOverrides, leadOf, type StudyContents } from '#shared/study/contents';
   import { call } from '../../app/bridge';
   import { askText } from '../../app/questions.svelte';
   import Blocks from '../../blocks/Blocks.svelte';
   import Button from '../../components/Button.svelte';
-  import EmptyState from '../../components/EmptyState.svelte';
+  import Notice from '../../components/Notice.svelte';
   import { desk } from './desk.svelte';
   import OverrideDialog from './OverrideDialog.svelte';
+  import ToRulesDialog from './ToRulesDialog.svelte';
 
   const { contents }: { contents: StudyContents } = $props();
   const lead = $derived(leadOf(contents));
@@ -19,6 +20,8 @@
       (old) => !overrides.some(atPlace(old)) && lead && factorAt(lead.result, old),
     ),
   );
+  const latest = $derived(latestOverrides(contents));
+  let turning = $state(false);
   let editing = $state<string>();
 
   function withdraw({ currency, horizon }: Override): unknown {
@@ -79,6 +82,13 @@
   {/if}
 {/snippet}
 
+{#if latest}
+  <Notice>
+    An override holds for one period. A rule in the policy holds until it is withdrawn.
+    {#snippet action()}<Button onclick={() => (turning = true)}>Turn them into rules…</Button>{/snippet}
+  </Notice>
+  {#if turning}<ToRulesDialog overrides={latest.overrides} onclose={() => (turning = false)} />{/if}
+{/if}
 {#if lead}
   <p class="muted">
     Choose a currency to set its factors by judgement. An override needs a reason, prints beside the model’s
@@ -96,6 +106,4 @@
       {overrides}
       onclose={() => (editing = undefined)}
     />{/if}
-{:else}
-  <EmptyState title="No factors to override" text="Add a run from the Stress factors screen to this study." />
 {/if}

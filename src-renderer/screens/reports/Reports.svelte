@@ -1,5 +1,6 @@
 <script lang="ts">
   import { longDate } from '#shared/dates';
+  import { latestOverrides } from '#shared/study/contents';
   import { studySummary } from '#shared/study/summary';
   import { onMainEvent } from '../../app/bridge';
   import { goTo } from '../../app/navigation.svelte';
@@ -36,6 +37,12 @@
     standing ? `Issued on ${longDate(standing.date)}, as report ${standing.id}` : 'Draft',
   );
 
+  // New work overrides a factor by a rule.
+  const tabs = $derived(
+    TABS.filter(({ value }) => value !== 'overrides' || (contents && latestOverrides(contents))),
+  );
+  const tab = $derived(tabs.some(({ value }) => value === desk.tab.value) ? desk.tab.value : 'summary');
+
   const ready = desk.refresh();
   $effect(() => onMainEvent(({ type }) => type === 'workspace-changed' && void desk.refresh()));
 </script>
@@ -63,21 +70,21 @@
         </Notice>
       {/if}
       {#key open.id}
-        <Tabs label="Report" tabs={TABS} bind:value={desk.tab.value}>
-          {#if desk.tab.value === 'issued'}
+        <Tabs label="Report" {tabs} bind:value={() => tab, (chosen) => (desk.tab.value = chosen)}>
+          {#if tab === 'issued'}
             <IssuedTab />
           {:else if contents.parts.length === 0}
             <EmptyState
               title="This study has no runs"
               text="Run an analysis, and choose “Add to study” above its results."
             />
-          {:else if desk.tab.value === 'changes'}
+          {:else if tab === 'changes'}
             <ChangesTab {contents} />
-          {:else if desk.tab.value === 'overrides'}
+          {:else if tab === 'overrides'}
             <OverridesTab {contents} />
-          {:else if desk.tab.value === 'sections'}
+          {:else if tab === 'sections'}
             <SectionsTab {contents} />
-          {:else if desk.tab.value === 'preview'}
+          {:else if tab === 'preview'}
             <PreviewTab {contents} />
           {:else}
             <Blocks blocks={studySummary(open).blocks} />
@@ -95,9 +102,9 @@
     >
       <EmptyState
         title="No study yet"
-        text="A study holds the runs, commentary and sign-off of a periodic report. Compute your stress factors, then choose “Add to study” above the results."
+        text="A study holds the runs, commentary and sign-off of a periodic report. On the Grid screen, choose More, then “Add to a study”. Other runs join it from their own screens."
       >
-        <Button kind="primary" onclick={() => goTo('stress')}>Go to Stress factors</Button>
+        <Button kind="primary" onclick={() => goTo('grid')}>Go to the grid</Button>
       </EmptyState>
       {#if desk.issues.length > 0}<IssuedTab />{/if}
     </ScreenLayout>

@@ -2,10 +2,11 @@
   import { untrack } from 'svelte';
   import { longDate } from '#shared/dates';
   import { counted } from '#shared/document/format';
-  import { periodFactors, type StudyContents } from '#shared/study/contents';
+  import { leadGridOf, periodFactors, type StudyContents } from '#shared/study/contents';
   import { pinnedKeys } from '#shared/study/pins';
   import { nextPeriod } from '#shared/study/study';
   import { call } from '../../app/bridge';
+  import { grids } from '../../app/grids.svelte';
   import { Work } from '../../app/work.svelte';
   import Button from '../../components/Button.svelte';
   import DateField from '../../components/DateField.svelte';
@@ -29,6 +30,7 @@
   async function roll(): Promise<void> {
     if (!(await desk.act((id, control) => call('studies.rollForward', { id, to, period }, control), work)))
       return;
+    await grids.refresh();
     desk.tab.value = 'changes';
     onclose();
   }
@@ -37,6 +39,7 @@
 <Dialog title="Roll the study forward" {onclose} onsubmit={roll}>
   <p class="muted">
     Each run that reads rates is repeated, with the same options, on the newest version of its dataset.
+    {leadGridOf(contents) ? 'The grid is built anew from the present policy.' : ''}
     {last ? `The factors now rest on data to ${longDate(last)}.` : ''}
   </p>
   {#if !desk.open?.hasNewerData}<Notice>
@@ -46,8 +49,8 @@
     <Notice>{run.label}, run {run.id}, is pinned and stays as it is: {run.description}.</Notice>
   {/each}
   {#if lapsing > 0}<Notice tone="warning">
-      {counted(lapsing, 'override')} will lapse if there are new quotes. Those that were issued can be applied again
-      on the Overrides tab.
+      {counted(lapsing, 'override')} will lapse if there are new quotes. Those that were issued can be applied again,
+      or turned into rules, on the Overrides tab.
     </Notice>{/if}
   <TextField label="New period" placeholder="Such as Q4 2025" maxlength={80} bind:value={period} />
   <DateField

@@ -4,6 +4,7 @@
   import { counted, formatValue } from '#shared/document/format';
   import { plain } from '../../app/bridge';
   import { methodology } from '../../app/methodology.svelte';
+  import { Work } from '../../app/work.svelte';
   import Button from '../../components/Button.svelte';
   import ChipPicker from '../../components/ChipPicker.svelte';
   import Dialog from '../../components/Dialog.svelte';
@@ -12,16 +13,18 @@
   import OwnAdoptions from '../../components/OwnAdoptions.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
+  import WorkStatus from '../../components/WorkStatus.svelte';
   import { catalogue, shownHorizon, studyOptions, tickedCurrencies } from '../../app/stress-form.svelte';
   import { analysis } from './study.svelte';
 
   /** For every currency when `currency` is absent. */
   let { currency, onclose }: { currency?: string; onclose(): void } = $props();
+  const work = new Work();
   const form = studyOptions();
   let methods = $derived(adoptedMethods(form, currency).filter(Boolean));
   const earlier = $derived(currency ? form.choices[currency]?.adoption : form.adoption);
   let reason = $derived(earlier?.reason ?? '');
-  let overruled = $state(Object.keys(form.choices));
+  let overruled = $state(Object.keys(methodology.kept(form.base).choices));
   let errors = $state<Record<string, string>>({});
 
   /** Shows that a harsh method which stays ticked still decides the factor. */
@@ -44,11 +47,12 @@
     return `For ${currency} at ${counted(horizon, 'month')} in the last run, ${figures.join('; ')}.${rule}`;
   });
 
-  function adopt(): void {
+  async function adopt(): Promise<void> {
     const checked = adoptionField.safeParse(plain({ methods, reason, evidence: earlier?.evidence }));
     errors = Object.fromEntries(checked.error?.issues.map(({ path, message }) => [path[0], message]) ?? []);
     if (!checked.success) return;
-    methodology.adopt(form.base, checked.data, currency, overruled);
+    await work.do(() => methodology.adopt(form.base, checked.data, currency, overruled));
+    if (work.error) return;
     onclose();
     void analysis.start();
   }
@@ -56,7 +60,8 @@
 
 <Dialog title="Adopt a method" {onclose} onsubmit={adopt}>
   <p class="muted">
-    The adopted method gives the summary table against {form.base}. The methodology’s own is Best fit.
+    The adopted method goes into the policy for {form.base}. It gives the summary table here, and the next
+    grid.
   </p>
   <SelectField
     label="For"
@@ -74,10 +79,13 @@
   {#if comparison}<Notice tone="verdict">{comparison}</Notice>{/if}
   <TextField
     label="Reason"
-    hint="Printed in the summary."
+    hint="Printed in the summary, and kept in the policy’s history."
     rows={3}
     error={errors.reason}
     bind:value={reason}
   />
-  {#snippet actions()}<Button type="submit" kind="primary">Adopt and run</Button>{/snippet}
+  <WorkStatus {work} label="Saving the policy" />
+  {#snippet actions()}<Button type="submit" kind="primary" disabled={work.busy}>
+      Adopt and run
+    </Button>{/snippet}
 </Dialog>

@@ -4,8 +4,7 @@
   import type { StressResult } from '#shared/factors/result';
   import type { Block } from '#shared/document/blocks';
   import { datasets } from '../../app/datasets.svelte';
-  import { goTo, runCommand } from '../../app/navigation.svelte';
-  import { confirm } from '../../app/questions.svelte';
+  import { goTo } from '../../app/navigation.svelte';
   import Blocks from '../../blocks/Blocks.svelte';
   import Button from '../../components/Button.svelte';
   import Disclosure from '../../components/Disclosure.svelte';
@@ -42,10 +41,10 @@
     goTo(screen, command, { currency, horizon: shownHorizon(result.horizons) });
   }
 
-  async function override(): Promise<void> {
-    const title = `Override the factors of ${currency}`;
-    const text = `An override belongs to a study, whose report prints it with your reason beside the model’s value. Add this run to a study, then choose ${currency} on the Overrides tab of the Reports screen.`;
-    if (await confirm({ title, text, action: 'Add to study…' })) runCommand('add-to-study');
+  function override(): void {
+    const { base, side, rating } = result;
+    const scope = { currencies: [currency], sides: [side], horizons: [shownHorizon(result.horizons)] };
+    goTo('grid', 'add-rule', { base, rule: { ...scope, ...(rating && { ratings: [rating] }) } });
   }
 
   /** The click that leads here may have come from far down a long table. */
@@ -74,7 +73,7 @@
       items={[
         { label: 'Adopt another method…', action: () => (dialog = 'adoption') },
         { label: 'Choose the family by hand…', action: () => (dialog = 'family'), disabled: !fit },
-        { label: 'Override the factors…', action: override },
+        { label: 'Override by a rule…', action: override },
       ]}
     />
     <Button disabled={!workable} onclick={() => leaveFor('workbench', 'examine')}>

@@ -6,23 +6,29 @@
   import type { BestFit } from '#shared/inference/fit-result';
   import { methodology } from '../../app/methodology.svelte';
   import { studyOptions } from '../../app/stress-form.svelte';
+  import { Work } from '../../app/work.svelte';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
+  import WorkStatus from '../../components/WorkStatus.svelte';
   import { analysis } from './study.svelte';
 
   const { currency, fit, onclose }: { currency: string; fit: BestFit; onclose(): void } = $props();
+  const work = new Work();
   const scope = studyOptions();
   const chosen = untrack(() => choicesFor(scope, currency).family);
   let id = $state(chosen?.id);
   let reason = $state(chosen?.reason ?? '');
   let error = $state<string>();
 
-  function keep(): void {
-    error = id && reasonField.safeParse(reason).error?.issues[0].message;
+  async function keep(): Promise<void> {
+    error = reasonField.safeParse(reason).error?.issues[0].message;
     if (error) return;
-    methodology.tune(scope, currency, { family: id ? { id, reason } : undefined });
+    await work.do(() =>
+      methodology.tune(scope, currency, { family: id ? { id, reason } : undefined }, reason),
+    );
+    if (work.error) return;
     onclose();
     void analysis.start();
   }
@@ -30,7 +36,8 @@
 
 <Dialog title="Choose the family for {currency}" {onclose} onsubmit={keep}>
   <p class="muted">
-    Best fit, Exact, and Body and tail draw their daily returns from this family. It is kept for {scope.side} against
+    Best fit, Exact, and Body and tail draw their daily returns from this family. The policy keeps it for {scope.side}
+    against
     {scope.base}.
   </p>
   <SelectField
@@ -43,11 +50,13 @@
   />
   <TextField
     label="Reason"
-    hint="Printed in the summary."
+    hint="Printed in the summary, and kept in the policy’s history."
     rows={3}
-    disabled={!id}
     {error}
     bind:value={reason}
   />
-  {#snippet actions()}<Button type="submit" kind="primary">Keep and run</Button>{/snippet}
+  <WorkStatus {work} label="Saving the policy" />
+  {#snippet actions()}<Button type="submit" kind="primary" disabled={work.busy}>
+      Keep and run
+    </Button>{/snippet}
 </Dialog>

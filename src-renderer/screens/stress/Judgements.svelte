@@ -20,7 +20,7 @@
   interface Judgement {
     text: string;
     reason?: string;
-    remove(): void;
+    remove(reason: string): Promise<void>;
   }
 
   const CITED = 'The summary cites your backtest';
@@ -34,7 +34,11 @@
 
   function citation(adoption: Adoption | undefined, currency?: string): Judgement[] {
     if (!adoption?.evidence) return [];
-    const remove = (): void => methodology.adopt(form.base, { ...adoption, evidence: undefined }, currency);
+    const change = { adoption: { ...adoption, evidence: undefined } };
+    const remove: Judgement['remove'] = (reason) =>
+      currency
+        ? methodology.choose(form.base, currency, change, reason)
+        : methodology.change(form.base, change, reason);
     return [
       {
         text: currency ? `${currency}: the summary cites your backtest` : CITED,
@@ -47,9 +51,15 @@
   function judgementsOf(currency: string): Judgement[] {
     const own = choicesFor(form, currency);
     const { adoption, group, family, blockSize, threshold } = own;
-    const choose = (change: CurrencyChoices) => (): void => methodology.choose(form.base, currency, change);
-    const tune = (change: SideChoices) => (): void => methodology.tune(form, currency, change);
-    const described: [string | 0 | undefined, string | undefined, () => void][] = [
+    const choose =
+      (change: CurrencyChoices) =>
+      (reason: string): Promise<void> =>
+        methodology.choose(form.base, currency, change, reason);
+    const tune =
+      (change: SideChoices) =>
+      (reason: string): Promise<void> =>
+        methodology.tune(form, currency, change, reason);
+    const described: [string | 0 | undefined, string | undefined, Judgement['remove']][] = [
       [
         adoption && adoptionText(catalogue, adoption.methods),
         adoption?.reason,
@@ -83,12 +93,28 @@
           {
             text: CITED,
             reason: form.evidence.source,
-            remove: () => methodology.change(form.base, { evidence: undefined }),
+            remove: (reason: string) => methodology.change(form.base, { evidence: undefined }, reason),
           },
         ]
       : []),
     ...Object.keys(named ? form.choices : {}).flatMap(judgementsOf),
   ]);
+
+  const isKept = $derived(methodology.borrowedFrom(form.base) === undefined);
+  const general: Judgement = {
+    text: 'With no adoption, this screen shows Best fit and the grid takes its default method, Credibility',
+    remove: (reason) => methodology.change(form.base, { adoption: undefined }, reason),
+  };
+
+  async function withdraw({ text, remove }: Judgement): Promise<void> {
+    const reason = await methodology.askReason(
+      form.base,
+      'Remove this from the policy?',
+      'Save the policy',
+      `${text}.`,
+    );
+    if (reason !== null) await remove(reason);
+  }
 </script>
 
 <Field label="Adopted method" group error={analysis.errorAt('adoption') ?? analysis.errorAt('choices')}>
@@ -102,12 +128,8 @@
           {adoptionText(catalogue, adoptedMethods(form)).replace(/^t/, 'T')}
           {#if form.adoption}<span class="reason muted small">{form.adoption.reason}</span>{/if}
         </span>
-        {#if form.adoption}
-          <Button
-            kind="quiet"
-            aria-label="Remove the adoption"
-            onclick={() => methodology.adopt(form.base, undefined)}
-          >
+        {#if form.adoption && isKept}
+          <Button kind="quiet" aria-label="Remove the adoption" onclick={() => withdraw(general)}>
             Remove
           </Button>
         {/if}
@@ -118,7 +140,13 @@
         <span>
           {text}{#if reason}<span class="reason muted small" title={reason}>{reason}</span>{/if}
         </span>
-        <Button kind="quiet" aria-label="Remove {text}" onclick={remove}>Remove</Button>
+        {#if isKept}<Button
+            kind="quiet"
+            aria-label="Remove {text}"
+            onclick={() => withdraw({ text, remove })}
+          >
+            Remove
+          </Button>{/if}
       </li>
     {/each}
     {#if elsewhere.length > 0}

@@ -2,6 +2,7 @@
   import { counted } from '#shared/document/format';
   import type { Outcome } from '#shared/errors';
   import { currencyField } from '#shared/fields';
+  import type { Policy } from '#shared/grid/policy';
   import { methodology } from '../../app/methodology.svelte';
   import { panelSources } from '../../app/peer-panel';
   import { refusals } from '../../app/refusals.svelte';
@@ -22,6 +23,12 @@
       ? `"${panel}" is no longer in the workspace, so the IMF panel is used.`
       : undefined,
   );
+
+  async function keep(peers: Pick<Policy, 'groups' | 'panel'>): Promise<boolean> {
+    const reason = await methodology.askReason(base, 'Keep these peers', 'Save the policy');
+    if (reason !== null) await methodology.change(base, { groups: peers.groups, panel: peers.panel }, reason);
+    return reason !== null;
+  }
 
   function readCodes(text: string): Outcome<string[]> {
     const codes = currencyField.array().safeParse(text.split(/[\s,;]+/).filter(Boolean));
@@ -57,12 +64,5 @@
   />
 {/if}
 {#if editing}
-  <PeersDialog
-    peers={{ groups, panel }}
-    onkeep={(peers) => {
-      methodology.change(base, { groups: peers.groups });
-      methodology.choosePanel(base, peers.panel);
-    }}
-    onclose={() => (editing = false)}
-  />
+  <PeersDialog peers={{ groups, panel }} onkeep={keep} onclose={() => (editing = false)} />
 {/if}

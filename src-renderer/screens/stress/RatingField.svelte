@@ -12,11 +12,13 @@
   let editing = $state(false);
   const form = $derived(stressForm.value);
   const chosen = $derived(
-    methodology.scale.find(({ rating, confidence }) =>
-      form.rating === undefined
-        ? form.confidence === undefined && confidence === DEFAULT_CONFIDENCE
-        : sameRating(rating, form.rating),
-    ),
+    methodology
+      .scaleOf(form.base)
+      .find(({ rating, confidence }) =>
+        form.rating === undefined
+          ? form.confidence === undefined && confidence === DEFAULT_CONFIDENCE
+          : sameRating(rating, form.rating),
+      ),
   );
 
   function pick(rating: string | null): void {
@@ -31,7 +33,7 @@
   <SelectField
     label="Rating"
     choices={[
-      ...methodology.scale.map((grade) => ({ value: grade.rating, label: gradeText(grade) })),
+      ...methodology.scaleOf(form.base).map((grade) => ({ value: grade.rating, label: gradeText(grade) })),
       { value: null, label: 'Another confidence' },
     ]}
     error={analysis.errorAt('rating') ?? analysis.errorAt('ratingScale')}

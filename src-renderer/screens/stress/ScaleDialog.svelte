@@ -6,17 +6,23 @@
     type Grade,
   } from '#shared/factors/rating-scale';
   import { plain } from '../../app/bridge';
-  import { keepConfidenceOf } from '../../app/stress-form.svelte';
+  import { keepConfidenceOf, stressForm } from '../../app/stress-form.svelte';
+  import { Work } from '../../app/work.svelte';
   import Button from '../../components/Button.svelte';
   import Checkbox from '../../components/Checkbox.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import Notice from '../../components/Notice.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import TextField from '../../components/TextField.svelte';
+  import WorkStatus from '../../components/WorkStatus.svelte';
   import { methodology } from '../../app/methodology.svelte';
 
   const { onclose }: { onclose(): void } = $props();
-  let grades = $state<Partial<Grade>[]>(plain(methodology.scale));
+  const { base } = stressForm.value;
+  const earlier = methodology.scaleOf(base);
+  const work = new Work();
+  let grades = $state<Partial<Grade>[]>(plain(earlier));
+  let reason = $state('');
   let tried = $state(false);
   const checked = $derived(ratingScaleField.safeParse(plain(grades)));
   const disorder = $derived(checked.data && disorderOf(checked.data));
@@ -30,14 +36,15 @@
   async function save(): Promise<void> {
     tried = true;
     if (!checked.success || disorder) return;
-    const earlier = methodology.scale;
-    await methodology.saveScale([...checked.data].sort((a, b) => b.confidence - a.confidence));
+    const scale = checked.data.toSorted((a, b) => b.confidence - a.confidence);
+    await work.do(() => methodology.saveScale(base, scale, reason));
+    if (work.error) return;
     keepConfidenceOf(earlier);
     onclose();
   }
 </script>
 
-<Dialog title="Rating scale" draft={grades} {onclose} onsubmit={save}>
+<Dialog title="Rating scale" draft={[grades, reason]} {onclose} onsubmit={save}>
   <p class="muted">
     Only AA at 99.985% is the methodology’s. Reports call any other rating an example or the team’s own.
     Stored runs keep the scale that they were made with.
@@ -86,5 +93,7 @@
       Restore the shipped scale
     </Button>
   </div>
+  <TextField label="Reason" hint="Kept in the history of the policy for {base}." bind:value={reason} />
+  <WorkStatus {work} label="Saving the policy" />
   {#snippet actions()}<Button type="submit" kind="primary">Save the scale</Button>{/snippet}
 </Dialog>

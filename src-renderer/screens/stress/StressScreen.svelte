@@ -2,8 +2,10 @@
   import { untrack } from 'svelte';
   import { datasets } from '../../app/datasets.svelte';
   import { goTo, onCommand } from '../../app/navigation.svelte';
+  import { stressForm } from '../../app/stress-form.svelte';
   import AnalysisLayout from '../../components/AnalysisLayout.svelte';
   import AnalysisResults from '../../components/AnalysisResults.svelte';
+  import BorrowedNotice from '../../components/BorrowedNotice.svelte';
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -34,10 +36,11 @@
   {analysis}
   title="Stress factors"
   purpose="How much of its value each currency can lose, by horizon"
-  replaces="your options, adopted methods and kept choices"
+  replaces="the options on this screen"
 >
   {#snippet options()}<StudyOptions />{/snippet}
 
+  {#if !analysis.viewed}<BorrowedNotice base={stressForm.value.base} />{/if}
   {#if onlySample}
     <Notice>
       These are the Federal Reserve’s rates, bundled as a sample.

@@ -14,7 +14,7 @@ import {
   tickedCurrencies,
   unquoted,
 } from '../../app/stress-form.svelte';
-import { choosePanelOf, panelSources } from '../../app/peer-panel';
+import { panelNameOf, panelSources } from '../../app/peer-panel';
 
 const MOST_PICKED_UNASKED = 8;
 
@@ -27,13 +27,13 @@ export const analysis = new AnalysisState<StressOptions, StressResult>({
   }),
   isExample: () => datasets.current?.bundled === true,
   onView: () => (stressView.value.tab = 'summary'),
-  async takeOver({ options, sources }) {
+  async takeOver({ id, options, sources }) {
     await datasets.chooseOwnerOf(sources[0]);
-    await choosePanelOf(options.base, sources);
+    const panel = await panelNameOf(sources);
     stressForm.value = plain(options);
     unquoted.value = options.currencies?.filter((code) => !datasets.currencies.includes(code)) ?? [];
     const { base, adoption, choices, evidence, groups } = options;
-    methodology.change(base, { adoption, choices, evidence, groups });
+    methodology.borrow(base, id, { adoption, choices, evidence, groups, panel });
     keepConfidenceOf(options.ratingScale);
   },
 });

@@ -21,14 +21,14 @@ export const analysis = new AnalysisState<ReservesOptions, ReservesResult>({
     if (isOnGrid(poolEditor.body) || faultsOf(poolEditor.body).length > 0) return null;
     const { criteria, basis, base, paths } = setup.value;
     const fx = basis?.options ?? {
-      stress: { base, ratingScale: methodology.scale, groups: methodology.of(base).groups },
+      stress: { base, ratingScale: methodology.scaleOf(base), groups: methodology.kept(base).groups },
     };
     const stress = paths === undefined ? fx.stress : { ...fx.stress, paths, precision: undefined };
     return {
       options: { transaction: poolEditor.body, criteria, ...fx, stress },
       sources: basis
         ? [basis.source, ...(basis.panel ? [basis.panel] : [])]
-        : [...datasets.sources, ...panelSources(base)],
+        : [...datasets.sources, ...panelSources(base, methodology.kept(base))],
     };
   },
   onView: () => (setup.value.tab = 'summary'),

@@ -1,9 +1,6 @@
 <script lang="ts">
   import { familyLabel } from '#shared/distributions/families';
-  import { parseInput, reasonField } from '#shared/fields';
   import { BEST_FIT_FAMILIES } from '#shared/inference/fit-result';
-  import { askText } from '../../app/questions.svelte';
-  import { toast } from '../../app/toasts.svelte';
   import Checkbox from '../../components/Checkbox.svelte';
   import { choicesOf } from '../../components/field';
   import SelectField from '../../components/SelectField.svelte';
@@ -14,7 +11,7 @@
   const TRIAL_REASON = 'A trial in the Workbench, which was not kept.';
 
   const { analysis }: { analysis: PanelState } = $props();
-  const { currency, kept, tried } = $derived(workbench);
+  const { kept, tried } = $derived(workbench);
   const family = $derived(tried.family?.id);
   const fault = $derived(
     analysis.run?.result.fit?.best.skipped.find((each) => each.family === family)?.reason,
@@ -29,17 +26,10 @@
     workbench.try({ family: id === kept.family?.id ? kept.family && { ...kept.family } : trial });
   }
 
-  async function keep(): Promise<void> {
+  function keep(): Promise<void> {
     const id = family;
-    if (id === undefined) workbench.keep({ family: undefined });
-    else {
-      const title = `Use ${labelOf(id)} for ${currency}`;
-      const text = 'It replaces the family that the tests vote for. Your reason is printed in reports.';
-      const reason = await askText({ title, text, action: 'Keep the choice' }, 'Reason');
-      if (reason === null) return;
-      workbench.keep({ family: { id, reason: parseInput(reasonField, reason) } });
-    }
-    toast(`Kept for ${workbench.scopeText}. Run the Stress factors screen again to apply it.`);
+    const what = id === undefined ? 'the tests’ vote' : labelOf(id);
+    return workbench.keep(what, (reason) => ({ family: id === undefined ? undefined : { id, reason } }));
   }
 </script>
 

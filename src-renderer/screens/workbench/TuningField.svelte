@@ -1,9 +1,8 @@
 <script lang="ts">
   import { formatValue } from '#shared/document/format';
-  import { toast } from '../../app/toasts.svelte';
+  import { grids } from '../../app/grids.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import Slider from '../../components/Slider.svelte';
-  import TextField from '../../components/TextField.svelte';
   import { stressForm } from '../../app/stress-form.svelte';
   import { workbench } from './form.svelte';
   import KeepChoice from './KeepChoice.svelte';
@@ -32,23 +31,19 @@
       (estimate?.status === 'unavailable' ? (estimate.reason ?? undefined) : undefined),
   );
 
-  let reason = $state('');
-
   function change(number: number | undefined): void {
     workbench.try({ [name]: number, [`${name}Reason`]: undefined });
   }
 
-  function keep(): void {
-    const chosen = value;
-    // Keeping the study's general value ends the currency's exception.
-    const isOwn = chosen !== stressForm.value[name];
-    workbench.keep({
-      [name]: isOwn ? chosen : undefined,
-      [`${name}Reason`]: (isOwn && reason.trim()) || undefined,
-    });
-    reason = '';
-    change(chosen);
-    toast(`Kept for ${workbench.scopeText}. Run the Stress factors screen again to apply it.`);
+  function keep(): Promise<void> {
+    const { settings } = grids.policyFor(workbench.value.options.base).policy;
+    // Keeping the general value ends the currency's exception.
+    const isOwn = value !== stressForm.value[name] || value !== settings[name];
+    const chosen = isOwn ? value : undefined;
+    return workbench.keep(`a ${label.toLowerCase()} of ${text(value)}`, (reason) => ({
+      [name]: chosen,
+      [`${name}Reason`]: isOwn ? reason : undefined,
+    }));
   }
 </script>
 
@@ -64,15 +59,6 @@
     bind:value={() => value, change}
   />
 </div>
-{#if value !== inUse}
-  <TextField
-    label="Reason for the {label.toLowerCase()}"
-    hideLabel
-    placeholder="Reason (optional)"
-    maxlength={500}
-    bind:value={reason}
-  />
-{/if}
 <KeepChoice
   noun={label.toLowerCase()}
   inUse={text(inUse)}

@@ -23,6 +23,7 @@ import type { CellPlace } from '#shared/grid/grid';
 import type { Policy } from '#shared/grid/policy';
 import { withSideChoices } from '#shared/factors/side-choices';
 import { panelSources } from '../../app/peer-panel';
+import { toast } from '../../app/toasts.svelte';
 
 const USUAL_CURRENCY = 'USD';
 
@@ -79,10 +80,10 @@ class WorkbenchForm {
     return choicesFor(this.value.options, this.currency);
   }
 
-  /** What the Stress factors screen uses for this currency, at this base and side. */
+  /** What the policy has for this currency, at this base and side. */
   get kept(): SideChoices {
     const { base, side } = this.value.options;
-    return choicesFor({ ...methodology.of(base), side }, this.currency);
+    return choicesFor({ ...methodology.kept(base), side }, this.currency);
   }
 
   /** What a kept choice holds for. */
@@ -127,8 +128,18 @@ class WorkbenchForm {
     choices[this.currency] = withSideChoices(choices[this.currency], side, change);
   }
 
-  keep(choices: SideChoices): void {
-    methodology.tune(this.value.options, this.currency, choices);
+  /** Asks why, and saves a version of the policy. */
+  async keep(what: string, chosen: (reason: string) => SideChoices): Promise<void> {
+    const { options } = this.value;
+    const reason = await methodology.askReason(
+      options.base,
+      `Keep ${what} for ${this.scopeText}`,
+      'Keep the choice',
+    );
+    if (reason === null) return;
+    const choices = chosen(reason);
+    await methodology.tune(options, this.currency, choices, reason);
+    toast('Kept in the policy. Run the Stress factors screen again, or build a grid, to apply it.');
     this.try(choices);
     this.value.followed = stressState();
   }

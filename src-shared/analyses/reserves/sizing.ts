@@ -81,14 +81,15 @@ export function stressedValue(
 export type FactorSource = (
   side: Side,
   confidence: number,
-) => (Factor & { table: FactorTable; run: number }) | undefined;
+) => (Factor & { table: FactorTable; run: number }) | ModelFactor | undefined;
 
 function adoptedInPlaceOf(own: ModelFactor, cell: ReturnType<FactorSource>): ModelFactor {
   if (!cell || (cell.factor === own.factor && cell.implausible === own.implausible)) return own;
-  const { factor, override, table, run } = cell;
-  const method = methodLabel(table, cell.method);
   const instead =
     own.factor === null ? '' : ` The pool’s own run had ${factorText(own.factor)}, from ${own.method}.`;
+  if (!('table' in cell)) return { ...cell, note: `${cell.note}${instead}` };
+  const { factor, override, table, run } = cell;
+  const method = methodLabel(table, cell.method);
   if (override === undefined) {
     const { low, high, status, reason, implausible } = cell;
     return {
