@@ -43,7 +43,10 @@ const [grid, against] = [0.6, 0.8].map((least) => {
 /** In processor time, which other work on the machine leaves as it is. */
 async function size(deals: Deal[]): Promise<{ seconds: number; result: BookResult }> {
   globalThis.gc?.();
-  const [before, options] = [process.cpuUsage(), { deals, grid, against, criteria: CRITERIA_2017, leftOut: [] }];
+  const [before, options] = [
+    process.cpuUsage(),
+    { deals, grid, against, criteria: CRITERIA_2017, leftOut: [] },
+  ];
   const result = await runHere(bookAnalysis, options, [DATA]);
   bookAnalysis.present(result, options);
   const { user, system } = process.cpuUsage(before);
@@ -51,20 +54,39 @@ async function size(deals: Deal[]): Promise<{ seconds: number; result: BookResul
 }
 
 function comparePeer(deals: Deal[], result: BookResult): void {
-  const spots = Object.fromEntries(result.deals.flatMap(({ holdings }) => holdings.map(({ currency, spot }) => [currency, spot])));
+  const spots = Object.fromEntries(
+    result.deals.flatMap(({ holdings }) => holdings.map(({ currency, spot }) => [currency, spot])),
+  );
   const input = JSON.stringify({ deals, spots, grids: [grid, against] });
-  const { status, stdout } = spawnSync(process.env.PYTHON ?? '/usr/bin/python3', ['bench/support/book_peer.py'], { input, encoding: 'utf8' });
+  const { status, stdout } = spawnSync(
+    process.env.PYTHON ?? '/usr/bin/python3',
+    ['bench/support/book_peer.py'],
+    { input, encoding: 'utf8' },
+  );
   if (status !== 0) return figure('NumPy', 'skipped: set PYTHON to a Python that has NumPy');
   const { seconds, headrooms } = JSON.parse(stdout) as { seconds: number; headrooms: number[][] };
   figure('NumPy, headroom at each rating only, with no checks', `${seconds.toFixed(2)} s`);
-  const gap = Math.max(...result.deals.flatMap((deal, at) => [deal, deal.before].map((each, side) => Math.abs(Number(each?.headroom) - headrooms[side][at]))));
-  figure('Largest difference in headroom from NumPy', gap.toExponential(0), { text: 'within 1e-12', met: gap <= 1e-12 });
+  const gap = Math.max(
+    ...result.deals.flatMap((deal, at) =>
+      [deal, deal.before].map((each, side) => Math.abs(Number(each?.headroom) - headrooms[side][at])),
+    ),
+  );
+  figure('Largest difference in headroom from NumPy', gap.toExponential(0), {
+    text: 'within 1e-12',
+    met: gap <= 1e-12,
+  });
 }
 
 const deals = Array.from({ length: 8000 }, (_, at) => madeUpDeal(at));
 const first = await size(deals.slice(0, 1000));
-figure('1,000 deals against two grids, cold, in processor time', `${first.seconds.toFixed(2)} s`, { text: 'within 1 s', met: first.seconds <= 1 });
+figure('1,000 deals against two grids, cold, in processor time', `${first.seconds.toFixed(2)} s`, {
+  text: 'within 1 s',
+  met: first.seconds <= 1,
+});
 const [again, large] = [await size(deals.slice(0, 1000)), await size(deals)];
 figure('The same again', `${again.seconds.toFixed(2)} s`);
-figure('8,000 deals', `${large.seconds.toFixed(2)} s`, { text: 'within 12 times that', met: large.seconds <= 12 * again.seconds });
+figure('8,000 deals', `${large.seconds.toFixed(2)} s`, {
+  text: 'within 12 times that',
+  met: large.seconds <= 12 * again.seconds,
+});
 comparePeer(deals.slice(0, 1000), first.result);

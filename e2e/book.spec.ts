@@ -21,7 +21,7 @@ test('sets the book against two grids, from import to paper', async ({ app }) =>
   await test.step('offers a grid, and then shows the example', async () => {
     await tailmark(
       'policy',
-'save',
+      'save',
       write('policy.json', '{"method":"historical","horizons":[1,3,6]}'),
       '--reason',
       'Quick',
@@ -57,7 +57,7 @@ test('sets the book against two grids, from import to paper', async ({ app }) =>
       app.workspace,
     );
     await expect(app.field('Grid').locator('option')).toHaveCount(4);
-    await app.field('Grid').selectOption({ label: 'at-0.9.csv (grid 2) (draft)' });
+    await app.field('Grid').selectOption({ label: 'at-0.9.csv (grid 2, draft)' });
     await expect(app.button('=Beta')).toBeVisible();
     await app.button('Import…').click();
     await choose(write('bad.csv', 'Deal,Currency,Amount,Hedged\nAlpha,USD,5,120%\nGamma,USD,5,0'));
@@ -78,7 +78,7 @@ test('sets the book against two grids, from import to paper', async ({ app }) =>
   });
 
   await test.step('shows what a second grid does, after a restart too', async () => {
-    await app.field('Second grid').selectOption({ label: 'at-0.5.csv (grid 3) (draft)' });
+    await app.field('Second grid').selectOption({ label: 'at-0.5.csv (grid 3, draft)' });
     await expect(app.page.getByText('1 deal turns short')).toBeVisible();
     await app.screenshot('book-change');
     const { text } = await readPdf(await app.exportRun('book.pdf'));
@@ -86,7 +86,9 @@ test('sets the book against two grids, from import to paper', async ({ app }) =>
     await app.restart();
     await expect(app.page.getByText('1 deal turns short')).toBeVisible();
     await app.button('Alpha').click();
-    await expect.poll(async () => (await app.table('History')).map((row) => row[3])).toEqual(['25.00%', '25.00%', '30.00%']);
+    await expect
+      .poll(async () => (await app.table('History')).map((row) => row[3]))
+      .toEqual(['25.00%', '25.00%', '30.00%']);
     await app.screenshot('book-deal');
   });
 

@@ -13,6 +13,7 @@ export const bookGridSchema = z.strictObject({
   name: z.string().nullable(),
   status: z.enum(GRID_STATUSES),
   effective: isoDateField.nullable(),
+  oneSignature: z.literal(true).optional(),
   hash: z.string(),
   waived: z.array(z.string()),
   base: currencyField,
@@ -33,7 +34,7 @@ export const bookGridSchema = z.strictObject({
 export type BookGrid = z.infer<typeof bookGridSchema>;
 
 export function bookGridOf(record: GridRecord, deals: readonly Pick<BookDeal, 'balances'>[]): BookGrid {
-  const { id, name, status, effective, hash, waived, base, grid } = record;
+  const { id, name, status, effective, oneSignature, hash, waived, base, grid } = record;
   const held = new Set(deals.flatMap(({ balances }) => balances.map(({ currency }) => currency)));
   const cells = grid.cells
     .filter(({ currency }) => held.has(currency))
@@ -50,6 +51,7 @@ export function bookGridOf(record: GridRecord, deals: readonly Pick<BookDeal, 'b
     name,
     status,
     effective,
+    ...(oneSignature && { oneSignature }),
     hash,
     waived,
     base,
@@ -85,7 +87,7 @@ export function factorsFrom(grid: BookGrid): (deal: BookDeal) => DealFactors | s
   const isWaived = grid.waived.includes('implausible');
   return (deal) => {
     if (deal.base !== grid.base)
-      return `Its base is ${deal.base}, and the grid's factors are against ${grid.base}.`;
+      return `Its base is ${deal.base}, and the grid’s factors are against ${grid.base}.`;
     if (deal.ownFactors) return ownFactorsOf(deal, deal.ownFactors);
     const horizon = Math.min(...grid.horizons.filter((months) => months >= deal.maturityMonths));
     const absent = deal.balances.filter(({ currency, amount }) => amount > 0 && !currencies.has(currency));

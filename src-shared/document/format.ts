@@ -33,12 +33,13 @@ function fixed(value: number, decimals: number, signed = false): string {
   });
 }
 
+/** Made once, since a book's workings ask for it a hundred times a deal. */
+const FIVE_DIGITS = new Intl.NumberFormat('en', { maximumSignificantDigits: 5, signDisplay: 'negative' });
+
 function general(value: number): string {
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 1e12)) return value.toExponential(3);
-  return size >= 1e5
-    ? fixed(value, 0)
-    : formatWith(value, { maximumSignificantDigits: 5, signDisplay: 'negative' });
+  return size >= 1e5 ? fixed(value, 0) : FIVE_DIGITS.format(value);
 }
 
 /** The same text in every locale, since a report is read in more places than it is written. */

@@ -87,6 +87,15 @@ export function defaultGrid<Summary extends GridSummary>(
 }
 
 /** `Grid 12 (approved, effective 1 January 2026)`: how a grid is named beside figures that rest on it. */
-export function gridLabel(grid: Pick<GridSummary, 'id' | 'name' | 'status' | 'effective'>): string {
-  return `${gridName(grid)} (${grid.status}${grid.effective ? `, effective ${longDate(grid.effective)}` : ''})`;
+export function gridLabel(
+  grid: Pick<GridSummary, 'id' | 'name' | 'status' | 'effective' | 'oneSignature'>,
+): string {
+  const { id, name, status, effective, oneSignature } = grid;
+  const standing = [
+    name !== null && id !== null && `grid ${id}`,
+    status,
+    effective && `effective ${longDate(effective)}`,
+    oneSignature && 'with the second signature switched off',
+  ];
+  return `${name ?? gridName(grid)} (${standing.filter(Boolean).join(', ')})`;
 }

@@ -147,7 +147,7 @@ async function sizeBook(session: Session, paths: string[], flags: Flags): Promis
     console.error(`Wrote ${flags.out}.`);
   }
   const standing = (record: typeof grid): object =>
-    picked(record, 'id', 'name', 'status', 'effective', 'hash');
+    picked(record, 'id', 'name', 'status', 'effective', 'oneSignature', 'hash');
   printRun(flags, run, {
     json: { grid: standing(grid), ...(against && { against: standing(against) }), ...run.result },
     records: deals.map((deal) => ({
