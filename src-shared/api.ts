@@ -1,5 +1,7 @@
 import type { z } from 'zod';
 import type { Progress } from './analyses/run';
+import { approvalApi } from './api/approval';
+import type { PassphraseQuestion } from './signing/passphrase';
 import { datasetsApi } from './api/datasets';
 import { documentsApi } from './api/documents';
 import type { OutputOf } from './api/endpoint';
@@ -22,6 +24,7 @@ export const api = {
   ...documentsApi,
   ...datasetsApi,
   ...gridsApi,
+  ...approvalApi,
   ...bookApi,
   ...importApi,
   ...monitorApi,
@@ -41,6 +44,7 @@ export type MainEvent =
   | { type: 'progress'; request: number; progress: Progress }
   /** From the menu: `screen:<id>`, `import`, `run`, `export-pdf` or `export-xlsx`. */
   | { type: 'command'; command: string }
+  | { type: 'passphrase'; question: PassphraseQuestion }
   /** Another process, such as a scheduled import, wrote to the workspace. */
   | { type: 'workspace-changed' };
 

@@ -6,6 +6,7 @@ import type { ReportDocument } from '#shared/report/report-document';
 import type { Pool } from '../jobs/pool';
 import type { Db } from '../store/workspace';
 import type { HeldFiles } from './held-files';
+import type { PassphraseQuestion } from '#shared/signing/passphrase';
 
 /** What a service needs, in the window and on the command line alike. */
 export interface Services {
@@ -23,11 +24,16 @@ export interface Dialogs {
   /** Empty when the user cancels. */
   pickFiles(filters: FileFilter[], multiple: boolean): Promise<string[]>;
   pickSavePath(name: string, filter: FileFilter): Promise<string | null>;
+  /** Null when the user cancels. The page gives its answer through `answerPassphrase`. */
+  askPassphrase(question: PassphraseQuestion): Promise<string | null>;
+  answerPassphrase(passphrase: string | null): void;
 }
 
 export interface RequestContext extends Services {
   dialogs: Dialogs;
   files: HeldFiles;
+  /** Where this user's identities are kept: outside every workspace. */
+  identityFolder: string;
   locale?: string;
 }
 

@@ -2,6 +2,7 @@ import { api, type ApiName } from '#shared/api';
 import type { Endpoint } from '#shared/api/endpoint';
 import { parseInput } from '#shared/fields';
 import type { Handlers, RequestContext } from './context';
+import { approvalHandlers } from './approval/handlers';
 import { datasetHandlers } from './datasets';
 import { documentHandlers } from './documents';
 import { fileHandlers } from './files';
@@ -18,6 +19,7 @@ import { paperHandlers } from './grids/paper-handlers';
 
 const handlers: Handlers<typeof api> = {
   ...runHandlers,
+  ...approvalHandlers,
   ...fileHandlers,
   ...documentHandlers,
   ...datasetHandlers,

@@ -1,8 +1,11 @@
 import { dialog, type BrowserWindow } from 'electron';
 import type { Dialogs } from '../services/context';
+import { answerPassphrase, askPassphrase } from './passphrase';
 
 export function dialogsOf(window: BrowserWindow): Dialogs {
   return {
+    askPassphrase: (question) => askPassphrase(window, question),
+    answerPassphrase: (passphrase) => answerPassphrase(window, passphrase),
     pickFiles: async (filters, multiple) => {
       const picked = await dialog.showOpenDialog(window, {
         filters,

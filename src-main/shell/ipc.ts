@@ -1,4 +1,5 @@
-import type { BrowserWindow } from 'electron';
+import { join } from 'node:path';
+import { app, type BrowserWindow } from 'electron';
 import type { MainEvent } from '#shared/api';
 import { Cancelled, InputError, Unavailable } from '#shared/errors';
 import { replyTo } from '../jobs/reply';
@@ -36,6 +37,7 @@ export function serveRequests(window: BrowserWindow, services: Services): () => 
         return await answerRequest(name, input, {
           ...services,
           files,
+          identityFolder: join(app.getPath('userData'), 'identities'),
           dialogs: dialogsOf(window),
           signal: controller.signal,
           locale: systemLocale(),

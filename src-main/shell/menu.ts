@@ -2,7 +2,15 @@ import { Menu, nativeTheme, shell, type MenuItemConstructorOptions as Item } fro
 import { showAbout, showLicences } from './about';
 import type { Desk } from './desk';
 import { logPath } from './log';
-import { backUp, chooseWorkspace, newWorkspace, NOT_OPENED, reporting, restore } from './workspace-actions';
+import {
+  backUp,
+  backUpLocked,
+  chooseWorkspace,
+  newWorkspace,
+  NOT_OPENED,
+  reporting,
+  restore,
+} from './workspace-actions';
 
 /** In the sidebar's order. */
 /** In the sidebar's order. */
@@ -67,11 +75,20 @@ function fileMenu(desk: Desk): Item[] {
     recentMenu(desk),
     LINE,
     action(desk, { id: 'back-up', label: 'Back up…' }, 'No backup was made', backUp),
+    action(
+      desk,
+      { id: 'back-up-locked', label: 'Back up with a passphrase…' },
+      'No backup was made',
+      backUpLocked,
+    ),
     action(desk, { id: 'restore', label: 'Restore a backup…' }, 'Nothing was restored', restore),
     {
       label: 'Show workspace in folder',
       click: () => desk.current && shell.showItemInFolder(desk.current.db.name),
     },
+    LINE,
+    command(desk, 'team', 'Team and identities…'),
+    command(desk, 'open-review', 'Open a review file…'),
     LINE,
     command(desk, 'import', 'Import rates…', 'CmdOrCtrl+I'),
     command(desk, 'run', 'Run', 'CmdOrCtrl+R'),

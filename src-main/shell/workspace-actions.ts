@@ -1,11 +1,14 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type MessageBoxOptions } from 'electron';
-import { InputError, messageOf } from '#shared/errors';
+import { Cancelled, InputError, messageOf } from '#shared/errors';
 import { backUpWorkspace, checkNameIsFree, restoreWorkspace, saveWorkspaceAs } from '../services/backups';
 import { backupName } from '../store/copy';
 import type { Desk } from './desk';
 import { logFault } from './log';
+import { isLockedFile } from '../signing/age';
+import { askLock, LOCKED_FILES, withPassphrase } from '../services/locked-files';
+import { dialogsOf } from './dialogs';
 
 export const NOT_OPENED = 'The workspace could not be opened';
 
@@ -26,7 +29,7 @@ async function pickExisting(desk: Desk, title: string): Promise<string | undefin
   const all = { name: 'All files', extensions: ['*'] };
   const picked = await dialog.showOpenDialog(parentOf(desk), {
     title,
-    filters: [...filters, all],
+    filters: [{ ...filters[0], extensions: ['tailmark', 'age'] }, all],
     properties: ['openFile'],
   });
   return picked.canceled ? undefined : picked.filePaths[0];
@@ -50,7 +53,18 @@ export async function newWorkspace(desk: Desk): Promise<void> {
 
 export async function chooseWorkspace(desk: Desk): Promise<void> {
   const path = await pickExisting(desk, 'Open workspace');
-  if (path) await desk.open(path, { create: false });
+  if (path) await ((await isLockedFile(path)) ? restoreFrom(desk, path) : desk.open(path, { create: false }));
+}
+
+export async function backUpLocked(desk: Desk): Promise<void> {
+  if (!desk.current) return;
+  const { db, window } = desk.current;
+  const dialogs = dialogsOf(window);
+  const passphrase = await askLock(dialogs, 'backup');
+  const path = await dialogs.pickSavePath(`${basename(backupName(db.name, 'backup'))}.age`, LOCKED_FILES);
+  if (!path) return;
+  await backUpWorkspace(db, path, passphrase);
+  await ask(desk, { type: 'info', message: 'The workspace is backed up and locked', detail: path });
 }
 
 export async function backUp(desk: Desk): Promise<void> {
@@ -89,14 +103,26 @@ export async function offerSaveAs(desk: Desk, otherwise: string): Promise<boolea
   return true;
 }
 
-export async function restore(desk: Desk): Promise<void> {
-  const backup = await pickExisting(desk, 'Choose the backup to restore');
-  if (!backup) return;
-  const suggested = join(dirname(backup), `${basename(backup).split('.')[0]} restored.tailmark`);
+async function restoreFrom(desk: Desk, backup: string): Promise<void> {
+  const isLocked = await isLockedFile(backup);
+  const window = desk.current?.window;
+  if (isLocked && !window)
+    throw new InputError(
+      `${backup} is locked. Make a new workspace first, and restore it from the File menu there.`,
+    );
+  // A locked file may lie on a shared disk, where its clear copy must not go.
+  const folder = isLocked ? app.getPath('documents') : dirname(backup);
+  const suggested = join(folder, `${basename(backup).split('.')[0]} restored.tailmark`);
   const path = await pickNew(desk, 'Save the restored workspace as', suggested);
   if (!path) return;
-  await restoreWorkspace(backup, path);
+  const restoring = (passphrase?: string): Promise<void> => restoreWorkspace(backup, path, passphrase);
+  await (isLocked && window ? withPassphrase(dialogsOf(window), basename(backup), restoring) : restoring());
   await desk.open(path, { create: false });
+}
+
+export async function restore(desk: Desk): Promise<void> {
+  const backup = await pickExisting(desk, 'Choose the backup to restore');
+  if (backup) await restoreFrom(desk, backup);
 }
 
 /** Runs an action, and shows its failure under `headline`. */
@@ -104,6 +130,7 @@ export async function reporting(desk: Desk, headline: string, action: () => unkn
   try {
     await action();
   } catch (error) {
+    if (error instanceof Cancelled) return;
     if (!(error instanceof InputError)) logFault('a menu command', error);
     await ask(desk, { type: 'error', message: headline, detail: messageOf(error) });
   }

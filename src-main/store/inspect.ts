@@ -2,6 +2,7 @@ import { accessSync, closeSync, constants, existsSync, openSync, readSync, statS
 import { dirname } from 'node:path';
 import { InputError } from '#shared/errors';
 import { openDatabase } from './binding';
+import { isLocked } from '../signing/age';
 
 /** "TMRK", in the header field that SQLite keeps for telling one program's files from another's. */
 export const APPLICATION_ID = 0x544d524b;
@@ -58,6 +59,8 @@ function checkHeader(path: string, name: string, newestFormat: number): void {
   } finally {
     closeSync(file);
   }
+  if (isLocked(header))
+    throw refusal(name, 'is locked with a passphrase. Restore it, as a backup, to open it.');
   const isSqlite = header.toString('latin1').startsWith(HEADER.magic);
   const application = isSqlite ? header.readInt32BE(HEADER.applicationIdAt) : 0;
   checkIdentity(name, application, header.readInt32BE(HEADER.userVersionAt), newestFormat);

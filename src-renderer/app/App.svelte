@@ -10,6 +10,7 @@
   import Questions from './Questions.svelte';
   import { SCREENS } from './screens';
   import Sidebar from './Sidebar.svelte';
+  import Signing from './Signing.svelte';
   import Toasts from './Toasts.svelte';
   import { toastFailure } from './toasts.svelte';
 
@@ -48,6 +49,7 @@
   </main>
 </div>
 <GlossaryDialog />
+<Signing />
 <Questions />
 <Toasts />
 

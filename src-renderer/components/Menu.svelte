@@ -6,7 +6,7 @@
   interface Props {
     label: string;
     items: { label: string; action(): unknown; disabled?: boolean }[];
-    kind?: 'normal' | 'quiet';
+    kind?: 'primary' | 'normal' | 'quiet';
     disabled?: boolean;
   }
   const { label, items, kind, disabled }: Props = $props();

@@ -1,12 +1,16 @@
-import type { IsoDate } from '../dates';
+import { z } from 'zod';
 import { listed } from '../document/format';
 import { InputError } from '../errors';
-import type { GridAct, GridStatement, Waiver } from '../signing/statement';
+import { isoDateField, reasonField } from '../fields';
+import { referenceField, type GridAct, type GridStatement, type Waiver } from '../signing/statement';
 import { isSamePerson, type Identity } from '../signing/team';
 import type { Check } from './grid';
 
-export type Decision =
-  { act: 'approve'; effective: IsoDate; reference?: string } | { act: 'reject'; reason: string };
+export const decisionField = z.discriminatedUnion('act', [
+  z.object({ act: z.literal('approve'), effective: isoDateField, reference: referenceField.optional() }),
+  z.object({ act: z.literal('reject'), reason: reasonField }),
+]);
+export type Decision = z.infer<typeof decisionField>;
 
 export function submissionOf(acts: readonly GridAct[]): GridAct | undefined {
   return acts.find(({ act }) => act === 'submit');

@@ -4,7 +4,7 @@ import { formatTimestamp } from '../dates';
 import { columnsOf, table, type TableBlock } from '../document/blocks';
 import { sourceName } from './provenance';
 
-const ACTIONS: Record<AuditAction, string> = {
+export const ACTIONS: Record<AuditAction, string> = {
   study: 'Study',
   deletion: 'Deletion',
   import: 'Import',
@@ -40,17 +40,17 @@ export function runsTable(runs: readonly RunSummary[]): TableBlock {
   });
 }
 
-export function auditTable(entries: readonly AuditEntry[]): TableBlock {
+/** Entries up to `olderThrough` are marked as older than the chain. */
+export function auditTable(entries: readonly AuditEntry[], olderThrough = 0): TableBlock {
   return table('audit', {
-    title: 'Audit log, newest first',
+    title: 'Audit log',
     columns: columnsOf({ entry: 'Entry', when: 'When', user: 'User', action: 'Action', detail: 'Detail' }),
     rows: entries.map(({ id, at, user, action, detail }) => [
-      String(id),
+      id > olderThrough ? String(id) : { value: String(id), notes: ['Older than the chain.'] },
       formatTimestamp(at),
       user,
       ACTIONS[action],
       detail,
     ]),
-    caption: 'Tailmark only ever adds to this log.',
   });
 }

@@ -8,3 +8,12 @@ export const newPassphraseField = z
   .string()
   .min(SHORTEST_PASSPHRASE, `Use ${SHORTEST_PASSPHRASE} characters or more: a few unrelated words will do.`)
   .max(1000);
+
+/** What the main process asks the window, to lock or unlock a file. */
+export interface PassphraseQuestion {
+  title: string;
+  /** A new one is typed twice. */
+  isNew: boolean;
+  /** What was wrong with the last answer. */
+  fault?: string;
+}

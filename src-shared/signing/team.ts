@@ -50,10 +50,14 @@ export function activeMembers({ members }: Team): Member[] {
   return members.filter(({ retired }) => !retired);
 }
 
+export function isSameName(one: string, other: string): boolean {
+  const plain = (name: string): string => name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
+  return plain(one) === plain(other);
+}
+
 /** A new key does not make a new person, so the same name counts as well as the same key. */
 export function isSamePerson(...[one, other]: Omit<Identity, 'publicKey'>[]): boolean {
-  const plain = (name: string): string => name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
-  return one.fingerprint === other.fingerprint || plain(one.name) === plain(other.name);
+  return one.fingerprint === other.fingerprint || isSameName(one.name, other.name);
 }
 
 /** Why this key cannot sign for the team, or null. */

@@ -3,15 +3,14 @@ import type { Command } from 'commander';
 import { listed } from '#shared/document/format';
 import { WARNING_KINDS } from '#shared/document/warnings/kinds';
 import { InputError } from '#shared/errors';
-import { isoDateField, parseInput, reasonField } from '#shared/fields';
-import type { Decision } from '#shared/grid/approval';
+import { parseInput, reasonField } from '#shared/fields';
+import { decisionField, type Decision } from '#shared/grid/approval';
 import { BLOCKING_CODES } from '#shared/grid/checks';
 import { fileCheckBlocks } from '#shared/grid/file-check';
 import { approvalBlocks } from '#shared/grid/present/approval';
 import { standingText } from '#shared/grid/present/standing';
 import { signaturesBeside } from '#shared/grid/published';
 import type { GridRecord } from '#shared/grid/record';
-import { referenceField } from '#shared/signing/statement';
 import { decideGrid, submitGrid } from '../../services/approval/acts';
 import { checkPublished } from '../../services/approval/check-file';
 import { readText } from '../../services/approval/identity-files';
@@ -48,10 +47,22 @@ function reasonsIn(waivers: readonly string[]): Record<string, string> {
   return reasons;
 }
 
-function decide(id: number, flags: Signing, decision: Decision): Promise<void> {
-  return withWorkspace(flags, async ({ db }) =>
-    printStanding(flags, decideGrid(db, id, await signerAt(flags.identity), decision)),
+/** Adds `approve` and `reject`, which take the same flags in a workspace and on a review file. */
+export function addDecisions<Subject, Flags>(
+  command: (name: string, description: string) => Command,
+  decide: (subject: Subject, flags: Signing & Flags, decision: Decision) => Promise<void>,
+): void {
+  const approve = command('approve', 'approve a grid that somebody else submitted')
+    .requiredOption('--effective <date>', 'the date from which it is in force')
+    .option('--reference <text>', 'the committee’s reference');
+  const reject = command('reject', 'reject a grid that somebody else submitted').requiredOption(
+    '--reason <text>',
+    'why',
   );
+  for (const each of [approve, reject])
+    each.action((subject: Subject, flags: Signing & Flags) =>
+      decide(subject, flags, parseInput(decisionField, { ...flags, act: each.name() })),
+    );
 }
 
 export function registerApproval(grid: Command): void {
@@ -72,22 +83,11 @@ export function registerApproval(grid: Command): void {
       }),
     );
 
-  act('approve', 'approve a grid that somebody else submitted')
-    .requiredOption('--effective <date>', 'the date from which it is in force')
-    .option('--reference <text>', 'the committee’s reference')
-    .action((id: number, flags: Signing & { effective: string; reference?: string }) =>
-      decide(id, flags, {
-        act: 'approve',
-        effective: parseInput(isoDateField, flags.effective),
-        reference: parseInput(referenceField.optional(), flags.reference),
-      }),
-    );
-
-  act('reject', 'reject a grid that somebody else submitted')
-    .requiredOption('--reason <text>', 'why')
-    .action((id: number, flags: Signing & { reason: string }) =>
-      decide(id, flags, { act: 'reject', reason: parseInput(reasonField, flags.reason) }),
-    );
+  addDecisions(act, (id: number, flags, decision) =>
+    withWorkspace(flags, async ({ db }) =>
+      printStanding(flags, decideGrid(db, id, await signerAt(flags.identity), decision)),
+    ),
+  );
 
   addCommonFlags(
     grid.command('check <file>').description('exit 0 only if a published file is approved and unaltered'),

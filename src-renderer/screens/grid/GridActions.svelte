@@ -15,6 +15,7 @@
   import BuildDialog from './BuildDialog.svelte';
   import { desk } from './desk.svelte';
   import ImportDialog from './ImportDialog.svelte';
+  import NextAct from './NextAct.svelte';
 
   let dialog = $state<'build' | 'paper' | 'import' | 'study' | 'export'>();
   let run = $state.raw<StoredRun>();
@@ -62,6 +63,7 @@
 />
 <Menu
   label="Publish"
+  kind={desk.record?.status === 'approved' ? 'primary' : 'normal'}
   disabled={id === undefined}
   items={[
     { label: 'Excel workbook…', action: () => publish('xlsx') },
@@ -69,6 +71,7 @@
     { label: 'Committee paper…', action: () => (dialog = 'paper') },
   ]}
 />
+<NextAct />
 {#if dialog === 'build'}
   <BuildDialog {onclose} />
 {:else if dialog === 'paper' && desk.record}

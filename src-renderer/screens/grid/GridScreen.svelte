@@ -9,6 +9,7 @@
   import Notice from '../../components/Notice.svelte';
   import ScreenLayout from '../../components/ScreenLayout.svelte';
   import Tabs from '../../components/Tabs.svelte';
+  import ApprovalTab from './ApprovalTab.svelte';
   import ChangesTab from './ChangesTab.svelte';
   import ChecksTab from './ChecksTab.svelte';
   import { desk, type GridTab } from './desk.svelte';
@@ -32,6 +33,7 @@
     { value: 'checks', label: blocking > 0 ? `Checks (${blocking} blocking)` : 'Checks' },
     { value: 'changes', label: 'Changes' },
     { value: 'policy', label: 'Policy' },
+    { value: 'approval', label: 'Approval' },
   ]);
 
   $effect(() => {
@@ -95,6 +97,8 @@
       </EmptyState>
     {:else if view.tab === 'checks'}
       <ChecksTab {grid} />
+    {:else if view.tab === 'approval' && record}
+      <ApprovalTab {record} />
     {:else if view.tab === 'changes'}
       <ChangesTab />
     {:else}

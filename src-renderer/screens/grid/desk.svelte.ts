@@ -9,7 +9,7 @@ import type { Side } from '#shared/rates/series';
 import { grids } from '../../app/grids.svelte';
 import { remembered } from '../../app/remembered.svelte';
 
-export type GridTab = 'table' | 'rules' | 'checks' | 'changes' | 'policy';
+export type GridTab = 'table' | 'rules' | 'checks' | 'changes' | 'policy' | 'approval';
 export type Measure = 'factor' | 'loss' | 'change';
 
 /** What the Grid screen shows, and the edits that lead from it to a new draft. */

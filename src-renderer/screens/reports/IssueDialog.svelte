@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { today } from '#shared/dates';
   import { listed } from '#shared/document/format';
+  import { activeMembers } from '#shared/signing/team';
   import type { StudyContents } from '#shared/study/contents';
   import { carriedOver } from '#shared/study/outline';
   import { call } from '../../app/bridge';
+  import { people } from '../../app/team.svelte';
   import { toast } from '../../app/toasts.svelte';
   import { Work } from '../../app/work.svelte';
   import Button from '../../components/Button.svelte';
@@ -17,13 +18,15 @@
 
   const { contents, onclose }: { contents: StudyContents; onclose(): void } = $props();
   const work = new Work();
-  const last = untrack(() => contents.issues.at(-1));
   const signOff = $state({
-    preparer: last?.preparer ?? '',
-    reviewer: last?.reviewer ?? '',
+    preparer: '',
+    reviewer: '',
     date: today(),
   });
   const stale = $derived(carriedOver(contents).map(({ section }) => `“${section.title}”`));
+
+  const members = $derived(activeMembers(people.team).map(({ name }) => name));
+  void people.refresh();
 
   async function issue(): Promise<void> {
     const done = await desk.act((id, control) => call('studies.issue', { id, signOff }, control), work);
@@ -54,8 +57,8 @@
     />
   {/if}
   <TextField label="Prepared by" bind:value={signOff.preparer} error={work.errorAt('signOff.preparer')} />
-  <TextField label="Reviewed by" bind:value={signOff.reviewer} error={work.errorAt('signOff.reviewer')} />
-  <DateField label="Date" bind:value={signOff.date} error={work.errorAt('signOff.date')} />
+  <TextField label="Reviewed by" hint={members.length > 1 ? `Each can then sign it under Issued, if named as in the team: ${listed(members)}.` : undefined} bind:value={signOff.reviewer} error={work.errorAt('signOff.reviewer')} />
+  <DateField label="Date" hint="If it is earlier than today, the cover also gives the true time of issue." bind:value={signOff.date} error={work.errorAt('signOff.date')} />
   {#if !work.errorAt('signOff')}<WorkStatus {work} label="Printing the report" />{/if}
   {#snippet actions()}<Button type="submit" kind="primary" disabled={work.busy}>Issue</Button>{/snippet}
 </Dialog>

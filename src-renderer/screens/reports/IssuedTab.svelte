@@ -1,14 +1,20 @@
 <script lang="ts">
   import type { ExportFormat } from '#shared/api/reports';
-  import { longDate } from '#shared/dates';
+  import { formatTimestamp, longDate } from '#shared/dates';
   import { NO_VALUE } from '#shared/document/format';
+  import { signaturesTable } from '#shared/signing/present';
+  import type { IssueAct } from '#shared/signing/statement';
+  import { isSameName, type Identity } from '#shared/signing/team';
   import type { Issue } from '#shared/study/study';
   import { call } from '../../app/bridge';
   import { announceSaved } from '../../app/files';
+  import { Work } from '../../app/work.svelte';
+  import Table from '../../blocks/Table.svelte';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Menu from '../../components/Menu.svelte';
+  import SignDialog from '../../components/signing/SignDialog.svelte';
   import { desk } from './desk.svelte';
   import PdfPages from './PdfPages.svelte';
 
@@ -19,11 +25,32 @@
       .reverse(),
   );
   let viewed = $state.raw<Issue>();
+  let signing = $state.raw<{ issue: Issue; work: Work }>();
+  let acts = $state.raw<IssueAct[]>([]);
+
+  const actsOf = ({ id }: Issue): IssueAct[] => acts.filter(({ issue }) => issue === id);
+
+  function whyNot(issue: Issue, { name }: Identity): string | null {
+    const { preparer, reviewer } = issue;
+    const awaited = [preparer, reviewer].filter((each) => !actsOf(issue).some((act) => isSameName(act.name, each)));
+    return awaited.some((each) => isSameName(each, name)) ? null : `It awaits the signature of ${awaited.join(' and ')}.`;
+  }
+
+  async function refresh(): Promise<void> {
+    acts = await call('issues.signatures');
+  }
+
+  void refresh();
 
   async function save({ id }: Issue, format: ExportFormat): Promise<void> {
     announceSaved(await desk.work.do((control) => call('issues.export', { id, format }, control)));
   }
 </script>
+
+{#snippet person(issue: Issue, name: string, role: IssueAct['act'])}
+  {@const act = actsOf(issue).find((each) => each.act === role)}
+  <td>{name}<br /><small class="muted">{act ? `Signed ${formatTimestamp(act.at)}` : 'Not signed'}</small></td>
+{/snippet}
 
 {#if issues.length === 0}
   <EmptyState
@@ -49,10 +76,11 @@
           <tr>
             <th scope="row">{issue.id}. {layout.title || name}</th>
             <td>{layout.period || (issue.adopted ? `Data to ${longDate(issue.adopted.last)}` : NO_VALUE)}</td>
-            <td>{longDate(issue.date)}</td>
-            <td>{issue.preparer}</td>
-            <td>{issue.reviewer}</td>
+            <td>{longDate(issue.date)}<br /><small class="muted">Recorded {formatTimestamp(issue.issuedAt)}</small></td>
+            {@render person(issue, issue.preparer, 'prepare')}
+            {@render person(issue, issue.reviewer, 'review')}
             <td class="number" style:white-space="nowrap">
+              {#if actsOf(issue).length < 2}<Button kind="quiet" onclick={() => (signing = { issue, work: new Work() })}>Sign…</Button>{/if}
               <Button kind="quiet" onclick={() => (viewed = issue)}>View</Button>
               <Menu
                 kind="quiet"
@@ -60,6 +88,7 @@
                 items={[
                   { label: 'The issued PDF…', action: () => save(issue, 'pdf') },
                   { label: 'Its Excel workbook…', action: () => save(issue, 'xlsx') },
+{ label: 'Its signatures…', action: async () => announceSaved(await call('issues.saveSignatures', { id: issue.id })), disabled: actsOf(issue).length === 0 },
                 ]}
               />
             </td>
@@ -77,8 +106,24 @@
     onclose={() => (viewed = undefined)}
   >
     <p class="muted small">SHA-256 of the PDF: {viewed.pdfHash}</p>
+    {#if actsOf(viewed).length > 0}<Table block={signaturesTable(actsOf(viewed))} />{/if}
     {#await call('issues.pdf', { id: viewed.id }) then pdf}<PdfPages {pdf} />{/await}
   </Dialog>
+{/if}
+
+{#if signing}
+  {@const { issue, work } = signing}
+  <SignDialog
+    title="Sign report {issue.id}"
+    verb="Sign"
+    {work}
+    whyNot={(identity) => whyNot(issue, identity)}
+    sign={(signer, control) => call('issues.sign', { id: issue.id, signer }, control)}
+    onsigned={refresh}
+    onclose={() => (signing = undefined)}
+  >
+    <p class="muted">The signature covers the issued PDF, its date and the log so far, with the true time.</p>
+  </SignDialog>
 {/if}
 
 <style>

@@ -1,11 +1,10 @@
 <script lang="ts">
   import type { StoredRunSummary } from '#shared/analyses/run';
-  import { auditTable } from '#shared/report/run-tables';
   import { call, onMainEvent } from '../../app/bridge';
   import { remembered } from '../../app/remembered.svelte';
-  import Table from '../../blocks/Table.svelte';
   import ScreenLayout from '../../components/ScreenLayout.svelte';
   import Tabs from '../../components/Tabs.svelte';
+  import AuditLog from './AuditLog.svelte';
   import RunComparison from './RunComparison.svelte';
   import RunList from './RunList.svelte';
   import RunView from './RunView.svelte';
@@ -50,7 +49,7 @@
       bind:value={tab.value}
     >
       {#if tab.value === 'audit'}
-        {#await call('audit.list') then entries}<Table block={auditTable(entries)} />{/await}
+        <AuditLog />
       {:else if runs}
         <RunList {runs} onopen={(ids) => (opened = ids)} />
       {/if}
