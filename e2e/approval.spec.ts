@@ -4,13 +4,21 @@ import { ask, catchMessages, chooseMenu, switching } from '#e2e/shell';
 import { EXAMPLE_DEALS } from '#shared/deals/example-book';
 import { expectRefusal, tailmark } from '#testing/program';
 
-const RULE = { kind: 'at-most', currencies: ['GBP'], factor: 0.5, reason: 'Referendum', reviewBy: '2001-01-01' };
+const RULE = {
+  kind: 'at-most',
+  currencies: ['GBP'],
+  factor: 0.5,
+  reason: 'Referendum',
+  reviewBy: '2001-01-01',
+};
 const POLICY = { method: 'historical', currencies: ['GBP', 'USD'], horizons: [3, 12], rules: [RULE] };
 const [ZOE, BEN, SHARED] = ['zoe’s own words', 'ben’s own words', 'told on the phone'];
 const REASON = 'Reason for waiving “Review due”';
 
-const press = (app: App, name: string) => app.dialog.last().getByRole('button', { name, exact: true }).click();
-const saved = (app: App, name: string) => expect(app.page.getByRole('status').filter({ hasText: name })).toBeVisible();
+const press = (app: App, name: string) =>
+  app.dialog.last().getByRole('button', { name, exact: true }).click();
+const saved = (app: App, name: string) =>
+  expect(app.page.getByRole('status').filter({ hasText: name })).toBeVisible();
 
 async function newPassphrase(app: App, passphrase: string, button: string) {
   await app.dialog.last().getByLabel('Passphrase', { exact: true }).fill(passphrase);
@@ -39,8 +47,16 @@ test('a grid is submitted on one laptop, approved on another, and proves itself'
   const ben = new App(zoe.path('ben'));
   mkdirSync(ben.folder);
   await ask(zoe.page, 'policies.save', { policy: POLICY, reason: 'A start', edited: 0 });
-  const deal = { ...EXAMPLE_DEALS[0], name: 'Alder Finance', example: undefined, balances: [{ currency: 'GBP', amount: 1e7, hedged: 0 }] };
-  await ask(zoe.page, 'documents.save', { kind: 'transaction', name: deal.name, body: deal });
+  const deal = {
+    ...EXAMPLE_DEALS[0],
+    name: 'Alder Finance',
+    balances: [{ currency: 'GBP', amount: 1e7, hedged: 0 }],
+  };
+  await ask(zoe.page, 'documents.save', {
+    kind: 'transaction',
+    name: deal.name,
+    body: JSON.parse(JSON.stringify({ ...deal, example: undefined })),
+  });
   const { id } = await ask(zoe.page, 'grids.build', { base: 'EUR' });
   await zoe.restart();
   await zoe.open('Grid');
@@ -74,7 +90,9 @@ test('a grid is submitted on one laptop, approved on another, and proves itself'
       await ben.willPick(review);
       await chooseMenu(ben, 'open-review');
       await unlock(ben, SHARED, 'Unlock');
-      await expect(ben.dialog).toContainText(/Recomputed on this computer[^]*meets in March[^]*Alder Finance/);
+      await expect(ben.dialog).toContainText(
+        /Recomputed on this computer[^]*meets in March[^]*Alder Finance/,
+      );
       await ben.screenshot('approval-review');
       await press(ben, 'Approve…');
       await makeIdentity(ben, 'Ben Okafor', BEN);
@@ -103,7 +121,9 @@ test('a grid is submitted on one laptop, approved on another, and proves itself'
     await press(zoe, 'Close');
     await zoe.willPick(ben.path('grid.tmdecision'));
     await betweenLaptops(zoe, 'Receive a decision…');
-    await expect(zoe.results).toContainText('Approved by Ben Okafor, effective 1 January 2026. Reference: RC-12.');
+    await expect(zoe.results).toContainText(
+      'Approved by Ben Okafor, effective 1 January 2026. Reference: RC-12.',
+    );
     await expect(zoe.page.locator('output')).toContainText(`Grid ${id}: approved`);
     await zoe.expectAccessible();
     await zoe.screenshot('approval-approved');
@@ -119,7 +139,10 @@ test('a grid is submitted on one laptop, approved on another, and proves itself'
     expect(await tailmark('grid', 'check', file, '--trust', keys.join())).toContain('approved and unaltered');
     await expect(tailmark('grid', 'check', file, '--trust', keys[0])).rejects.toMatchObject({ code: 1 });
     expect(await tailmark('log', 'verify', '--workspace', zoe.workspace)).toContain('2 signatures');
-    await expectRefusal(tailmark('team', 'second-signature', 'off', '--reason', 'Haste', '--workspace', zoe.workspace), 'team of one');
+    await expectRefusal(
+      tailmark('team', 'second-signature', 'off', '--reason', 'Haste', '--workspace', zoe.workspace),
+      'team of one',
+    );
   });
 
   await test.step('the next draft is offered the last waiver, to confirm', async () => {
@@ -155,6 +178,7 @@ test('a grid is submitted on one laptop, approved on another, and proves itself'
     await switching(zoe, () => unlock(zoe, SHARED, 'Unlock'));
     expect(await ask(zoe.page, 'audit.verify')).toMatchObject({ holds: true, signatures: 2 });
     for (const name of readdirSync(zoe.path('profile')).filter((each) => /tailmark|\.json$/.test(each)))
-      for (const secret of [ZOE, SHARED, 'PRIVATE KEY']) expect(readFileSync(zoe.path(`profile/${name}`)).includes(secret)).toBe(false);
+      for (const secret of [ZOE, SHARED, 'PRIVATE KEY'])
+        expect(readFileSync(zoe.path(`profile/${name}`)).includes(secret)).toBe(false);
   });
 });

@@ -35,7 +35,8 @@ it('a locked backup leaves no clear copy, and is restored only whole and with it
   const { db, path, others, logOf, locked } = await lockedBackup();
   expect(others()).toEqual(['backup.age']);
   expect(locked.includes('SQLite')).toBe(false);
-  const restore = (name: string, passphrase?: string) => restoreWorkspace(path(name), path('new.tailmark'), passphrase);
+  const restore = (name: string, passphrase?: string) =>
+    restoreWorkspace(path(name), path('new.tailmark'), passphrase);
   await expect(restore('backup.age', 'wrong')).rejects.toThrow('does not unlock backup.age');
   await expect(restore('backup.age')).rejects.toThrow('is locked with a passphrase');
   const atChunk = locked.indexOf('\n', locked.indexOf('--- ')) + 1 + 16 + 65_552;
@@ -44,15 +45,24 @@ it('a locked backup leaves no clear copy, and is restored only whole and with it
     await expect(restore('cut.age', PASSPHRASE)).rejects.toThrow('cut off or damaged');
   }
   await expect(backUpWorkspace(db, path('backup.age'), PASSPHRASE)).rejects.toThrow('exists already');
-  await expect(backUpWorkspace(db, path('nowhere/backup.age'), PASSPHRASE)).rejects.toThrow('folder does not exist');
+  await expect(backUpWorkspace(db, path('nowhere/backup.age'), PASSPHRASE)).rejects.toThrow(
+    'folder does not exist',
+  );
   expect(others()).toEqual(['backup.age', 'cut.age']);
   await restore('backup.age', PASSPHRASE);
   expect(logOf('new.tailmark')).toEqual(auditLog(db));
 });
 
-it.skipIf(process.platform !== 'linux' || spawnSync('age', ['--version']).status !== 0)('the age program opens it', async () => {
-  const { db, path, logOf } = await lockedBackup();
-  // age takes a passphrase only from a terminal, which `script` gives it.
-  spawnSync('script', ['-qec', 'age --decrypt --output new.tailmark backup.age', '/dev/null'], { cwd: path('.'), input: `${PASSPHRASE}\n`, timeout: 20_000 });
-  expect(logOf('new.tailmark')).toEqual(auditLog(db));
-});
+it.skipIf(process.platform !== 'linux' || spawnSync('age', ['--version']).status !== 0)(
+  'the age program opens it',
+  async () => {
+    const { db, path, logOf } = await lockedBackup();
+    // age takes a passphrase only from a terminal, which `script` gives it.
+    spawnSync('script', ['-qec', 'age --decrypt --output new.tailmark backup.age', '/dev/null'], {
+      cwd: path('.'),
+      input: `${PASSPHRASE}\n`,
+      timeout: 20_000,
+    });
+    expect(logOf('new.tailmark')).toEqual(auditLog(db));
+  },
+);

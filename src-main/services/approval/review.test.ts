@@ -26,14 +26,14 @@ async function sentForReview(edit?) {
   if (edit) {
     const run = loadRun(db, id);
     edit(run.result);
-    id = storeGrid(db, run, {}).id;
+    id = storeGrid(db, { ...run, id: null }, {}).id;
   }
   team.submit(id);
   await exportReview(services, id, join(folder, 'review'));
   const bytes = readFileSync(join(folder, 'review'));
-  const examine = async (change = (_file) => {}) => {
+  const examine = async (change?) => {
     const file = await readReviewFile(fileOf(bytes));
-    change(file);
+    change?.(file);
     return examineReview({ pool: services.pool }, file);
   };
   return { ...workspace, ...team, id, bytes, examine };
@@ -50,7 +50,11 @@ it('a review is recomputed, signed elsewhere and taken once, from an enrolled ke
   expect(() => receiveDecision(db, fileOf(decision))).toThrow('not enrolled');
   enrol(db, newcomer);
   expect(() => receiveDecision(db, fileOf(decision.slice(0, -80)))).toThrow('altered');
-  expect(receiveDecision(db, fileOf(decision))).toMatchObject({ id, status: 'approved', effective: '2026-04-01' });
+  expect(receiveDecision(db, fileOf(decision))).toMatchObject({
+    id,
+    status: 'approved',
+    effective: '2026-04-01',
+  });
   expect(() => receiveDecision(db, fileOf(decision))).toThrow('is approved');
   expect(verifyLog(db)).toMatchObject({ holds: true, signatures: 4 });
 });
@@ -68,9 +72,15 @@ it('a decision is refused once the grid has changed, in another workspace, or fr
 
 it('a review file that was altered or cut off is refused', async () => {
   const { examine, bytes } = await sentForReview();
-  await expect(examine((file) => (file.submitted.grid.cells[0].factor += 0.01))).rejects.toThrow('grid 2 is not what');
-  await expect(examine((file) => (file.replaced.grid.cells[0].factor += 0.01))).rejects.toThrow('grid 1 is not what');
-  await expect(examine((file) => (Object.values(file.data)[0].series[0].rates[9] *= 2))).rejects.toThrow('its rates');
+  await expect(examine((file) => (file.submitted.grid.cells[0].factor += 0.01))).rejects.toThrow(
+    'grid 2 is not what',
+  );
+  await expect(examine((file) => (file.replaced.grid.cells[0].factor += 0.01))).rejects.toThrow(
+    'grid 1 is not what',
+  );
+  await expect(examine((file) => (Object.values(file.data)[0].series[0].rates[9] *= 2))).rejects.toThrow(
+    'its rates',
+  );
   await expect(readReviewFile(fileOf(bytes.subarray(0, 2000)))).rejects.toThrow('cut off');
 });
 
@@ -80,5 +90,7 @@ it('a grid that does not follow from its inputs can only be rejected, rounding a
   const { examine, approver } = await nudged(0.01);
   const review = await examine();
   expect(() => decisionText(review, approver, APPROVE)).toThrow('does not recompute');
-  expect(decisionText(review, approver, { act: 'reject', reason: 'Wrong' })).toContain('Rejected by Ben Okafor');
+  expect(decisionText(review, approver, { act: 'reject', reason: 'Wrong' })).toContain(
+    'Rejected by Ben Okafor',
+  );
 });

@@ -57,8 +57,20 @@
     />
   {/if}
   <TextField label="Prepared by" bind:value={signOff.preparer} error={work.errorAt('signOff.preparer')} />
-  <TextField label="Reviewed by" hint={members.length > 1 ? `Each can then sign it under Issued, if named as in the team: ${listed(members)}.` : undefined} bind:value={signOff.reviewer} error={work.errorAt('signOff.reviewer')} />
-  <DateField label="Date" hint="If it is earlier than today, the cover also gives the true time of issue." bind:value={signOff.date} error={work.errorAt('signOff.date')} />
+  <TextField
+    label="Reviewed by"
+    hint={members.length > 1
+      ? `Each can then sign it under Issued, if named as in the team: ${listed(members)}.`
+      : undefined}
+    bind:value={signOff.reviewer}
+    error={work.errorAt('signOff.reviewer')}
+  />
+  <DateField
+    label="Date"
+    hint="If it is earlier than today, the cover also gives the true time of issue."
+    bind:value={signOff.date}
+    error={work.errorAt('signOff.date')}
+  />
   {#if !work.errorAt('signOff')}<WorkStatus {work} label="Printing the report" />{/if}
   {#snippet actions()}<Button type="submit" kind="primary" disabled={work.busy}>Issue</Button>{/snippet}
 </Dialog>

@@ -32,8 +32,12 @@
 
   function whyNot(issue: Issue, { name }: Identity): string | null {
     const { preparer, reviewer } = issue;
-    const awaited = [preparer, reviewer].filter((each) => !actsOf(issue).some((act) => isSameName(act.name, each)));
-    return awaited.some((each) => isSameName(each, name)) ? null : `It awaits the signature of ${awaited.join(' and ')}.`;
+    const awaited = [preparer, reviewer].filter(
+      (each) => !actsOf(issue).some((act) => isSameName(act.name, each)),
+    );
+    return awaited.some((each) => isSameName(each, name))
+      ? null
+      : `It awaits the signature of ${awaited.join(' and ')}.`;
   }
 
   async function refresh(): Promise<void> {
@@ -76,11 +80,20 @@
           <tr>
             <th scope="row">{issue.id}. {layout.title || name}</th>
             <td>{layout.period || (issue.adopted ? `Data to ${longDate(issue.adopted.last)}` : NO_VALUE)}</td>
-            <td>{longDate(issue.date)}<br /><small class="muted">Recorded {formatTimestamp(issue.issuedAt)}</small></td>
+            <td>
+              {longDate(issue.date)}<br /><small class="muted">
+                Recorded {formatTimestamp(issue.issuedAt)}
+              </small>
+            </td>
             {@render person(issue, issue.preparer, 'prepare')}
             {@render person(issue, issue.reviewer, 'review')}
             <td class="number" style:white-space="nowrap">
-              {#if actsOf(issue).length < 2}<Button kind="quiet" onclick={() => (signing = { issue, work: new Work() })}>Sign…</Button>{/if}
+              {#if actsOf(issue).length < 2}<Button
+                  kind="quiet"
+                  onclick={() => (signing = { issue, work: new Work() })}
+                >
+                  Sign…
+                </Button>{/if}
               <Button kind="quiet" onclick={() => (viewed = issue)}>View</Button>
               <Menu
                 kind="quiet"
@@ -88,7 +101,11 @@
                 items={[
                   { label: 'The issued PDF…', action: () => save(issue, 'pdf') },
                   { label: 'Its Excel workbook…', action: () => save(issue, 'xlsx') },
-{ label: 'Its signatures…', action: async () => announceSaved(await call('issues.saveSignatures', { id: issue.id })), disabled: actsOf(issue).length === 0 },
+                  {
+                    label: 'Its signatures…',
+                    action: async () => announceSaved(await call('issues.saveSignatures', { id: issue.id })),
+                    disabled: actsOf(issue).length === 0,
+                  },
                 ]}
               />
             </td>
