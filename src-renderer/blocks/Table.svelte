@@ -86,7 +86,7 @@
   {#if cell.beside}<small>{cell.beside}</small>{/if}
 {/snippet}
 
-<BlockFrame title={block.title} caption={block.caption} whole={block.whole || rows.length <= ROWS_KEPT_WHOLE}>
+<BlockFrame title={block.title} caption={block.caption} whole={rows.length <= ROWS_KEPT_WHOLE}>
   {#snippet action()}
     <Button
       kind="quiet"

@@ -46,8 +46,6 @@ export interface TableBlock extends Required<Identified> {
   title: string;
   columns: Column[];
   rows: Cell[][];
-  /** Never split between pages, however many rows it has. */
-  whole?: boolean;
   caption?: string;
 }
 

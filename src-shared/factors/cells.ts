@@ -93,9 +93,11 @@ export function horizonPages(horizons: readonly number[]): number[][] {
   );
 }
 
-export function horizonColumns(first: string, horizons: readonly number[]): Column[] {
-  const columns = horizons.map((horizon) =>
-    column(String(horizon), String(horizon), 'factor', 'Horizon (months)'),
-  );
+export function horizonColumns(
+  first: string,
+  horizons: readonly number[],
+  group = 'Horizon (months)',
+): Column[] {
+  const columns = horizons.map((horizon) => column(String(horizon), String(horizon), 'factor', group));
   return [column('name', first), ...columns];
 }

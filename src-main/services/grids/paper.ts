@@ -10,7 +10,7 @@ import { redsOf, watchGrid } from '../monitor/watch';
 import { recentRateData } from '../rate-data';
 import { compareGrids } from './compare';
 import { approvedBefore, openGrid } from './record';
-import { currencyAnnexes, fullGridAnnex } from '#shared/report/quarter/annexes';
+import { currencyAnnexes, fullGridAnnex, peersAnnex } from '#shared/report/quarter/annexes';
 import { validationAnnex, type Validation } from '#shared/report/quarter/validation';
 import type { ReportDocument } from '#shared/report/report-document';
 import { validationOf, withoutRates } from './validation';
@@ -45,7 +45,12 @@ function paperOf(facts: PaperFacts, options: PaperOptions, validation?: Validati
   return committeePaper(
     facts,
     options,
-    validation && [fullGridAnnex(facts), ...currencyAnnexes(facts), validationAnnex(validation, facts)],
+    validation && [
+      fullGridAnnex(facts),
+      ...currencyAnnexes(facts),
+      ...peersAnnex(facts),
+      validationAnnex(validation, facts),
+    ],
   );
 }
 

@@ -127,7 +127,9 @@ export async function validationOf(
   const imported = listGrids(db).filter(
     ({ id, base, name }) => base === record.base && name !== null && id !== record.id,
   );
-  const past = (await watchApproved(services, record.base)).filter(({ id }) => id < record.id);
+  const past = (await watchApproved(services, record.base, record.cutOff ?? undefined)).filter(
+    ({ id }) => id < record.id,
+  );
   return {
     ...withoutRates(record),
     benchmarks: imported.map(({ id }) => openGrid(db, id)),

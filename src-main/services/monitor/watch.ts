@@ -74,20 +74,17 @@ export async function watchGrid(
 export async function watchApproved(
   services: Services,
   base: string,
+  until?: IsoDate,
 ): Promise<(Monitoring & { id: number })[]> {
   const approved = listGrids(services.db)
     .filter((grid) => grid.base === base && grid.effective !== null)
     .sort((a, b) => String(b.effective).localeCompare(String(a.effective)));
   const watched = [];
   for (const [at, { id }] of approved.entries()) {
+    const [to] = [approved[at - 1]?.effective, until].flatMap((date) => date ?? []).sort();
     watched.push({
       id,
-      ...(await watchGrid(
-        services,
-        openGrid(services.db, id),
-        { to: approved[at - 1]?.effective ?? undefined },
-        'in force',
-      )),
+      ...(await watchGrid(services, openGrid(services.db, id), { to }, until ? 'annex' : 'in force')),
     });
   }
   return watched;

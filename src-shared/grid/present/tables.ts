@@ -41,7 +41,7 @@ export function factorTables(
     const hasRule = cells.flat().some((cell) => cell && isByRule(cell));
     return table(`factors:${side}:${rating}:${page}`, {
       title: `${capitalised(side)} against ${grid.base} at ${rating}${page > 0 ? ', continued' : ''}`,
-      columns: horizonColumns('Currency', horizons),
+      columns: horizonColumns('Currency', horizons, `${capitalised(side)} at ${rating}, by months`),
       rows: cells.map((row, at) => [{ value: grid.currencies[at], strong: true }, ...row.map(gridCell)]),
       ...(hasRule && { caption: 'A tinted factor is set by a rule.' }),
     });

@@ -4,7 +4,7 @@ import { chart, type ChartBlock } from '../../document/chart';
 import { capitalised, counted } from '../../document/format';
 import { WARNING_KINDS } from '../../document/warnings/kinds';
 import { horizonColumns, horizonPages } from '../../factors/cells';
-import { credibilityText } from '../../factors/present-peers';
+import { credibilityText, distinctPools, groupBlocks } from '../../factors/present-peers';
 import { cellFinder, type Grid } from '../../grid/grid';
 import { credibilityAt } from '../../grid/present/peers';
 import { bothSides, gridCell, leadRating } from '../../grid/present/tables';
@@ -99,4 +99,16 @@ function currencyPage({ record: { grid }, previous }: PaperFacts, currency: stri
 
 export function currencyAnnexes(facts: PaperFacts): Section[] {
   return facts.record.grid.currencies.map((currency) => currencyPage(facts, currency));
+}
+
+/** Each group that a currency draws on: its members, and the episodes that drive its tail. */
+export function peersAnnex({ record: { grid } }: PaperFacts): Section[] {
+  const blocks = SIDES.flatMap((side) =>
+    distinctPools(grid.models.map(({ sides }) => sides[side].pool)).flatMap((pool) =>
+      groupBlocks(pool, { base: grid.base, side }),
+    ),
+  );
+  return blocks.length > 0
+    ? [{ id: 'annex:peers', title: 'Annex: the peer groups', newPage: true, blocks }]
+    : [];
 }

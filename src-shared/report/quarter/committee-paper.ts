@@ -69,6 +69,7 @@ function changeBlocks({ record, previous, methodName }: PaperFacts): Block[] {
   ];
 }
 
+/** The headings name the side and the rating, since they alone are repeated on the next page. */
 function factorsTable(
   grid: Grid,
   title: string,
@@ -111,7 +112,7 @@ function gridBlocks(grid: Grid, horizons: number[]): Block[] {
   const first = factorsTable(
     grid,
     `At ${withConfidence(lead)}`,
-    SIDES.map((side) => ({ side, rating: lead, heading: capitalised(side) })),
+    SIDES.map((side) => ({ side, rating: lead, heading: `${capitalised(side)} at ${lead}` })),
     horizons,
   );
   const bySide =
@@ -120,12 +121,12 @@ function gridBlocks(grid: Grid, horizons: number[]): Block[] {
       : SIDES.map((side) =>
           factorsTable(
             grid,
-            `${capitalised(side)} at the other ratings`,
-            shown.map((rating) => ({ side, rating, heading: withConfidence(rating) })),
+            `${capitalised(side)} at ${listed(shown.map(withConfidence))}`,
+            shown.map((rating) => ({ side, rating, heading: `${capitalised(side)} at ${rating}` })),
             horizons,
           ),
         );
-  return [{ ...first, caption, whole: true }, ...bySide];
+  return [{ ...first, caption }, ...bySide];
 }
 
 function effectBlocks({ book, monitoring, reds }: PaperFacts): Block[] {

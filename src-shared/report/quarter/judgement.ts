@@ -2,18 +2,19 @@ import { columnsOf, table, type Block, type TableBlock } from '../../document/bl
 import { asSentence, listed } from '../../document/format';
 import { optionFacts } from '../../document/option-facts';
 import { WARNING_KINDS } from '../../document/warnings/kinds';
-import type { Check } from '../../grid/grid';
+import type { Check, Grid } from '../../grid/grid';
 import { methodsOf, policyField, type Policy } from '../../grid/policy';
 import { rulesBlocks } from '../../grid/present/tables';
 import type { PaperFacts } from './paper-facts';
 import { submissionOf } from '../../grid/approval';
 import { waiverBlocks } from '../../grid/present/approval';
 import { teamEventBlocks } from '../../signing/present';
+import { longDate } from '../../dates';
 
 /** Under one check, this many currencies each get their own finding. */
 const MOST_WITH_FINDINGS = 2;
 
-function methodBlocks(policy: Policy, methodName: PaperFacts['methodName']): Block[] {
+function methodBlocks(policy: Policy, { models }: Grid, methodName: PaperFacts['methodName']): Block[] {
   const {
     historyFloor,
     rounding,
@@ -30,9 +31,11 @@ function methodBlocks(policy: Policy, methodName: PaperFacts['methodName']): Blo
   const examples = ratingScale
     .filter(({ rating, example }) => example && ratings.includes(rating))
     .map(({ rating }) => rating);
+  const pool = models.find(({ sides }) => sides.depreciation.pool)?.sides.depreciation.pool;
   const text = [
     `${methodsOf(policy).length > 1 ? `The most prudent of ${labels}` : labels}.`,
     methodReason && `Reason: ${asSentence(methodReason)}`,
+    pool && `Peers are pooled to ${longDate(pool.last)}, from ${pool.panel}.`,
     historyFloor
       ? `At ${historyFloor} and above, no factor is milder than the worst move on record.`
       : 'There is no history floor.',
@@ -90,7 +93,7 @@ export function judgementBlocks({
   return [
     ...(policy
       ? [
-          ...methodBlocks(policy, methodName),
+          ...methodBlocks(policy, grid, methodName),
           ...rulesBlocks(policy, grid, previous?.record.grid.policy?.rules),
         ]
       : []),

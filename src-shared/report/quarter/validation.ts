@@ -146,7 +146,6 @@ function sideBySideBlocks(
         ...places.map(({ side, find }) => gridCell(find({ currency, side, rating, horizon }))),
       ]),
       caption: `The 2017 methodology is Best fit on the same rates, with no floor, rule or rounding.${missing}${imported}`,
-      whole: true,
     }),
   ];
 }
