@@ -134,7 +134,7 @@ function keyOf(heading: Cell): string {
 
 const ROLES = new Map(
   (Object.keys(COLUMNS) as Role[]).flatMap((role) =>
-    [role, COLUMNS[role].heading, ...(COLUMNS[role].also ?? [])].map(
+    [role, role.toLowerCase(), COLUMNS[role].heading, ...(COLUMNS[role].also ?? [])].map(
       (heading) => [keyOf(heading), role] as const,
     ),
   ),

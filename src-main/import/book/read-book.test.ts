@@ -51,6 +51,11 @@ it('reads one table that holds terms, balances and obligors', async () => {
   expect(notes.join()).toMatch(/"Analyst".*"Total"/);
 });
 
+it('reads pasted cells whose names end in a number, whatever the case of their headings', async () => {
+  const { deals } = await read('DEAL\tMATURITYMONTHS\nPool 2024\t6', [dealOf({ name: 'Pool 2024' })]);
+  expect(deals).toMatchObject([{ name: 'Pool 2024', maturityMonths: 6 }]);
+});
+
 it('lists every bad row at once, by sheet, row and column', async () => {
   const { deals, faults } = await read(
     workbookOf({

@@ -75,13 +75,24 @@ function split(text: string, separator: string, onOpenQuote?: (line: number) => 
   return grid;
 }
 
+/** In cells from a spreadsheet a space is part of a name, even where it stands before a number, as in "Pool 2". */
+function isTabbed(sample: string): boolean {
+  const lines = sample
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
+  return 2 * lines.filter((line) => line.includes('\t') && !line.includes('  ')).length > lines.length;
+}
+
 /** The right separator leaves the most characters inside cells that are numbers or dates. */
 function detectSeparator(text: string): string {
   const cut = text.length > SAMPLED_CHARACTERS ? text.lastIndexOf('\n', SAMPLED_CHARACTERS) : text.length;
   const head = text.slice(0, cut > 0 ? cut : SAMPLED_CHARACTERS);
   const tail = text.length > 2 * SAMPLED_CHARACTERS ? text.slice(-SAMPLED_CHARACTERS / 3) : '';
   const sample = `${head}\n${tail}`.replace(/^.{16000}.+$/gm, (line) => line.slice(0, 16_000));
-  const candidates = Object.keys(SEPARATORS).filter((each) => each === ONE_COLUMN || sample.includes(each));
+  const candidates = Object.keys(SEPARATORS).filter(
+    (each) => each === ONE_COLUMN || (sample.includes(each) && !(each === ' ' && isTabbed(sample))),
+  );
   const scores = candidates.map((separator) => {
     const { rows } = split(sample, separator);
     const typed = rows.flat().filter((cell) => isNumber(cell) || dateShape(cell));

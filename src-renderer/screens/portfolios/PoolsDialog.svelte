@@ -34,7 +34,7 @@
   /** The open transaction counts as it stands in the form. Examples are offered until there are pools enough. */
   const offered = $derived.by(() => {
     const others = poolEditor.all.filter(({ id }) => id !== poolEditor.id).map(({ body }) => body);
-    const drafts: Draft[] = [poolEditor.body, ...others];
+    const drafts: Draft[] = [poolEditor.body, ...others].filter(({ balances }) => !balances);
     const own = drafts.filter(({ example }) => !example);
     const all = [...drafts, ...(own.length < 2 ? EXAMPLE_TRANSACTIONS : [])];
     return all
@@ -95,7 +95,11 @@
   onsubmit={apply}
 >
   <div class="columns" style:gap="24px">
-    <Field label="Pools" group hint="Pools that you save on the Transactions screen are listed here.">
+    <Field
+      label="Pools"
+      group
+      hint="Transactions with factors of their own. Deals on the grid open as a portfolio from the Book screen."
+    >
       {#each offered as { name, pool, usual } (name)}
         <Checkbox
           label={name}

@@ -32,6 +32,7 @@ export function changeVerdict(book: Book): NoteBlock {
   );
   const still = deals.filter(({ standing, turnsShort }) => standing === 'short' && !turnsShort);
   const unsized = deals.filter(({ standing }) => standing === 'unavailable');
+  const newlySized = deals.filter(({ reason, before }) => before.reason && !reason);
   const [was, is] = [deals.map(({ before }) => before), deals].map((each) =>
     money(base, totalShortfall(each)),
   );
@@ -40,6 +41,7 @@ export function changeVerdict(book: Book): NoteBlock {
     still.length > 0 && `${counted(still.length, 'deal is', 'deals are')} short on both.`,
     mended.length > 0 && `${counted(mended.length, 'deal is', 'deals are')} no longer short.`,
     unsized.length > 0 && `${namesText(unsized)} cannot be sized on the new grid.`,
+    newlySized.length > 0 && `${namesText(newlySized)} could not be sized before.`,
     was === is ? `The book’s shortfall stays at ${is}.` : `The book’s shortfall goes from ${was} to ${is}.`,
   ];
   const lead =
@@ -58,7 +60,7 @@ export function changeTable(book: Book, deals: readonly Compared[] = compared(bo
     [`${id}After`]: 'After',
   });
   return table('change', {
-    title: 'Before and after',
+    title: 'Each deal on both grids',
     columns: [
       column('deal', 'Deal'),
       column('rating', 'Rating'),

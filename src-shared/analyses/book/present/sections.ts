@@ -33,6 +33,7 @@ const MOST_WARNINGS = 8;
 
 export function bookText(options: BookOptions): string {
   const { deals, grid, against } = options;
+  if (deals.length === 1 && deals[0].ownFactors) return `${deals[0].name} on factors of its own`;
   const what =
     deals.length === 1
       ? deals[0].name
