@@ -25,7 +25,7 @@ test('a currency with no rates takes its peers’ factors, and the groups are th
   await app.tab('Peers').click();
   await expect(app.results).toContainText('Frontier peers: the worst episodes of depreciation');
   await app.screenshot('peers-groups');
-  expect(JSON.stringify(await readPdf(await app.exportRun('peers.pdf')))).toContain(
+  expect(JSON.stringify(await readPdf(await app.exportRun('peers.pdf', 'Full')))).toContain(
     'its own history and its peers',
   );
 
