@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { App, expect, test } from '#e2e/app';
+import { execute } from '#e2e/sql';
 import { ask, catchMessages, chooseMenu, switching } from '#e2e/shell';
 import { EXAMPLE_DEALS } from '#shared/deals/example-book';
 import { expectRefusal, tailmark } from '#testing/program';
@@ -43,6 +44,8 @@ async function betweenLaptops(app: App, item: string) {
   await app.button(item).click();
 }
 
+test.use({ start: 'Runs' });
+
 test('a grid is submitted on one laptop, approved on another, and proves itself', async ({ app: zoe }) => {
   const ben = new App(zoe.path('ben'));
   mkdirSync(ben.folder);
@@ -50,6 +53,8 @@ test('a grid is submitted on one laptop, approved on another, and proves itself'
   const deal = {
     ...EXAMPLE_DEALS[0],
     name: 'Alder Finance',
+    obligors: [],
+    availableEnhancement: 0.05,
     balances: [{ currency: 'GBP', amount: 1e7, hedged: 0 }],
   };
   await ask(zoe.page, 'documents.save', {
@@ -72,13 +77,14 @@ test('a grid is submitted on one laptop, approved on another, and proves itself'
     await zoe.expectAccessible();
     await zoe.screenshot('approval-submit');
     await unlock(zoe, ZOE, 'Sign and submit');
-    await expect(zoe.results).toContainText('Alder Finance');
+    await expect(zoe.results.getByRole('row', { name: 'Alder Finance' })).toBeVisible();
     await zoe.screenshot('approval-submitted');
     await zoe.button('Approve…').click();
     await expect(zoe.dialog).toContainText('somebody else must approve');
     await press(zoe, 'Cancel');
   });
 
+  const effect = (await zoe.results.getByRole('row', { name: 'Alder Finance' }).textContent())!;
   const review = await zoe.willSave('grid.tmreview.age');
   await betweenLaptops(zoe, 'Save a locked review file…');
   await newPassphrase(zoe, SHARED, 'Lock');
@@ -86,13 +92,14 @@ test('a grid is submitted on one laptop, approved on another, and proves itself'
 
   await test.step('the approver recomputes it in a profile of his own, and signs', async () => {
     try {
-      await ben.launch();
+      await ben.launch([], 'Runs');
       await ben.willPick(review);
       await chooseMenu(ben, 'open-review');
       await unlock(ben, SHARED, 'Unlock');
       await expect(ben.dialog).toContainText(
         /Recomputed on this computer[^]*meets in March[^]*Alder Finance/,
       );
+      await expect(ben.dialog.getByRole('row', { name: 'Alder Finance' })).toHaveText(effect);
       await ben.screenshot('approval-review');
       await press(ben, 'Approve…');
       await makeIdentity(ben, 'Ben Okafor', BEN);
@@ -150,7 +157,10 @@ test('a grid is submitted on one laptop, approved on another, and proves itself'
     await zoe.button('Submit…').click();
     await expect(zoe.field(REASON)).toHaveValue('The committee meets in March');
     await expect(zoe.button('Sign and submit')).toBeDisabled();
-    await press(zoe, 'Cancel');
+    await zoe.page.getByRole('checkbox', { name: /^Waive “Review due”/ }).check();
+    await unlock(zoe, ZOE, 'Sign and submit');
+    await expect(zoe.results).toContainText(`Compared with: Grid ${id}, approved`);
+    await zoe.screenshot('approval-next');
   });
 
   await test.step('the log is filtered and exported', async () => {
@@ -163,7 +173,7 @@ test('a grid is submitted on one laptop, approved on another, and proves itself'
     await zoe.button('Export').click();
     await zoe.button('These entries as JSON…').click();
     await saved(zoe, 'log.json');
-    expect(JSON.parse(readFileSync(file, 'utf8')).entries).toHaveLength(2);
+    expect(JSON.parse(readFileSync(file, 'utf8')).entries).toHaveLength(3);
   });
 
   await test.step('a locked backup is restored, and no secret is in the profile’s files', async () => {
@@ -176,9 +186,17 @@ test('a grid is submitted on one laptop, approved on another, and proves itself'
     await zoe.willSave('restored.tailmark');
     await chooseMenu(zoe, 'open');
     await switching(zoe, () => unlock(zoe, SHARED, 'Unlock'));
-    expect(await ask(zoe.page, 'audit.verify')).toMatchObject({ holds: true, signatures: 2 });
+    expect(await ask(zoe.page, 'audit.verify')).toMatchObject({ holds: true, signatures: 3 });
     for (const name of readdirSync(zoe.path('profile')).filter((each) => /tailmark|\.json$/.test(each)))
       for (const secret of [ZOE, SHARED, 'PRIVATE KEY'])
         expect(readFileSync(zoe.path(`profile/${name}`)).includes(secret)).toBe(false);
+  });
+
+  await test.step('the window names an entry that was changed', async () => {
+    execute(
+      zoe.path('restored.tailmark'),
+      "DROP TRIGGER audit_log_no_update; UPDATE audit_log SET user = 'x' WHERE id = 2",
+    );
+    await expect(zoe.results).toContainText('The log does not hold. Entry 2 has been changed');
   });
 });

@@ -3,16 +3,13 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { openWorkspace } from '#main/store/workspace';
 import { expect, test, type App } from '#e2e/app';
+import { execute } from '#e2e/sql';
 import { makeFolder, removeFolder } from '#testing/folders';
 import { CLI, ecbFile, run, tailmark, tailmarkJson } from '#testing/program';
 import { ask } from '#e2e/shell';
 import { killWhenStalled, STALL } from '#testing/stall';
 
 const QUICK_STUDY = ['--currency', 'USD', '--method', 'historical'];
-
-function execute(workspace: string, sql: string) {
-  openWorkspace(workspace, { create: false }).exec(sql).close();
-}
 
 /** Every row of every table. Opening the workspace also checks its pages. */
 function contentOf(workspace: string) {

@@ -19,6 +19,7 @@ async function addToStudy(app: App, button = 'Add to study…'): Promise<void> {
 
 async function issue(app: App, count: number): Promise<void> {
   await app.button('Issue…').click();
+  await expect(app.field('Prepared by')).toBeEmpty();
   await app.field('Prepared by').fill('Zoë Müller');
   await app.field('Reviewed by').fill('Åke Ødegård');
   await app.button('Issue').click();
@@ -55,6 +56,12 @@ test('one quarter is issued, rolled forward and issued again, and the first stil
     dialog.querySelector<HTMLElement>('.end button')!.click();
   });
   await issue(app, 1);
+  await ask(app.page, 'identities.create', { name: 'Zoë Müller', passphrase: 'her own words' });
+  await app.button('Sign…').click();
+  await app.field('Passphrase').fill('her own words');
+  await app.button('Sign').click();
+  await expect(app.page.getByRole('cell', { name: /^Zoë Müller Signed/ })).toBeVisible();
+  await app.screenshot('reports-signed');
   const first = readFileSync(await exported(app, 'PDF…', 'q3.pdf'));
 
   await importFile(app, ecbUpTo('2025-12-31', app.path('ecb-q4.csv')));

@@ -51,7 +51,7 @@ export const studiesApi = {
   'studies.preview': answers<Uint8Array>()(byId),
   'studies.export': answers<string | null>()(byId.extend({ format: formatField })),
   /** Saves the study, with its runs, data and issues, as a workspace of its own. */
-  'studies.share': answers<string | null>()(byId),
+  'studies.share': answers<string | null>()(byId.extend({ lock: z.boolean().optional() })),
   'studies.issue': answers<Issue>()(byId.extend({ signOff: signOffField })),
   /** Of every study, deleted ones too. Oldest first. */
   'issues.list': answers<Issue[]>()(noInput),

@@ -44,10 +44,16 @@ export function runsTable(runs: readonly RunSummary[]): TableBlock {
 export function auditTable(entries: readonly AuditEntry[], olderThrough = 0): TableBlock {
   return table('audit', {
     title: 'Audit log',
-    columns: columnsOf({ entry: 'Entry', when: 'When', user: 'User', action: 'Action', detail: 'Detail' }),
+    columns: columnsOf({
+      entry: 'Entry',
+      when: 'When (UTC)',
+      user: 'User',
+      action: 'Action',
+      detail: 'Detail',
+    }),
     rows: entries.map(({ id, at, user, action, detail }) => [
       id > olderThrough ? String(id) : { value: String(id), notes: ['Older than the chain.'] },
-      formatTimestamp(at),
+      `${at.slice(0, 10)}\u00a0${at.slice(11, 19)}`,
       user,
       ACTIONS[action],
       detail,

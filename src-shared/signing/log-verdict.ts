@@ -19,6 +19,8 @@ export interface LogVerdict {
   signedThrough: number;
   /** How many entries a study file holds only the hashes of. */
   withheld: number;
+  /** False where some of those lie under a signature. Anybody could make a workspace look so, to hide an entry. */
+  complete: boolean;
   head: LogHead;
   faults: LogFault[];
 }
@@ -26,7 +28,7 @@ export interface LogVerdict {
 const MOST_LISTED = 10;
 
 export function logVerdictNotes(verdict: LogVerdict): NoteBlock[] {
-  const { holds, entries, signatures, olderThrough, signedThrough, withheld, faults } = verdict;
+  const { holds, entries, signatures, olderThrough, signedThrough, withheld, complete, faults } = verdict;
   if (!holds) {
     const more = faults.length > MOST_LISTED ? [`There are ${faults.length - MOST_LISTED} more faults.`] : [];
     const listed = faults.slice(0, MOST_LISTED).map(({ message }) => message);
@@ -44,5 +46,18 @@ export function logVerdictNotes(verdict: LogVerdict): NoteBlock[] {
       `This workspace began as a study file: of ${counted(withheld, 'other entry', 'other entries')} it has only the hashes.`,
   ];
   const text = sentences.filter(Boolean).join(' ');
+  if (!complete) {
+    const advice =
+      'If it should not be a study file, entries are being hidden. Audit the workspace that it came from.';
+    return [
+      {
+        type: 'note',
+        id: 'log-verdict',
+        tone: 'warning',
+        lead: 'Only part of the signed log is here, and that part holds.',
+        text: `${text} ${advice}`,
+      },
+    ];
+  }
   return [{ type: 'note', id: 'log-verdict', tone: 'verdict', lead: 'The log holds.', text }];
 }

@@ -1,4 +1,4 @@
-import { longDate } from '../dates';
+import { formatTimestamp, longDate } from '../dates';
 import { provenanceSection, sourceName } from '../report/provenance';
 import type { ReportDocument } from '../report/report-document';
 import { periodFactors, tablesOf, type StudyContents } from './contents';
@@ -15,8 +15,11 @@ function overrideBlocks(contents: StudyContents): Block[] {
   return overridden.length > 0 ? [{ ...overridesTable(overridden), caption: undefined }] : [];
 }
 
-/** A draft unless it is signed off. */
-export function studyReport(contents: StudyContents, signOff: SignOff | null): ReportDocument {
+/** A draft unless it is signed off. A backdated one has its `trueTime` too. */
+export function studyReport(
+  contents: StudyContents,
+  signOff: (SignOff & { trueTime?: string }) | null,
+): ReportDocument {
   const { name, layout } = contents.study;
   const runs = contents.parts.map(({ run }) => run);
   const last = periodFactors(contents)?.last;
@@ -28,6 +31,7 @@ export function studyReport(contents: StudyContents, signOff: SignOff | null): R
     'Data to': last && longDate(last),
     ...signatures,
     Status: signOff ? `Issued on ${longDate(signOff.date)}` : 'Draft, not signed off',
+    Backdated: signOff?.trueTime && `The true time of issue is ${formatTimestamp(signOff.trueTime)}`,
   };
   return {
     title: layout.title.trim() || name,

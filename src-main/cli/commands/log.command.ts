@@ -32,15 +32,18 @@ export function register(program: Command): void {
 
   addCommonFlags(log.command('verify'), { needsWorkspace: true })
     .description('exit 0 only if the chain, its signatures and what they signed all hold')
-    .action((flags: CommonFlags) =>
+    .option('--study-file', 'accept that signed entries are withheld, as they are in a study file')
+    .action((flags: CommonFlags & { studyFile?: boolean }) =>
       withWorkspace(flags, ({ db }) => {
         const verdict = verifyLog(db);
+        const isWhole = verdict.complete || flags.studyFile;
         printOutput(flags, {
           json: verdict,
           records: [verdict],
           sections: [{ id: 'log', title: 'Audit log', blocks: logVerdictNotes(verdict) }],
         });
-        if (!verdict.holds) process.exitCode = 1;
+        if (verdict.holds && !isWhole) console.error('For a study file, add --study-file.');
+        if (!verdict.holds || !isWhole) process.exitCode = 1;
       }),
     );
 }

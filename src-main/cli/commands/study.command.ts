@@ -8,6 +8,7 @@ import { addCommonFlags, countArgument, type CommonFlags } from '../flags';
 import { printOutput } from '../output';
 import { withWorkspace } from '../session';
 import type { Db } from '../../store/workspace';
+import { LOCK_FLAG, lockOf } from '../passphrase';
 
 function printStudies(flags: CommonFlags, db: Db, only?: number): void {
   const summaries = studySummaries(db).filter(({ id }) => id === (only ?? id));
@@ -65,9 +66,10 @@ export function register(program: Command): void {
 
   command('export <name>', 'write a study, with its runs, data and issued reports, as a workspace of its own')
     .requiredOption('--out <file>', 'the .tailmark file to write')
-    .action((name: string, flags: CommonFlags & { out: string }) =>
+    .option(...LOCK_FLAG)
+    .action((name: string, flags: CommonFlags & { out: string; lock?: boolean }) =>
       withWorkspace(flags, async ({ db }) => {
-        await shareStudy(db, studyNamed(db, name), flags.out);
+        await shareStudy(db, studyNamed(db, name), flags.out, await lockOf(flags));
         console.error(`Wrote ${flags.out}.`);
       }),
     );

@@ -57,11 +57,14 @@ export function verifyLog(db: Db): LogVerdict {
     const [entries, links] = [auditLog(db), logLinks(db)];
     const signed = checkSignatures(db, links);
     const faults = [...chainFaults(db, entries, links), ...signed.faults];
+    const present = new Set(entries.map(({ id }) => id));
+    const withheld = links.filter(({ entry }) => !present.has(entry));
     return {
       holds: faults.length === 0,
       entries: entries.length,
       olderThrough: links.findLast(({ atMigration }) => atMigration)?.entry ?? 0,
-      withheld: links.filter(({ facts }) => facts === null).length,
+      withheld: withheld.length,
+      complete: withheld.every(({ entry }) => entry > signed.signedThrough),
       head: logHead(db),
       ...signed,
       faults,

@@ -110,10 +110,6 @@ export function checkSignatures(
     if (fault) faults.push({ entry, message: `The signature in entry ${entry} fails. ${fault}` });
     acts.push(act);
   }
-  // A study file has no grids, so a workspace that had some before cannot pass for one.
-  const extract = entriesWith(db, 'kept').at(-1)?.id ?? 0;
-  if (onGrids().some(({ entry }) => entry < extract))
-    faults.push({ entry: extract, message: `Entry ${extract} calls this a study file, which it is not.` });
   return {
     signatures: acts.length,
     signedThrough: Math.max(0, ...acts.map(({ log }) => log.entry)),

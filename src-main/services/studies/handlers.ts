@@ -12,6 +12,7 @@ import { addRun, pinPart, removePart, setThreshold } from './parts';
 import { issuedFile, issueStudy, shareStudy, studyFile } from './publish';
 import { rollForward } from './roll-forward';
 import { overridesToRules } from './to-rules';
+import { askLock, LOCKED_FILES } from '../locked-files';
 
 function fileName({ name, layout }: Study): string {
   return [name, layout.period.trim()].filter(Boolean).join(', ');
@@ -39,12 +40,11 @@ export const studyHandlers: Handlers<typeof studiesApi> = {
     saveAs(context.dialogs, fileName(loadStudy(context.db, id)), REPORT_FILTERS[format], () =>
       studyFile(context, id, format),
     ),
-  'studies.share': async ({ id }, { db, dialogs }) => {
-    const path = await askSavePath(dialogs, loadStudy(db, id).name, {
-      name: 'Tailmark workspace',
-      extensions: ['tailmark'],
-    });
-    if (path !== null) await shareStudy(db, id, path);
+  'studies.share': async ({ id, lock }, { db, dialogs }) => {
+    const passphrase = lock ? await askLock(dialogs, 'study file') : undefined;
+    const filter = lock ? LOCKED_FILES : { name: 'Tailmark workspace', extensions: ['tailmark'] };
+    const path = await askSavePath(dialogs, `${loadStudy(db, id).name}.tailmark`, filter);
+    if (path !== null) await shareStudy(db, id, path, passphrase);
     return path && basename(path);
   },
   'studies.issue': ({ id, signOff }, context) => issueStudy(context, id, signOff),

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { ChangeOptions } from '#shared/analyses/change/options';
 import type { ExportFormat } from '#shared/api/reports';
 import type { OpenStudy } from '#shared/api/studies';
@@ -7,7 +6,6 @@ import { InputError } from '#shared/errors';
 import { periodFactors } from '#shared/study/contents';
 import { standingIssue, type Issue, type SignOff } from '#shared/study/study';
 import { studyReport } from '#shared/study/study-report';
-import { replaceFile } from '../../export/write-file';
 import { copyStudy } from '../../store/copy-study';
 import { insertIssue, listIssues, loadIssued } from '../../store/issues';
 import { listRuns, loadRun } from '../../store/runs';
@@ -18,6 +16,8 @@ import type { Services } from '../context';
 import { renderReport } from '../render-report';
 import { openStudy } from './open';
 import { citedRuns } from '#shared/study/citations';
+import { writeWorkspaceCopy } from '../locked-files';
+import { sha256 } from '../../signing/digest';
 
 function withParts(open: OpenStudy): OpenStudy {
   if (open.parts.length === 0)
@@ -57,9 +57,10 @@ export async function issueStudy(services: Services, id: number, signOff: SignOf
     );
   const open = withParts(openStudy(db, id));
   const { study } = open;
-  const report = studyReport(open, signOff);
+  const issuedAt = new Date().toISOString();
+  const report = studyReport(open, { ...signOff, ...(signOff.date < today() && { trueTime: issuedAt }) });
   const pdf = await renderReport(services, report, 'pdf');
-  const pdfHash = createHash('sha256').update(pdf).digest('hex');
+  const pdfHash = sha256(pdf);
   return inTransaction(db, () => {
     if (JSON.stringify(loadStudy(db, id)) !== JSON.stringify(study)) {
       throw new InputError(
@@ -70,7 +71,7 @@ export async function issueStudy(services: Services, id: number, signOff: SignOf
       throw new InputError('This report has been issued already, and nothing has changed since.');
     const record = {
       ...signOff,
-      issuedAt: new Date().toISOString(),
+      issuedAt,
       study,
       adopted: periodFactors(open),
       pdfHash,
@@ -88,7 +89,7 @@ export async function issueStudy(services: Services, id: number, signOff: SignOf
 }
 
 /** One file that a colleague can open: the study and its issues, with the runs, data and log entries behind them. */
-export function shareStudy(db: Db, id: number, path: string): Promise<void> {
+export function shareStudy(db: Db, id: number, path: string, passphrase?: string): Promise<void> {
   checkNameIsFree(path);
   const states = [loadStudy(db, id), ...listIssues(db, id).map(({ study }) => study)];
   const compared = (run: number | null): number[] =>
@@ -103,5 +104,5 @@ export function shareStudy(db: Db, id: number, path: string): Promise<void> {
   const cited = [...printed].flatMap((run) => citedRuns(loadRun(db, run)));
   const backtests = listRuns(db, 'backtest').flatMap((run) => (cited.includes(run.id) ? [run.id] : []));
   const runs = [...new Set([...printed, ...backtests])];
-  return replaceFile(path, (temporary) => copyStudy(db, temporary, { study: id, runs }));
+  return writeWorkspaceCopy(db, path, (to) => copyStudy(db, to, { study: id, runs }), passphrase);
 }

@@ -68,7 +68,7 @@
   />
 </div>
 <WorkStatus work={passing} label="Working on the file" />
-{#if verdict && !verdict.holds}<Blocks blocks={logVerdictNotes(verdict)} />{/if}
+{#if verdict && !(verdict.holds && verdict.complete)}<Blocks blocks={logVerdictNotes(verdict)} />{/if}
 <Blocks blocks={approvalBlocks(record.acts)} />
 <WorkStatus work={weighing} label="Working out what the grid changes" />
 {#each effects ?? [] as section (section.id)}

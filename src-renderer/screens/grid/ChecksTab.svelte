@@ -2,18 +2,28 @@
   import { NO_VALUE } from '#shared/document/format';
   import { WARNING_KINDS } from '#shared/document/warnings/kinds';
   import type { Grid } from '#shared/grid/grid';
+  import { waiverBlocks } from '#shared/grid/present/approval';
   import { checksText } from '#shared/grid/present/tables';
+  import type { Waiver } from '#shared/signing/statement';
+  import Blocks from '../../blocks/Blocks.svelte';
   import Notice from '../../components/Notice.svelte';
   import RemedyButton from './RemedyButton.svelte';
 
-  const { grid }: { grid: Grid } = $props();
+  const { grid, waivers = [] }: { grid: Grid; waivers?: Waiver[] } = $props();
   const groups = $derived([
-    { title: 'Checks that block', checks: grid.checks.filter(({ blocking }) => blocking) },
+    {
+      title: waivers.length > 0 ? 'Checks that were waived' : 'Checks that block',
+      checks: grid.checks.filter(({ blocking }) => blocking),
+    },
     { title: 'For information', checks: grid.checks.filter(({ blocking }) => !blocking) },
   ]);
 </script>
 
-<Notice tone={groups[0].checks.length > 0 ? 'warning' : 'verdict'}>{checksText(grid.checks)}</Notice>
+{#if waivers.length > 0}
+  <Blocks blocks={waiverBlocks(waivers)} />
+{:else}
+  <Notice tone={groups[0].checks.length > 0 ? 'warning' : 'verdict'}>{checksText(grid.checks)}</Notice>
+{/if}
 {#each groups.filter(({ checks }) => checks.length > 0) as { title, checks } (title)}
   <div class="card">
     <h3>{title}</h3>

@@ -2,6 +2,7 @@
   import { onMount } from 'svelte';
   import { messageOf } from '#shared/errors';
   import type { Rule } from '#shared/grid/rules';
+  import { submissionOf } from '#shared/grid/approval';
   import { grids } from '../../app/grids.svelte';
   import { onCommand } from '../../app/navigation.svelte';
   import Button from '../../components/Button.svelte';
@@ -30,7 +31,13 @@
   const tabs = $derived<{ value: GridTab; label: string }[]>([
     { value: 'table', label: 'Table' },
     { value: 'rules', label: `Rules (${(grid ? grid.policy : desk.policy)?.rules.length ?? 0})` },
-    { value: 'checks', label: blocking > 0 ? `Checks (${blocking} blocking)` : 'Checks' },
+    {
+      value: 'checks',
+      label:
+        blocking > 0
+          ? `Checks (${blocking} ${record?.waived.length && grid === record.grid ? 'waived' : 'blocking'})`
+          : 'Checks',
+    },
     { value: 'changes', label: 'Changes' },
     { value: 'policy', label: 'Policy' },
     { value: 'approval', label: 'Approval' },
@@ -96,7 +103,7 @@
           </Button>{/if}
       </EmptyState>
     {:else if view.tab === 'checks'}
-      <ChecksTab {grid} />
+      <ChecksTab {grid} waivers={grid === record?.grid ? submissionOf(record.acts)?.waivers : undefined} />
     {:else if view.tab === 'approval' && record}
       <ApprovalTab {record} />
     {:else if view.tab === 'changes'}

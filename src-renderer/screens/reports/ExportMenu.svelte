@@ -15,8 +15,8 @@
       );
   }
 
-  async function share(): Promise<void> {
-    announceSaved((await desk.act((id, control) => call('studies.share', { id }, control)))?.value);
+  async function share(lock: boolean): Promise<void> {
+    announceSaved((await desk.act((id, control) => call('studies.share', { id, lock }, control)))?.value);
   }
 
   onCommand('export-pdf', () => void exportAs('pdf'));
@@ -29,6 +29,7 @@
   items={[
     { label: 'PDF…', action: () => exportAs('pdf') },
     { label: 'Excel workbook…', action: () => exportAs('xlsx') },
-    { label: 'Study file, with its data, for a colleague…', action: share },
+    { label: 'Study file, with its data, for a colleague…', action: () => share(false) },
+    { label: 'The same, locked with a passphrase…', action: () => share(true) },
   ]}
 />
