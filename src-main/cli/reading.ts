@@ -20,6 +20,7 @@ import {
 import type { RatesRequest } from '../import/read-rates.task';
 import type { Pool } from '../jobs/pool';
 import { readUserFile } from '../services/read-file';
+import { adviceOn } from './advice';
 import { flagNamed, repeated } from './flags';
 import { FieldFlag } from './option-flags';
 
@@ -32,25 +33,6 @@ export interface ReadingFlags extends FormatOptions {
   map?: ReadingOptions['pairs'];
   /** Starts the flags of a second source, which has only `data`, `dataset` and `pair`. */
   prefix?: '--compare-' | '--panel-';
-}
-
-const ADVICE: Record<Exclude<Question['option'], 'pair'>, string> = {
-  sheet: 'Choose one with --sheet NAME.',
-  dateOrder: 'Settle it with --date-order dmy, mdy or ymd.',
-  decimal: 'Settle it with --decimal point or --decimal comma.',
-  dateColumn: 'Choose one with --date-column NAME.',
-  columns: 'Choose with --column NAME.',
-  quotedPer:
-    'Give --quoted-per EUR if each rate is so many units per one euro, or --quoted-in EUR if it is a price in euros; likewise for any other currency.',
-  pairs: '--pair is for a file with one unnamed series. Say what a column holds with --map "NAME=EUR/USD".',
-};
-
-function adviceOn(option: Question['option'], prefix?: string): string {
-  if (option === 'pair')
-    return `Name it with ${prefix ?? '--'}pair, such as ${prefix ?? '--'}pair EUR/USD for dollars per euro.`;
-  return prefix
-    ? `Import this file into a workspace, where that can be settled, then use ${prefix}dataset.`
-    : ADVICE[option];
 }
 
 function mapArgument(text: string, earlier: ReadingFlags['map'] = []): ReadingFlags['map'] {
@@ -117,8 +99,8 @@ export async function fileAt(path: string): Promise<FileContent> {
 }
 
 /** The error for an open question: its cause, and the flag that settles it. */
-export function questionError(fileName: string, { option, message }: Question, prefix?: string): InputError {
-  return new InputError(`${fileName}: ${message} ${adviceOn(option, prefix)}`);
+export function questionError(fileName: string, question: Question, prefix?: string): InputError {
+  return new InputError(`${fileName}: ${question.message} ${adviceOn(question, prefix)}`);
 }
 
 /** Control characters from a user's file could rewrite the terminal. */

@@ -17,10 +17,12 @@ export interface Sheet {
   fileName: string;
   /** Set where the file has several sheets, so that a place must name its own. */
   qualified?: boolean;
-  /** Set where the rows are the file's columns, so that `lines` goes by column. */
-  turned?: boolean;
+  /** Set where the rows are the file's columns: for each, its column there and the line of each of its cells. */
+  turned?: { column: number; lines: number[] }[];
   /** Text from outside the grid, such as an XML file's header. */
   titles?: string[];
+  /** The lines below the table. */
+  notes?: string[];
   separator?: string;
   /** Set where the format leaves no choice. */
   decimal?: DecimalMark;
@@ -35,11 +37,11 @@ export function cellAt({ rows }: Sheet, row: number, column: number): Cell {
 }
 
 function lineOf({ lines, turned }: Sheet, row: number, column: number): number {
-  return lines[turned ? column : row];
+  return turned ? turned[row].lines[column] : lines[row];
 }
 
 export function placeOf(sheet: Sheet, row: number, column = 0): string {
-  const place = `${sheet.lineWord} ${lineOf(sheet, row, column)}${sheet.turned ? `, column ${row + 1}` : ''}`;
+  const place = `${sheet.lineWord} ${lineOf(sheet, row, column)}${sheet.turned ? `, column ${sheet.turned[row].column + 1}` : ''}`;
   return sheet.qualified ? `${place} of ${sheet.name}` : place;
 }
 

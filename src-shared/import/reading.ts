@@ -54,6 +54,8 @@ export interface ReadColumn {
   quotation: Quotation | null;
   /** The one currency that it names, such as `USD` or `100 JPY`, where it does not name two. */
   code: string | null;
+  /** Its publisher quotes some pairs per 100 or more without saying so. */
+  unitsUnsaid?: boolean;
   /** Its first number, as the file writes it. */
   example: string;
   used: boolean;

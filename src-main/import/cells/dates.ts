@@ -47,6 +47,9 @@ function numericShape(text: string): DateShape | null {
     const [dmy, mdy] = [dayFrom(third, second, first), dayFrom(third, first, second)];
     return { kind: 'open', dmy, mdy, ymd: dayFrom(first, second, third) };
   }
+  const lettered = /^(\d{4})M(\d\d)D(\d\d)$/i.exec(text);
+  if (lettered)
+    return { kind: 'fixed', day: dayFrom(lettered[1], lettered[2], lettered[3]), yearFirst: true };
   const month = /^(\d{4})(?:[-/]|-?M)(\d\d?)$/i.exec(text);
   if (month) return period(month[1], Number(month[2]));
   const monthFirst = /^(\d\d?)[-/](\d{4})$/.exec(text);
@@ -88,14 +91,32 @@ export function dayOfSerial(serial: number, date1904 = false): Day {
   return Math.floor(serial + 1e-7) - SERIAL_OF_1970[date1904 ? 1904 : 1900];
 }
 
-/** A date written as a number: 20201113, Excel's 44148, or seconds or milliseconds since 1970. */
+/** A date written as a number: 20201113, 13112020, Excel's 44148, or seconds or milliseconds since 1970. */
 export function numberAsDate(cell: Cell, date1904 = false): DateShape | null {
   const text = String(cell);
   const fixed = (day: Day | null): DateShape => ({ kind: 'fixed', day, yearFirst: false });
   const compact = /^((?:1[89]|2[01])\d\d)([01]\d)([0-3]\d)(?:[T ][\d:]{4,8}Z?)?$/.exec(text);
   if (compact) return fixed(dayFrom(compact[1], compact[2], compact[3]));
+  // A spreadsheet drops the leading zero.
+  const [, first, second, year] = /^([0-3]?\d)([0-3]\d)(19[5-9]\d|20[0-4]\d)$/.exec(text) ?? [];
+  if (year)
+    return { kind: 'open', dmy: dayFrom(year, second, first), mdy: dayFrom(year, first, second), ymd: null };
   if (/^[1-7]\d{4}(?:[.,]\d+)?$/.test(text))
     return fixed(dayOfSerial(Number(text.replace(',', '.')), date1904));
   if (/^[1-3]?\d{9}$/.test(text)) return fixed(Math.floor(Number(text) / 86_400));
   return /^[1-3]?\d{12}$/.test(text) ? fixed(Math.floor(Number(text) / 86_400_000)) : null;
+}
+
+/** The one day that a title such as "17.03.2025 #53" gives, as it is written there. */
+export function dateInText(text: string): string | null {
+  const words = text.replace(/[()]|[:,](?= |$)|\.$/g, ' ').split(/ +/, 40);
+  const found = words.flatMap((_, at) =>
+    [1, 3]
+      .filter((length) => at + length <= words.length)
+      .map((length) => words.slice(at, at + length).join(' '))
+      .filter((part) => /\d{4}/.test(part) && (dateShape(part)?.kind ?? 'period') !== 'period')
+      .slice(0, 1),
+  );
+  const days = new Set(found.map((part) => JSON.stringify(dateShape(part))));
+  return days.size === 1 ? found[0] : null;
 }

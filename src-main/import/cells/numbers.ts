@@ -39,6 +39,10 @@ export function isNumber(cell: Cell): boolean {
   return parseNumber(cell, 'point') !== null || parseNumber(cell, 'comma') !== null;
 }
 
+export function hasFraction(cell: Cell): boolean {
+  return typeof cell === 'number' ? !Number.isInteger(cell) : /[.,]/.test(cell) && isNumber(cell);
+}
+
 const PLAINLY_POINT = /^\d+\.(?:\d\d?|\d{4,20})$/;
 
 /** The only mark under which a cell is a number; `either` for such as 1,234; null where the mark makes no odds. */

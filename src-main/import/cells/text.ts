@@ -20,7 +20,7 @@ export function cleanText(text: string): string {
   );
 }
 
-const MISSING = /^(?:|[.\-?*:_]+|n[./]? ?[acdv]\.?|nan|nat|null|none|nil|missing|\\n|err:\d+|#.*)$/i;
+const MISSING = /^(?:|[.\-?*:_]+|n[./]? ?[acdv]\.?|n\/e|nan|nat|null|none|nil|missing|\\n|err:\d+|#.*)$/i;
 
 /** A mark for "no value". Excel's errors start with # in every language. */
 export function isMissing(cell: Cell): boolean {

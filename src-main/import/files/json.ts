@@ -4,18 +4,11 @@ import { cleanText } from '../cells/text';
 import { checkLimit, occurrences } from '../limits';
 import { nameIn } from '../names/name-in-text';
 import type { Cell, Sheet } from '../sheet';
+import { isList, isScalar, qualifies, withListsTogether } from './parallel-lists';
 import { tabulate, type Branch } from './records';
 import { sdmxBranch } from './sdmx-json';
 
 const HEADING_KEYS = ['columns', 'column_names', 'fields', 'headers'];
-
-function isScalar(value: unknown): boolean {
-  return typeof value !== 'object' || value === null;
-}
-
-function isList(value: unknown): value is unknown[] {
-  return Array.isArray(value) && value.every(isScalar);
-}
 
 function cellOf(value: unknown): Cell {
   return typeof value === 'number' ? value : cleanText(String(value ?? ''));
@@ -32,7 +25,7 @@ function leaf(values: unknown[], names: readonly unknown[]): Branch {
 function branchOf(value: unknown, depth: number, headings: readonly unknown[] = []): Branch {
   checkLimit('levels of nesting', depth);
   if (isScalar(value)) return leaf([value], ['value']);
-  if (!Array.isArray(value)) return objectBranch(value as Record<string, unknown>, depth);
+  if (!Array.isArray(value)) return objectBranch(withListsTogether(value as Record<string, unknown>), depth);
   const [first] = value as unknown[];
   const headed = isList(first) && first.every((cell) => typeof cell === 'string' && !/^\d/.test(cell));
   const names = headed && headings.length === 0 ? first : headings;
@@ -61,7 +54,8 @@ function objectBranch(object: Record<string, unknown>, depth: number): Branch {
         branch.children.push(named ? { ...child, fields: [['series', key], ...child.fields] } : child);
       } else {
         // An object of plain values, such as "rates": { "USD": 1.1 }, is part of this record.
-        for (const [name, cell] of child.fields) branch.fields.push([named ? `${key} ${name}` : name, cell]);
+        for (const [name, cell] of child.fields)
+          branch.fields.push([qualifies(key) ? `${key} ${name}` : name, cell]);
       }
     }
   }

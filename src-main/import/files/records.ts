@@ -1,5 +1,6 @@
 import { dateShape, numberAsDate } from '../cells/dates';
-import { isDateHeading } from '../names/headings';
+import { isNumber } from '../cells/numbers';
+import { isDateHeading, roleOf } from '../names/headings';
 import { checkLimit } from '../limits';
 import { addRow, type Cell, type Sheet } from '../sheet';
 
@@ -14,6 +15,15 @@ export interface Branch {
 
 function isDated([name, value]: Branch['fields'][number]): boolean {
   return dateShape(value) !== null || (numberAsDate(value) !== null && isDateHeading(name));
+}
+
+/** A number above the dated records, such as an offset or the latest price, is no quote of theirs. */
+function dropNumbersAbove(branch: Branch, marker: string): boolean {
+  if (branch.fields.some(([name]) => name === marker)) return true;
+  const isAbove = branch.children.filter((child) => dropNumbersAbove(child, marker)).length > 0;
+  if (isAbove)
+    branch.fields = branch.fields.filter(([name, value]) => !isNumber(value) || roleOf(name) !== null);
+  return isAbove;
 }
 
 function eachLeaf(branch: Branch, visit: (path: Branch[]) => void, path: Branch[] = []): void {
@@ -36,6 +46,7 @@ export function tabulate(root: Branch): Pick<Sheet, 'rows' | 'lines' | 'titles'>
   };
   count(root);
   const [marker] = [...datesIn].sort((one, other) => other[1] - one[1])[0] ?? [];
+  if (marker !== undefined && Number(datesIn.get(marker)) > 2) dropNumbersAbove(root, marker);
 
   const columns = new Map<string, number>();
   const grid = { rows: [[]] as Cell[][], lines: [0], titles: [] as string[] };

@@ -19,7 +19,10 @@ function cellOf(
   if (typeof value !== 'number') return value === undefined ? '' : cleanText(String(value));
   // Below 61 a serial is a time of day, or before the leap day that Excel imagines in 1900.
   const dated = value > 60 && value < LAST_SERIAL - 1462 && typeof format === 'string' && isDate(format);
-  return dated ? toIso(dayOfSerial(value, date1904)) : value;
+  if (!dated) return value;
+  const date = toIso(dayOfSerial(value, date1904));
+  const time = new Date(Math.min(86_399, Math.round(((value + 1e-7) % 1) * 86_400)) * 1000);
+  return time.getTime() === 0 ? date : `${date} ${time.toISOString().slice(11, 19)}`;
 }
 
 /** XLSX, XLSB, XLS and Excel's XML. Formulas give the value that was saved with them; none is evaluated. */

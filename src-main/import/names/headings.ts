@@ -21,12 +21,13 @@ export function isSideDateHeading(cell: Cell): boolean {
 }
 
 /** Of several columns for one pair, the one that comes first here is read. */
-export const FIELDS = ['rate', 'unknown', 'adjusted', 'side', 'range', 'other'] as const;
+export const FIELDS = ['rate', 'unknown', 'adjusted', 'side', 'range', 'cross', 'other'] as const;
 export type Field = (typeof FIELDS)[number];
 
 const FIELD_WORDS: [Field, RegExp][] = [
   ['other', anyOf(`vol volume volumen volatility chg (?<!de\\s)change var variation returns? flags? status
     forward fwd swap points spread dividends? splits decimals log ln pch pc1 ch1 pca cch cca \\d+[mwy] \\S*%`)],
+  ['cross', anyOf('cross parity paridade')],
   ['range', anyOf('open high low eroffn eroffnung hoch tief ouv ouverture haut bas apertura abertura maxim[oa] minim[oa] massimo')],
   ['side', anyOf('bid ask offer buy sell buying selling geld brief achat vente compra venta venda')],
   ['adjusted', anyOf('adj adjusted adjclose')],
@@ -61,12 +62,17 @@ const ROLES: [Role, RegExp][] = [
   ['quote', exactly(`(?:quote|quoted|to|target|counter|terms?|price)${CURRENCY}|(?:currency|ccy) ?(?:to|2)`)],
   ['currency', exactly('(?:currency|curr?|ccy|wahrung|devise|moneda|valuta)(?: ?(?:code|iso))?')],
   ['power', exactly('unit mult')],
-  ['units', exactly('units?|amount|nominal|quantity|multiplicity|scale|einheit(?:en)?|mnozstvi')],
+  [
+    'units',
+    exactly(
+      'units?|amount|nominal|quantity|multiplicity|multiplier|scal(?:e|ing)(?: factor)?|quote factor|quant|einheit(?:en)?|mnozstvi',
+    ),
+  ],
   ['frequency', exactly('freq|frequency')],
   [
     'series',
     exactly(
-      'series(?: ?(?:id|code|key|name))?|key|pair|symbol|ticker|instrument|ric|tenor|collection|exr type|exr suffix',
+      'series(?: ?(?:id|code|key|name))?|id ?series?|key|pair|symbol|ticker|instrument|ric|tenor|collection|exr type|exr suffix',
     ),
   ],
 ];
@@ -74,6 +80,11 @@ const ROLES: [Role, RegExp][] = [
 export function roleOf(cell: Cell): Role | null {
   const words = wordsOf(cell).replace(/^\d+ /, '');
   return ROLES.find(([, pattern]) => pattern.test(words))?.[0] ?? null;
+}
+
+/** Heads a line of a preamble that says where the rates come from: Bloomberg's `BGN` is no currency. */
+export function isSourceLabel(cell: Cell): boolean {
+  return exactly('(?:pricing |price |data )?(?:source|provider|contributor)|pcs').test(wordsOf(cell));
 }
 
 export function isTotalLabel(cell: Cell): boolean {

@@ -1,16 +1,17 @@
 import type { Quotation } from '#shared/import/reading';
 import { quoted } from '../cells/text';
 import type { Cell } from '../sheet';
-import { CODE, isCurrency, withCodes } from './currencies';
+import { CODE, isCurrency } from './currencies';
+import { withCodes } from './currency-names';
 import { fieldOf, isFieldOnly } from './headings';
-import { publishedPair, type Basis } from './publishers';
+import { PRICED_IN_DOLLARS, publishedPair, type Basis } from './publishers';
 
 /** What one heading, title or code says of the rates under it. */
 export type Name =
   /** `certain` where the text spells the direction out, and is not just following a convention. */
-  | ({ kind: 'pair'; certain: boolean; reason: string } & Quotation)
-  /** One currency, which leaves the other open. Not `known` if it only looks like a code. */
-  | { kind: 'code'; code: string; units: number; known: boolean }
+  | ({ kind: 'pair'; certain: boolean; reason: string; unitsUnsaid?: boolean } & Quotation)
+  /** One currency, which leaves the other open. Not `known` if it only looks like a code. With `other`, only the direction is open. */
+  | { kind: 'code'; code: string; units: number; known: boolean; other?: string }
   | ({ kind: 'basis' } & Basis)
   | { kind: 'unknown-code'; publisher: string; code: string };
 
@@ -34,6 +35,11 @@ const SPELLED_OUT = [
 ].map(pattern);
 /** The Bank of England's "US $ into Sterling" is dollars per pound. */
 const INTO = pattern('EXCHANGE RATE, @currency INTO @base');
+/** Datastream's "JAPANESE YEN TO US $ (WMR)" is yen per dollar. Others mean the opposite by "to". */
+const DATASTREAM = pattern(
+  '^@currency TO @base(?= \\((?:WMR|RFV|BBI|GTIS|TR\\))|(?: \\([^)]+\\))? - (?:EXCHANGE RATE|BID SPOT|SPOT OFFERED))',
+);
+const EITHER_WAY = pattern('@currency ?(?:/|TO) ?@base');
 const PER_UNITS = pattern('@currency ?/ ?# ?@base');
 /** Codes only: with names, publishers such as the ECB write the base second. */
 const SYMBOLS = [
@@ -43,10 +49,11 @@ const SYMBOLS = [
 const BASES: [Basis['direction'], RegExp][] = [
   ['per', pattern(`(?:${PER} (?:1 ?|ONE )?|BASE(?: CURRENCY)?(?: IS)? ?[:=]? ?)@code(?! ?10)`)],
   ['per', pattern('(?:1 ?|ONE )@code ?=')],
-  ['in', pattern('@code PER (?:1 |ONE )?(?:UNIT|FOREIGN)')],
+  ['in', pattern('@code PER (?:1 |ONE )?(?:UNIT|FOREIGN|(?:NATIONAL |DOMESTIC |LOCAL )?CURRENCY)')],
   ['in', pattern('(?:RATE|PRICE|VALUE|CLOSE|KURS) IN @code')],
 ];
 const LONE_CODE = pattern('(?:# ?)?@code(?: ?\\(?(?:PER )?#\\)?)?');
+export const FOOTNOTE_MARK = /(?:\((?:\d|[a-z])\)|\[(?:\d|[a-z])\]|\*+|†)$/i;
 const STATED_UNITS = /(?:PER |\(|X ?)(10{1,6})(?!\d| ?[A-Z]{3}(?<!UNI))/;
 
 function unitsIn(found: RegExpMatchArray): number {
@@ -81,7 +88,7 @@ function loneCode(original: string, prose: string): Name | null {
     return codeLike ? { kind: 'code', code: original, units: 1, known: false } : null;
   }
   if (mentions.some((found) => found.groups?.code !== code)) return null;
-  const rest = prose.replace(LONE_CODE, ' ');
+  const rest = prose.replace(LONE_CODE, ' ').replace(FOOTNOTE_MARK, '');
   const bracketed = new RegExp(`[([] ?${code} ?[)\\]]`).test(prose);
   // "Price (USD)" gives a unit, where "Zloty (PLN)" gives a currency.
   if (bracketed && mentions.length === 1 && isFieldOnly(rest) && fieldOf(rest) !== 'unknown') {
@@ -107,10 +114,11 @@ function nameInText(cell: string): Name | null {
       ...pair,
       units: 1,
       certain: true,
+      unitsUnsaid: published.scales,
       reason: `Named by the ${publisher} code ${code}.`,
     };
   }
-  const described = quotationIn(prose, [INTO, PER_UNITS]);
+  const described = quotationIn(prose, [INTO, DATASTREAM, PER_UNITS]);
   if (described) return { kind: 'pair', ...described, certain: true, reason };
   if (published) return { kind: 'unknown-code', publisher: published.publisher, code: published.code };
   const symbol = quotationIn(upper, SYMBOLS) ?? pairWithNewCode(cell);
@@ -120,7 +128,23 @@ function nameInText(cell: string): Name | null {
     const code = [...prose.matchAll(each)][0]?.groups?.code;
     if (code) return { kind: 'basis', direction, code, reason: `as ${quoted(cell)} says` };
   }
-  return loneCode(cell, prose);
+  return loneCode(cell, prose) ?? twoNames(upper, prose, reason);
+}
+
+/** With names, publishers write either currency first. The Federal Reserve's "YEN/US$" has only one sense. */
+function twoNames(upper: string, prose: string, reason: string): Name | null {
+  const pair = quotationIn(prose, [EITHER_WAY]);
+  if (!pair) return null;
+  const isPerDollar =
+    /\/ ?US ?\$$/.test(upper) && (!PRICED_IN_DOLLARS.has(pair.currency) || /^[A-Z ]+ --? /.test(upper));
+  if (isPerDollar) return { kind: 'pair', ...pair, certain: true, reason };
+  return isFieldOnly(prose.replace(EITHER_WAY, ' '))
+    ? { kind: 'code', code: pair.currency, other: pair.base, units: 1, known: true }
+    : null;
+}
+
+export function namesCurrency(name: Name | null): boolean {
+  return name?.kind === 'pair' || (name?.kind === 'code' && name.known);
 }
 
 /** A currency newer than the list, beside one that is on it. */

@@ -1,5 +1,8 @@
 // All that the reader knows of particular publishers: what their codes mean.
+import type { Quotation } from '#shared/import/reading';
 import type { Pair } from '#shared/rates/pair';
+import { wordsOf } from '../cells/text';
+import type { Cell } from '../sheet';
 import { CODE, isCurrency } from './currencies';
 import { federalReservePair } from './federal-reserve-codes';
 
@@ -28,7 +31,7 @@ function bankOfEnglandPair(code: string): Pair | null {
 }
 
 /** What the market quotes in dollars. It quotes every other currency per dollar. */
-const PRICED_IN_DOLLARS = new Set(
+export const PRICED_IN_DOLLARS = new Set(
   'EUR GBP AUD NZD BWP FJD PGK SBD TOP WST XAU XAG XPT XPD XDR XEU IEP BTC ETH'.split(' '),
 );
 
@@ -72,15 +75,20 @@ const SCHEMES: Scheme[] = [
   scheme('Refinitiv', '(?<![\\d$] ?)@@?=(?:R|FIX|D[23])?(?! ?[\\d.…])(?! @)', marketPair),
 ];
 
+/** These quote some pairs per 100 units or more, and the code does not say which. */
+const SCALING = ['Norges Bank', 'Bloomberg', 'Refinitiv'];
+
 /** The pair behind a publisher's code in a text in capitals. The pair is null for a code that is not known. */
-export function publishedPair(text: string): { publisher: string; code: string; pair: Pair | null } | null {
+export function publishedPair(
+  text: string,
+): { publisher: string; code: string; pair: Pair | null; scales: boolean } | null {
   for (const { publisher, pattern, pair } of SCHEMES) {
     const found = pattern.exec(text);
     if (!found) continue;
     const named = pair(found[1], found[2]);
     const valid =
       named && isCurrency(named.base) && isCurrency(named.currency) && named.base !== named.currency;
-    return { publisher, code: found[0], pair: valid ? named : null };
+    return { publisher, code: found[0], pair: valid ? named : null, scales: SCALING.includes(publisher) };
   }
   return null;
 }
@@ -93,6 +101,17 @@ export interface Basis {
   reason: string;
 }
 
+/** What a bare code means on a basis, and why. */
+export function quotedOn(
+  { direction, code, reason }: Basis,
+  own: string,
+  units: number,
+): { quotation: Quotation; reason: string } {
+  return direction === 'in'
+    ? { quotation: { base: own, currency: code, units }, reason: `Priced in ${code}, ${reason}.` }
+    : { quotation: { base: code, currency: own, units: 1 }, reason: `Per one ${code}, ${reason}.` };
+}
+
 const ECB_BASIS: Basis = { direction: 'per', code: 'EUR', reason: 'as the ECB quotes' };
 
 const MARKED_FILES: [RegExp, Basis][] = [
@@ -101,7 +120,10 @@ const MARKED_FILES: [RegExp, Basis][] = [
     /svenska kronor|against swedish kronor/i,
     { direction: 'in', code: 'SEK', reason: 'as the Riksbank quotes' },
   ],
-  [/\bnr tabeli\b/i, { direction: 'in', code: 'PLN', reason: 'as the National Bank of Poland quotes' }],
+  [
+    /\bnr tabeli\b|^\d+\/[ABC]\/NBP\/\d{4}$/i,
+    { direction: 'in', code: 'PLN', reason: 'as the National Bank of Poland quotes' },
+  ],
   [/WS_XRU/i, { direction: 'per', code: 'USD', reason: 'as the BIS quotes' }],
   [/\bdevku[dm]\b/i, { direction: 'in', code: 'CHF', reason: 'as the Swiss National Bank quotes' }],
 ];
@@ -120,4 +142,9 @@ function isEcbHeader(codes: readonly string[]): boolean {
 export function publishersBasis(texts: readonly string[], columnCodes: readonly string[]): Basis | null {
   if (isEcbHeader(columnCodes)) return ECB_BASIS;
   return MARKED_FILES.find(([pattern]) => texts.some((text) => pattern.test(text)))?.[1] ?? null;
+}
+
+/** The Czech National Bank gives three decimals, so that a few rows can all look like thousands. */
+export function publishesDecimalCommas(headings: readonly Cell[]): boolean {
+  return wordsOf(headings.join(' ')).endsWith('mnozstvi kod kurz');
 }

@@ -12,12 +12,15 @@ import { Ambiguity, choicesOf } from '../ambiguity';
 import { quoted } from '../cells/text';
 import { FIELDS } from '../names/headings';
 import { nameIn, type Name } from '../names/name-in-text';
-import { publishersBasis, type Basis } from '../names/publishers';
+import { publishersBasis, quotedOn, type Basis } from '../names/publishers';
 import type { Cell, Sheet } from '../sheet';
+import { footnotesIn, type Footnotes } from './footnotes';
 import { isChosen, type Source } from './sources';
 
 export const GIVEN_PAIR = 'The pair that you gave.';
 export const PAIR_FROM_FILE_NAME = "The pair is taken from the file's name.";
+/** Puts what the user named before all else, and keeps its own order. */
+const GIVEN_FIRST = 100;
 const GIVEN_BASIS = 'as you said';
 
 /** A table's surroundings, which may name what its columns do not. */
@@ -52,6 +55,7 @@ function leaveOut(source: Source, reason: string): void {
 function basisFor(
   bare: Source[],
   around: Surroundings,
+  footnotes: Footnotes,
   { quotedPer, quotedIn }: ReadingOptions,
 ): Basis | null {
   const titles = titlesOf(around);
@@ -70,9 +74,10 @@ function basisFor(
     );
   }
   if (code) return { direction: quotedIn ? 'in' : 'per', code, reason: GIVEN_BASIS };
-  const stated = [...new Set(bare.map(({ column }) => column.name)), ...titles.map(nameIn)].filter(
+  const above = [...new Set(bare.map(({ column }) => column.name)), ...titles.map(nameIn)].filter(
     (name) => name?.kind === 'basis',
   );
+  const stated = above.length > 0 || published ? above : footnotes.general;
   const agreed = stated.every(
     (each) => each.code === stated[0].code && each.direction === stated[0].direction,
   );
@@ -80,26 +85,29 @@ function basisFor(
 }
 
 /** Bare codes such as `USD` or `100 JPY` take their other currency from the basis. */
-function nameBareCodes(bare: Source[], basis: Basis): void {
+function nameBareCodes(bare: Source[], usual: Basis, footnotes: Footnotes): void {
   for (const source of bare) {
     const { name } = source;
-    if (name?.kind !== 'code' || (!name.known && basis.reason !== GIVEN_BASIS)) continue;
-    if (basis.direction === 'in') {
-      use(
-        source,
-        { base: name.code, currency: basis.code, units: name.units },
-        `Priced in ${basis.code}, ${basis.reason}.`,
-      );
-    } else if (name.units * source.units === 1) {
-      use(
-        source,
-        { base: basis.code, currency: name.code, units: 1 },
-        `Per one ${basis.code}, ${basis.reason}.`,
-      );
-    } else {
-      const message = `${quoted(source.label)} is the price of ${Math.max(name.units, source.units)} ${name.code}, so its rates cannot be per one ${basis.code}. Say which currency they are priced in.`;
-      throw new Ambiguity('quotedPer', message);
+    if (name?.kind !== 'code' || (!name.known && usual.reason !== GIVEN_BASIS)) continue;
+    const basis = footnotes.of(source) ?? usual;
+    if (basis === 'unclear') {
+      leaveOut(source, 'A note in the file says that it is quoted in another way. Give its pair.');
+      continue;
     }
+    if (name.other && ![name.code, name.other].includes(basis.code)) {
+      leaveOut(source, `It is between ${name.code} and ${name.other}, and not against ${basis.code}.`);
+      continue;
+    }
+    if (basis.direction === 'per' && name.units * source.units > 1) {
+      const message = `${quoted(source.label)} is the price of ${Math.max(name.units, source.units)} ${name.code}, so its rates cannot be per one ${basis.code}. Say which currency they are priced in.`;
+      throw new Ambiguity('quotedPer', message, choicesOf(['quotedIn']));
+    }
+    const { quotation, reason } = quotedOn(
+      basis,
+      (name.code === basis.code && name.other) || name.code,
+      name.units,
+    );
+    use(source, quotation, reason);
   }
 }
 
@@ -147,25 +155,33 @@ function nameSinglePair(candidates: Source[], around: Surroundings, options: Rea
   for (const source of fitting) use(source, { ...found, units: Math.max(units, found.units) }, found.reason);
 }
 
-function unnamedQuestion(candidates: Source[]): Ambiguity {
+function unnamedQuestion(candidates: Source[], hasBasis: boolean): Ambiguity {
   const labels = (sources: Source[]): string => {
     const rest = sources.length > 6 ? [`${sources.length - 6} more`] : [];
     return listed([...sources.slice(0, 6).map(({ label }) => quoted(label)), ...rest]);
   };
   const bare = candidates.filter(({ name }) => name?.kind === 'code');
-  if (bare.length > 0) {
+  const hasTwo = ({ name }: Source): boolean => name?.kind === 'code' && name.other !== undefined;
+  if (bare.length > 0 && !hasBasis && !(candidates.length === 1 && hasTwo(bare[0]))) {
+    const lack = bare.every(hasTwo) ? 'which way round' : 'the currency that';
     return new Ambiguity(
       'quotedPer',
-      `The file names ${labels(bare)}, but not the currency that ${bare.length > 1 ? 'they are' : 'it is'} quoted against.`,
+      `The file names ${labels(bare)}, but not ${lack} ${bare.length > 1 ? 'they are' : 'it is'} quoted${bare.every(hasTwo) ? '' : ' against'}.`,
     );
   }
   const unknown = candidates.filter(({ name }) => name?.kind === 'unknown-code');
-  const several = areSeveralSeries(candidates) || unknown.length > 1;
+  const rank = Math.min(...candidates.map((source) => source.rank));
+  const best = candidates.filter((source) => source.rank === rank);
+  const areRivals = new Set(best.map(({ column }) => column)).size > 1 && FIELDS[rank] !== 'side';
+  const several =
+    areSeveralSeries(candidates) || unknown.length > 1 || areRivals || (hasBasis && bare.length > 0);
   const message =
     unknown.length > 0
       ? `Tailmark does not know which pair is meant by ${labels(unknown)}.`
       : `The file does not name the pair of ${labels(candidates)}.`;
-  return new Ambiguity(several ? 'pairs' : 'pair', message);
+  return several
+    ? new Ambiguity('pairs', message, choicesOf(best.map(({ label }) => label)))
+    : new Ambiguity('pair', message);
 }
 
 /** Of the sources for one pair, keeps the close before the open, and the daily before the monthly. */
@@ -181,12 +197,22 @@ function keepBest(sources: Source[]): void {
   }
 }
 
+/** What a label stands for: its series in whatever units, and of several figures for it those that are chosen. */
+function mapped(sources: Source[], label: string, { columns }: ReadingOptions): Source[] {
+  const exact = sources.filter((source) => source.label === label);
+  const isAlike = ({ column, keys }: Source): boolean =>
+    exact.some((other) => other.column === column && String(other.keys) === String(keys));
+  const all = sources.filter((source) => (exact.length > 0 ? isAlike(source) : isChosen(source, label)));
+  const chosen = all.filter((source) => columns?.some((wanted) => isChosen(source, wanted)));
+  return chosen.length > 0 ? chosen : all;
+}
+
 /** Gives each source of one table its pair, or the reason why it is left out. Asks if none can be named. */
 export function chooseSources(sources: Source[], around: Surroundings, options: ReadingOptions): void {
-  const assignments = (options.pairs ?? []).map(({ label, pair }) => {
-    const exact = sources.filter((source) => source.label === label);
-    return { pair, matches: exact.length > 0 ? exact : sources.filter((source) => isChosen(source, label)) };
-  });
+  const assignments = (options.pairs ?? []).map(({ label, pair }) => ({
+    pair,
+    matches: mapped(sources, label, options),
+  }));
   const open: Source[] = [];
   for (const source of sources) {
     const { name } = source;
@@ -195,7 +221,7 @@ export function chooseSources(sources: Source[], around: Surroundings, options: 
     if (name?.kind === 'pair') use(source, name, name.reason);
     if (assigned?.pair) {
       use(source, parseQuotation(assigned.pair) as Quotation, GIVEN_PAIR);
-      source.rank = -1;
+      source.rank -= GIVEN_FIRST;
     } else if (assigned || chosen === false) leaveOut(source, LEFT_OUT_BY_USER);
     else if (!chosen && FIELDS[source.rank % FIELDS.length] === 'other')
       leaveOut(source, 'It is not a spot rate.');
@@ -203,8 +229,14 @@ export function chooseSources(sources: Source[], around: Surroundings, options: 
   }
 
   const bare = open.filter(({ name }) => name?.kind === 'code');
-  const basis = basisFor(bare, around, options);
-  if (basis && bare.length > 0 && (options.pair === undefined || bare.length > 1)) nameBareCodes(bare, basis);
+  const footnotes = footnotesIn(
+    bare.length > 0
+      ? [...titlesOf(around).filter((line) => /^[(*[†]/.test(line)), ...(around.sheet.notes ?? [])]
+      : [],
+  );
+  const basis = basisFor(bare, around, footnotes, options);
+  if (basis && bare.length > 0 && (options.pair === undefined || bare.length > 1))
+    nameBareCodes(bare, basis, footnotes);
   if (!sources.some(({ used }) => used)) nameSinglePair(open, around, options);
 
   for (const source of open.filter(({ reason }) => reason === '')) {
@@ -217,7 +249,7 @@ export function chooseSources(sources: Source[], around: Surroundings, options: 
         name?.kind === 'code' && name.known ? 'It names only one currency.' : 'It does not name a pair.',
       );
   }
-  if (open.length > 0 && !sources.some(({ used }) => used)) throw unnamedQuestion(open);
+  if (open.length > 0 && !sources.some(({ used }) => used)) throw unnamedQuestion(open, basis !== null);
   keepBest(sources);
 
   const given = options.pair === undefined ? null : parseQuotation(options.pair);
@@ -227,6 +259,7 @@ export function chooseSources(sources: Source[], around: Surroundings, options: 
     throw new Ambiguity(
       'pairs',
       `The file names its own pairs (${names.slice(0, 6).join(', ')}${names.length > 6 ? ', …' : ''}), and ${pairName(given)} is not among them.`,
+      choicesOf(sources.filter(({ used }) => used).map(({ label }) => label)),
     );
   }
 }

@@ -1,17 +1,20 @@
 import { columnKinds, filledRows, type ColumnKind } from '../cells/column-kinds';
 import { isNumber } from '../cells/numbers';
 import { sameText, shortened, uniqueNames } from '../cells/text';
+import { isClock } from '../cells/times';
 import {
   fieldOf,
   isDateHeading,
   isFieldOnly,
   isSideDateHeading,
+  isSourceLabel,
   roleOf,
   type Field,
   type Role,
 } from '../names/headings';
-import { nameIn, type Name } from '../names/name-in-text';
+import { nameIn, namesCurrency, type Name } from '../names/name-in-text';
 import { cellAt, spread, type Cell, type Sheet } from '../sheet';
+import { withFieldsFromNumbers } from './column-figures';
 import type { DatedSheet, DatedTable } from './dated-tables';
 
 const WIDEST_COVER = 30;
@@ -30,10 +33,6 @@ export interface Column {
   role: Role | null;
   /** From a row of the header such as `Units, 1, 100`. */
   units: number;
-}
-
-function namesCurrency(name: Name | null): boolean {
-  return name?.kind === 'pair' || (name?.kind === 'code' && name.known);
 }
 
 /** The nearest name rules. One further up can only complete it, or spell out its direction. */
@@ -70,10 +69,17 @@ export function columnsOf({ sheet, dateColumns }: DatedSheet, { header, rows }: 
   const headingRow = header.findLast(
     (row) => row.length > 1 && dateColumns.some((at) => isDateHeading(row[at] ?? '')),
   );
-  const unitsRow = header.findLast((row) => roleOf(row[0] ?? '') === 'units');
+  // The Federal Reserve's row of multipliers describes its database, and not the rates in the file.
+  const unitsRow = header.findLast(
+    ([label = '']) => roleOf(label) === 'units' && !/^multiplier/i.test(String(label)),
+  );
+  const isOfSource = (row: Cell[], index: number): boolean =>
+    row !== headingRow && isSourceLabel(row[0] ?? '') && nameIn(row[index] ?? '')?.kind === 'code';
   const filled = filledRows(sheet, rows);
   const columns = columnKinds(sheet, rows).map((sampled, index): Column => {
-    const own = header.map((row) => row[index] ?? '').filter((cell) => cell !== '' && !isNumber(cell));
+    const own = header
+      .map((row) => (isOfSource(row, index) ? '' : (row[index] ?? '')))
+      .filter((cell) => cell !== '' && !isNumber(cell));
     const texts = own.map(String).reverse();
     const heading = String(headingRow?.[index] || (header.at(-1)?.[index] ?? '') || (texts[0] ?? ''));
     let best = bestName(texts);
@@ -103,7 +109,11 @@ export function columnsOf({ sheet, dateColumns }: DatedSheet, { header, rows }: 
     };
   });
   const labels = uniqueNames(columns.map(({ label }) => label));
-  return columns.map((column, at) => ({ ...column, label: labels[at] }));
+  return withFieldsFromNumbers(
+    sheet,
+    rows,
+    columns.map((column, at) => ({ ...column, label: labels[at] })),
+  );
 }
 
 /** The columns that say which series a row belongs to, and how many units it quotes. */
@@ -121,7 +131,9 @@ export function keyColumns(sheet: Sheet, rows: readonly number[], columns: Colum
     if (column.role !== null && column.role !== 'frequency' && column.role !== 'units') return true;
     const names = valuesOf(column).map(nameIn);
     return (
-      names.filter((name) => name?.kind === 'unknown-code' || namesCurrency(name)).length > names.length / 2
+      names.filter((name) => name?.kind === 'unknown-code' || name?.kind === 'basis' || namesCurrency(name))
+        .length >
+      names.length / 2
     );
   };
   const selfNamed = columns.some(
@@ -134,7 +146,36 @@ export function keyColumns(sheet: Sheet, rows: readonly number[], columns: Colum
       ? []
       : texts.filter((column) => column.role === 'frequency' || valuesOf(column).every(isFieldOnly));
   const keys = new Set([...naming, ...qualifying, ...columns.filter(isScale)]);
+  for (const column of tellingColumns(sheet, rows, columns, keys)) keys.add(column);
   return columns.filter((column) => keys.has(column));
+}
+
+/** Where most dates come several times, the columns of text that tell their rows apart, such as a kind of rate. */
+function tellingColumns(
+  sheet: Sheet,
+  rows: readonly number[],
+  columns: Column[],
+  keys: Set<Column>,
+): Column[] {
+  const texts = columns.filter(
+    (column) => column.kind === 'text' && !keys.has(column) && !isClock(cellAt(sheet, rows[0], column.index)),
+  );
+  const dates = columns.filter(({ kind }) => kind === 'date');
+  if (texts.length === 0 || dates.length === 0) return [];
+  const date = bestDateColumn(sheet, rows, dates);
+  const sampled = new Set(spread(rows, 20).map((row) => cellAt(sheet, row, date.index)));
+  const sample = rows.filter((row) => sampled.has(cellAt(sheet, row, date.index))).slice(0, 20_000);
+  const keyOf = (row: number, by: Column[]): string =>
+    by.map(({ index }) => cellAt(sheet, row, index)).join('\n');
+  const distinct = (by: Column[]): number => new Set(sample.map((row) => keyOf(row, by))).size;
+  const found: Column[] = [];
+  for (const column of texts.slice(0, 30)) {
+    const before = distinct([date, ...keys, ...found]);
+    if (before === sample.length) break;
+    const recurs = sampled.size === 1 || distinct([column]) <= sample.length / 2;
+    if (recurs && distinct([date, ...keys, ...found, column]) - before > sampled.size / 3) found.push(column);
+  }
+  return found;
 }
 
 /** Of several date columns, the one that tells the rows apart. */

@@ -1,13 +1,14 @@
 import { InputError } from '#shared/errors';
 import { columnKinds, widthOf } from '../cells/column-kinds';
 import { dateShape, numberAsDate } from '../cells/dates';
-import { isNumber } from '../cells/numbers';
+import { hasFraction, isNumber } from '../cells/numbers';
 import { isMissing, quoted } from '../cells/text';
 import { checkLimit } from '../limits';
 import { isDateHeading, roleOf } from '../names/headings';
 import { nameIn } from '../names/name-in-text';
+import { publishesDecimalCommas } from '../names/publishers';
 import { cellAt, placeOf, type Cell, type Sheet, type SkipLog } from '../sheet';
-import { MOST_HEADER_ROWS, upright, withJoinedDates } from './reshape';
+import { MOST_HEADER_ROWS, upright, withJoinedDates, withTitleDates } from './reshape';
 
 /** Rows that have a date, and the rows above them: titles first, headings last. */
 export interface DatedTable {
@@ -27,6 +28,7 @@ function unheadedSerials(sheet: Sheet): boolean {
   const cells = sheet.rows.filter((row) => row.length > 1 && isNumber(row[0])).map(([cell]) => cell);
   if (cells.length < 2 || !cells.every((cell) => /^\d+$/.test(String(cell)) && numberAsDate(cell)))
     return false;
+  if (cells.every((cell) => numberAsDate(cell)?.kind === 'open')) return true;
   const steps = cells.slice(1).map((cell, at) => Number(cell) - Number(cells[at]));
   return steps.every((step) => step > 0) || steps.every((step) => step < 0);
 }
@@ -69,7 +71,7 @@ function aligned(sheet: Sheet, table: DatedTable, dateColumn: number, skipped: S
     most &&
     sheet.separator === ',' &&
     width > 1 &&
-    long.every((row) => /^\d+$/.test(String(sheet.rows[row].at(-1))))
+    long.every((row) => /^\d+$/.test(String(sheet.rows[row].at(-1))) || !sheet.rows[row].some(hasFraction))
   ) {
     throw new InputError(
       `There are ${count(long[0])} on ${placeOf(sheet, long[0])}. If commas mark the decimals or thousands too, save it with semicolons between the cells.`,
@@ -83,6 +85,12 @@ function aligned(sheet: Sheet, table: DatedTable, dateColumn: number, skipped: S
 /** Finds the tables among titles and notes, or null if the sheet has no dates. */
 export function datedTables(given: Sheet, skipped: SkipLog): DatedSheet | null {
   const sheet = withJoinedDates(upright(given));
+  const found = tablesIn(sheet, skipped);
+  const titled = found ? null : withTitleDates(sheet);
+  return titled ? tablesIn(titled, skipped) : found;
+}
+
+function tablesIn(sheet: Sheet, skipped: SkipLog): DatedSheet | null {
   const dateColumns = dateColumnsOf(sheet);
   const verdicts = new Map<Cell, boolean>();
   const isDate = (cell: Cell): boolean => {
@@ -138,8 +146,10 @@ export function datedTables(given: Sheet, skipped: SkipLog): DatedSheet | null {
   });
   if (tables.length === 0) return null;
   above.forEach(skip);
+  const notes = sheet.notes ?? above.slice(0, MOST_HEADER_ROWS).map((row) => sheet.rows[row].join(' '));
+  const commas = publishesDecimalCommas(tables[0].header.at(-1) ?? []);
   return {
-    sheet,
+    sheet: { ...sheet, notes, ...(commas && { decimal: 'comma' }) },
     dateColumns,
     tables: tables.map((table) => aligned(sheet, table, dateColumns[0], skipped)),
   };

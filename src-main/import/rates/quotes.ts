@@ -9,7 +9,7 @@ import type { DateColumns } from '../cells/date-column';
 import { dividedExactly, parseNumber } from '../cells/numbers';
 import { isMissing, quoted } from '../cells/text';
 import { cellAt, placeOf, type Sheet, type SkipLog } from '../sheet';
-import type { Source } from './sources';
+import { AND, isChosen, type Source } from './sources';
 
 /** Beyond any rate that has been quoted, and small enough for any cross of them to be a finite number. */
 const LARGEST_RATE = 1e30;
@@ -92,7 +92,7 @@ export class QuoteReader {
 
 type Quote = { part: Quotes; at: number };
 
-function conflict(one: Quote, other: Quote): InputError {
+function conflict(one: Quote, other: Quote, others: Source[], chosen: readonly string[]): InputError {
   const [first, second] = [one.part, other.part];
   const apart = first.source.label !== second.source.label;
   const describe = ({ part: { sheet, source, rows }, at }: Quote): string =>
@@ -101,16 +101,23 @@ function conflict(one: Quote, other: Quote): InputError {
   const message = `${pairName(first.quotation)} has two different rates for ${toIso(day)} (${longDate(day)}): ${describe(one)} and ${describe(other)}.`;
   if (first.sheet !== second.sheet)
     return new Ambiguity('sheet', message, choicesOf([first.sheet.name, second.sheet.name]));
-  if (!apart) return new InputError(`${message} Remove the wrong one from the file.`);
+  if (!apart)
+    return new InputError(
+      `${message} Nothing in the file tells them apart. Keep one rate for each day, or add a column that says which series each row is.`,
+    );
   // The word that tells the two apart, such as Bid, also chooses among the columns of the other pairs.
-  const telling = (own: Source, rival: Source): string =>
-    [...own.keys, ...own.column.texts].find(
-      (text) => !rival.keys.includes(text) && !rival.column.texts.includes(text),
-    ) ?? own.label;
+  const earlier = chosen.filter((name) => isChosen(first.source, name) && isChosen(second.source, name));
+  const telling = (own: Source, rival: Source): string => {
+    const { label, keys, column } = own;
+    const word = [...keys, ...column.texts, label].find((text) => text !== '' && !isChosen(rival, text));
+    return [...earlier.slice(0, 1), word ?? `${column.label} (1)`].join(AND);
+  };
+  // With a third rival, such as a price for banknotes, the user may want neither of these two.
+  const rivals = [first.source, second.source, ...others.filter((each) => each.label !== first.source.label)];
   return new Ambiguity(
     'columns',
     message,
-    choicesOf([telling(first.source, second.source), telling(second.source, first.source)]),
+    choicesOf(rivals.map((own, at) => telling(own, rivals[at === 0 ? 1 : 0]))),
   );
 }
 
@@ -123,7 +130,7 @@ function inOrder({ quotation: { base, currency }, days, rates }: Quotes): RateSe
     : { base, currency, days: days.toReversed(), rates: rates.toReversed() };
 }
 
-function mergePair(parts: Quotes[]): RateSeries {
+function mergePair(parts: Quotes[], chosen: readonly string[]): RateSeries {
   const ordered = parts.length === 1 && inOrder(parts[0]);
   if (ordered) return ordered;
   const total = parts.reduce((sum, part) => sum + part.days.length, 0);
@@ -144,7 +151,13 @@ function mergePair(parts: Quotes[]): RateSeries {
   const kept = order.filter((index, at) => {
     const before = order[at - 1];
     if (at === 0 || allDays[index] !== allDays[before]) return true;
-    if (allRates[index] !== allRates[before]) throw conflict(quoteAt(before), quoteAt(index));
+    if (allRates[index] !== allRates[before])
+      throw conflict(
+        quoteAt(before),
+        quoteAt(index),
+        parts.map(({ source }) => source),
+        chosen,
+      );
     return false;
   });
   const { base, currency } = parts[0].quotation;
@@ -157,11 +170,11 @@ function mergePair(parts: Quotes[]): RateSeries {
 }
 
 /** One series for each pair, by date. Equal quotes for a date are merged, and different ones refused. */
-export function mergeQuotes(all: readonly Quotes[]): RateSeries[] {
+export function mergeQuotes(all: readonly Quotes[], chosen: readonly string[] = []): RateSeries[] {
   const byPair = new Map<string, Quotes[]>();
   for (const part of all.filter(({ days }) => days.length > 0)) {
     const key = pairName(part.quotation);
     if (!byPair.get(key)?.push(part)) byPair.set(key, [part]);
   }
-  return [...byPair.values()].map(mergePair).sort(comparePairs);
+  return [...byPair.values()].map((parts) => mergePair(parts, chosen)).sort(comparePairs);
 }

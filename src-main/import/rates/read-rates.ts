@@ -1,20 +1,23 @@
 import { createHash } from 'node:crypto';
+import { toIso } from '#shared/dates';
 import { counted, listed } from '#shared/document/format';
 import { InputError } from '#shared/errors';
 import type { Reading, ReadingOptions, Understanding } from '#shared/import/reading';
 import type { RateSeries } from '#shared/rates/series';
 import { Ambiguity, choicesOf } from '../ambiguity';
 import { DateColumns } from '../cells/date-column';
+import { numberAsDate } from '../cells/dates';
 import { DecimalMarks } from '../cells/decimal-mark';
 import { quoted, sameText, shortened, wordsOf } from '../cells/text';
 import { chosenSheets } from '../files/open';
 import { checkLimit } from '../limits';
-import { SkipLog, type Sheet } from '../sheet';
+import { SkipLog, type Cell, type Sheet } from '../sheet';
 import { chooseSources, GIVEN_PAIR, PAIR_FROM_FILE_NAME } from './choose-sources';
 import { columnsOf, type Column } from './columns';
 import { datedTables } from './dated-tables';
 import { mergeQuotes, QuoteReader, type Quotes } from './quotes';
 import { isChosen, sourcesOf, type Source } from './sources';
+import { byTradingDay, EVENING_CANDLES } from './trading-days';
 
 const EXCERPT = { rows: 12, columns: 12 };
 
@@ -80,7 +83,11 @@ function checkNames(
     );
   const assigned = absent(pairs.filter(({ pair }) => pair).map(({ label }) => label));
   if (assigned !== undefined)
-    throw new Ambiguity('pairs', `It has no column of numbers named ${quoted(assigned)}. ${has}`);
+    throw new Ambiguity(
+      'pairs',
+      `It has no column of numbers named ${quoted(assigned)}. ${has}`,
+      choicesOf(labels),
+    );
   if (dateColumn !== undefined && !dateColumns.some((label) => sameText(label, dateColumn))) {
     throw new Ambiguity(
       'dateColumn',
@@ -129,7 +136,9 @@ function quotesOf(
   if (dates.periods)
     report.notes.push('The dates are whole months or quarters. Each is taken as its last day.');
   const reader = new QuoteReader(sheet, dates, skipped);
-  return tables.flatMap((table) => {
+  const said = new Set<string>();
+  const quotes = tables.flatMap((table) => {
+    const candles = table.columns.some(({ field }) => field === 'range');
     const numberColumns = table.columns.filter(({ kind }) => kind === 'number').map(({ index }) => index);
     const marks = new DecimalMarks(sheet, table.rows, numberColumns, options.decimal);
     const used = table.sources.filter((source) => source.used);
@@ -139,9 +148,16 @@ function quotesOf(
     return used.flatMap((source) => {
       const mark = markOf.get(source.column) ?? null;
       report.decimal ??= mark;
-      return source.quotation ? [reader.read(source, source.quotation, mark ?? 'point')] : [];
+      return source.quotation
+        ? [byTradingDay(reader.read(source, source.quotation, mark ?? 'point'), candles, said)]
+        : [];
     });
   });
+  for (const text of said) {
+    const told = text === EVENING_CANDLES ? report.warnings : report.notes;
+    if (!told.includes(text)) told.push(text);
+  }
+  return quotes;
 }
 
 function describeLayouts(layouts: Layout[], report: Understanding): void {
@@ -158,6 +174,7 @@ function describeLayouts(layouts: Layout[], report: Understanding): void {
     code: name?.kind === 'code' ? `${name.units > 1 ? `${name.units} ` : ''}${name.code}` : null,
     example,
     quotation,
+    ...(name?.kind === 'pair' && name.unitsUnsaid && reason === name.reason && { unitsUnsaid: true }),
     used,
     reason,
   }));
@@ -176,11 +193,17 @@ function describeLayouts(layouts: Layout[], report: Understanding): void {
     .slice(0, 16);
 }
 
-function describeSheet(sheet: Sheet, report: Understanding): void {
+function describeSheet(sheet: Sheet, report: Understanding, sources: Source[] = []): void {
+  const dateColumns = new Set(sources.map(({ dateColumn }) => dateColumn.index));
+  const shown = (cell: Cell, column: number): string => {
+    const isSerial = typeof cell === 'number' && sheet.lineWord === 'row' && dateColumns.has(column);
+    const shape = isSerial ? numberAsDate(cell, sheet.date1904) : null;
+    return shape?.kind === 'fixed' && shape.day !== null ? toIso(shape.day) : shortened(cell);
+  };
   report.format = sheet.format;
   report.excerpt = sheet.rows.slice(0, EXCERPT.rows).map((cells, row) => ({
     line: sheet.turned ? row + 1 : sheet.lines[row],
-    cells: cells.slice(0, EXCERPT.columns).map((cell) => shortened(cell)),
+    cells: cells.slice(0, EXCERPT.columns).map(shown),
   }));
 }
 
@@ -201,7 +224,7 @@ function seriesOf(sheets: Sheet[], options: ReadingOptions, report: Understandin
     layouts = layoutsToRead(layouts, report);
     quotes = layouts.flatMap((layout) => quotesOf(layout, options, report));
   } finally {
-    describeSheet(layouts[0].sheet, report);
+    describeSheet(layouts[0].sheet, report, layouts[0].sources);
     describeLayouts(layouts, report);
   }
   const read = quotes.reduce((sum, { days }) => sum + days.length, 0);
@@ -220,7 +243,7 @@ function seriesOf(sheets: Sheet[], options: ReadingOptions, report: Understandin
   }
   if (quotes.some(({ source }) => source.reason === PAIR_FROM_FILE_NAME))
     report.notes.push(PAIR_FROM_FILE_NAME);
-  const series = mergeQuotes(quotes);
+  const series = mergeQuotes(quotes, options.columns);
   const repeats = read - series.reduce((sum, { days }) => sum + days.length, 0);
   if (repeats > 0)
     report.notes.push(

@@ -4,7 +4,9 @@ import { sameText, shortened } from '../cells/text';
 import { checkLimit } from '../limits';
 import { fieldOf, FIELDS, isFieldOnly, type Role } from '../names/headings';
 import { nameIn, type Name } from '../names/name-in-text';
+import { quotedOn } from '../names/publishers';
 import { cellAt, type Cell, type Sheet } from '../sheet';
+import { perUnitColumns } from './column-figures';
 import { dateColumnFinder, keyColumns, type Column } from './columns';
 
 /** A run of numbers that may be one series: a column, or in a long table the rows that share their keys. */
@@ -27,7 +29,10 @@ export interface Source {
   reason: string;
 }
 
-type Key = { column: Column; value: Cell };
+type Key = { column: Column; value: Cell; varies: boolean };
+
+/** Joins the parts of a label. A name that is made of several picks what has them all. */
+export const AND = ' · ';
 
 /** Puts monthly and yearly averages behind every daily column. */
 const NOT_DAILY = FIELDS.length;
@@ -64,33 +69,60 @@ function nameOf(keys: Key[], column: Column): Name | null {
   // SDMX's multiplier scales the value, except at Norges Bank, where it counts units of the base.
   if (scaleOf(keys, 'power') !== 1 && !(codeOf('base') && codeOf('quote'))) return null;
   if (base && currency && (base.known || currency.known)) {
+    const unitsUnsaid = currency.code === 'NOK' && !keys.some(({ column: key }) => key.role === 'power');
     const pair = { base: base.code, currency: currency.code, units: base.units };
-    return { kind: 'pair', ...pair, certain: true, reason: 'Named by its base and currency.' };
+    return { kind: 'pair', ...pair, certain: true, unitsUnsaid, reason: 'Named by its base and currency.' };
   }
   const names = named.flatMap(({ name }) => (name ? [name] : []));
   const pairs = names.filter((name) => name.kind === 'pair');
   if (pairs.length > 0) return pairs.find(({ certain }) => certain) ?? pairs[0];
-  const codes = names
-    .filter((name) => name.kind === 'code')
-    .filter((name) => name.known || name === codeOf('currency'));
+  const codes = codesIn(named);
   if (new Set(codes.map(({ code }) => code)).size > 1) return null;
   const wide = own && fieldOf(column.label) === 'unknown' && !codeOf('currency');
-  return (wide ? own : codes[0]) ?? names.find(({ kind }) => kind === 'unknown-code') ?? heading;
+  const code = wide ? own : codes[0];
+  const basis = names.find((name) => name.kind === 'basis');
+  if (
+    code &&
+    basis &&
+    !code.other &&
+    (basis.direction === 'in' || code.units * scaleOf(keys, 'units') === 1)
+  ) {
+    const { quotation, reason } = quotedOn(basis, code.code, code.units);
+    return { kind: 'pair', ...quotation, certain: true, reason };
+  }
+  return code ?? names.find(({ kind }) => kind === 'unknown-code') ?? heading;
+}
+
+/** A row's own currency. A code rules over a name, and the column of currencies over one that never changes. */
+function codesIn(keys: (Key & { name: Name | null })[]): (Name & { kind: 'code' })[] {
+  const coded = keys.flatMap(({ name, ...key }) =>
+    name?.kind === 'code' && (name.known || key.column.role === 'currency') ? [{ ...key, name }] : [],
+  );
+  const own = coded.filter(({ varies, column }) => varies || column.role === 'currency');
+  const telling = own.length > 0 ? own : coded;
+  const spelt = telling.filter(({ name, value }) => String(value).toUpperCase().includes(name.code));
+  return (spelt.length > 0 ? spelt : telling).map(({ name }) => name);
 }
 
 export function isChosen(
   { label, column, keys }: Pick<Source, 'label' | 'column' | 'keys'>,
   wanted: string,
 ): boolean {
-  return [label, column.label, ...column.texts, ...keys].some((text) => sameText(text, wanted));
+  // Of two columns with one heading, the second is labelled (2), and the first answers to (1).
+  const texts = [label, column.label, `${column.label} (1)`, ...column.texts, ...keys];
+  const has = (name: string): boolean => texts.some((text) => sameText(text, name));
+  return has(wanted) || (wanted.includes(AND) && wanted.split(AND).every(has));
 }
 
 /** A long table's other numbers, such as a count of decimals, would otherwise be listed for every series. */
-function valuesOfLongTable(values: Column[], chosen: readonly string[] = []): Column[] {
-  const picked = values.filter((column) =>
-    chosen.some((name) => isChosen({ label: '', column, keys: [] }, name)),
+function valuesOfLongTable(all: Column[], perUnit: Column[], chosen: readonly string[] = []): Column[] {
+  const picked = all.filter((column) =>
+    chosen
+      .flatMap((name) => [name, ...name.split(AND)])
+      .some((name) => isChosen({ label: '', column, keys: [] }, name)),
   );
   if (picked.length > 0) return picked;
+  const values = all.filter((column) => !perUnit.includes(column));
   const named = values.filter(({ name }) => name?.kind === 'pair' || (name?.kind === 'code' && name.known));
   if (named.length > 0) return named;
   const rank = ({ field, heading }: Column): number =>
@@ -109,21 +141,35 @@ export function sourcesOf(
   const long = keyed.some(({ kind }) => kind === 'text');
   const dateColumnOf = dateColumnFinder(sheet, rows, columns, long, options.dateColumn);
   const numbers = columns.filter((column) => column.kind === 'number' && !keyed.includes(column));
-  const values = long ? valuesOfLongTable(numbers, options.columns) : numbers;
+  const perUnit = perUnitColumns(
+    sheet,
+    rows,
+    numbers.filter(({ name }) => !name),
+    keyed.find(({ role, kind }) => role === 'units' && kind === 'number'),
+  );
+  const values = long ? valuesOfLongTable(numbers, perUnit, options.columns) : numbers;
   const groups = groupRows(sheet, rows, keyed);
   checkLimit('series', groups.length * values.length);
   // Keys that are the same on every row, or only repeat another, would lengthen each label for nothing.
-  const telling = keyed.filter(
-    ({ index, role }) =>
+  const varying = keyed.filter(({ index }) =>
+    groups.some(([row]) => cellAt(sheet, row, index) !== cellAt(sheet, rows[0], index)),
+  );
+  const telling = keyed.filter((column) => {
+    const { role } = column;
+    return (
       role === 'base' ||
       role === 'quote' ||
       role === 'currency' ||
-      (role !== 'power' &&
-        groups.some(([row]) => cellAt(sheet, row, index) !== cellAt(sheet, rows[0], index))),
-  );
+      (role !== 'power' && varying.includes(column))
+    );
+  });
 
   return groups.flatMap((group) => {
-    const keys = keyed.map((column) => ({ column, value: cellAt(sheet, group[0], column.index) }));
+    const keys = keyed.map((column) => ({
+      column,
+      value: cellAt(sheet, group[0], column.index),
+      varies: varying.includes(column),
+    }));
     const shown = (
       telling.length > 0
         ? keys.filter(({ column }) => telling.includes(column))
@@ -136,7 +182,7 @@ export function sourcesOf(
       ({ column, value }) => column.role === 'frequency' && /^[WMQHSA]/i.test(String(value)),
     );
     return values.map((column) => ({
-      label: shortened([...shown, ...(!long || values.length > 1 ? [column.label] : [])].join(' · '), 200),
+      label: shortened([...shown, ...(!long || values.length > 1 ? [column.label] : [])].join(AND), 200),
       column,
       dateColumn: dateColumnOf(column),
       rows: group,
@@ -149,7 +195,7 @@ export function sourcesOf(
       ),
       keys: keys.filter(({ column }) => column.kind === 'text').map(({ value }) => String(value)),
       name: nameOf(keys, column),
-      units: scaleOf(keys, 'units') * scaleOf(keys, 'power') * column.units,
+      units: perUnit.includes(column) ? 1 : scaleOf(keys, 'units') * scaleOf(keys, 'power') * column.units,
       rank: FIELDS.indexOf(keyField ? fieldOf(keyField.value) : column.field) + (daily ? 0 : NOT_DAILY),
       quotation: null,
       used: false,

@@ -49,9 +49,9 @@
           answers: { quotedPer: code, quotedIn: undefined },
         },
         { label: `${priced} = ${example} ${code}`, answers: { quotedIn: code, quotedPer: undefined } },
-      ];
+      ].slice(question.choices.length > 0 ? 1 : 0);
     }
-    return question.choices.map(({ value, label }) => ({
+    return (option === 'pairs' ? [] : question.choices).map(({ value, label }) => ({
       label,
       answers: { [option]: option === 'columns' ? [value] : value },
     }));
