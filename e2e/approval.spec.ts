@@ -140,7 +140,7 @@ test('a grid is submitted on one laptop, approved on another, and proves itself'
     const file = await zoe.willSave('factors.csv');
     await zoe.button('Publish').click();
     await zoe.button('CSV…').click();
-    await saved(zoe, 'factors.csv');
+    await saved(zoe, 'factors.csv and factors.csv.signatures.txt');
     const { team } = await ask(zoe.page, 'team.get');
     const keys = team.members.map(({ fingerprint }) => fingerprint);
     expect(await tailmark('grid', 'check', file, '--trust', keys.join())).toContain('approved and unaltered');
@@ -160,6 +160,7 @@ test('a grid is submitted on one laptop, approved on another, and proves itself'
     await zoe.page.getByRole('checkbox', { name: /^Waive “Review due”/ }).check();
     await unlock(zoe, ZOE, 'Sign and submit');
     await expect(zoe.results).toContainText(`Compared with: Grid ${id}, approved`);
+    await expect(zoe.results).toContainText(`to Grid ${id + 1} (submitted)`);
     await zoe.screenshot('approval-next');
   });
 

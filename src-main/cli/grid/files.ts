@@ -13,6 +13,8 @@ import { fileAt, tell } from '../reading';
 import { withSession, withWorkspace } from '../session';
 import { printGrid } from './build';
 import { InputError } from '#shared/errors';
+import { listed } from '#shared/document/format';
+import { statusText } from '#shared/grid/present/standing';
 
 export function registerFiles(grid: Command): void {
   addCommonFlags(
@@ -31,8 +33,8 @@ export function registerFiles(grid: Command): void {
           name !== undefined && !/^\d+$/.test(name)
             ? { ...named, status: 'draft' as const, effective: null }
             : named;
-        await publishGrid(session, record, format, flags.out);
-        console.error(`Wrote ${flags.out}: ${gridName(record)}, ${record.status}.`);
+        const written = await publishGrid(session, record, format, flags.out);
+        console.error(`Wrote ${listed(written)}: ${gridName(record)}, ${statusText(record)}.`);
         const json = { out: flags.out, id: record.id, status: record.status, hash: record.hash };
         printOutput(flags, { json, records: [json], sections: [] });
       }),

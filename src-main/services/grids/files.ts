@@ -26,22 +26,24 @@ export const PUBLISH_FILTERS: Record<PublishFormat, FileFilter> = {
   csv: { name: 'CSV', extensions: ['csv'] },
 };
 
+/** Answers with the files written: a signed CSV file has a second beside it. */
 export async function publishGrid(
   { pool, signal }: Computing,
   record: GridRecord,
   format: PublishFormat,
   path: string,
-): Promise<void> {
+): Promise<string[]> {
   const content =
     format === 'csv'
       ? delimited([PUBLISHED.columns, ...publishedRows(record)])
       : await pool.compute<GridRecord, Uint8Array>({ name: 'export.grid' }, record, signal);
   stopIfCancelled(signal);
   await writeWholeFile(path, content);
-  if (format !== 'csv') return;
+  if (format !== 'csv') return [path];
   const words = record.acts.map((act) => `${actText(act).replace(/\s+/g, ' ')}\n`).join('');
   if (record.acts.length > 0) await writeWholeFile(signaturesBeside(path), words + proofText(record.acts));
   else await rm(signaturesBeside(path), { force: true });
+  return record.acts.length > 0 ? [path, signaturesBeside(path)] : [path];
 }
 
 export function readGridFile(

@@ -11,6 +11,7 @@ import { compareGrids } from './compare';
 import { importGrid, PUBLISH_FILTERS, publishGrid, readGridFile } from './files';
 import { changePolicy } from './policy';
 import { openGrid } from './record';
+import { listed } from '#shared/document/format';
 
 export const gridHandlers: Handlers<typeof gridsApi> = {
   'policies.list': (_, { db }) => listPolicies(db),
@@ -31,7 +32,7 @@ export const gridHandlers: Handlers<typeof gridsApi> = {
     // The same name every quarter, so that a workbook's link to it survives.
     const name = `Factors ${record.base}${record.status === 'approved' ? '' : ` (${record.status})`}`;
     const path = await askSavePath(context.dialogs, name, PUBLISH_FILTERS[format]);
-    if (path !== null) await publishGrid(context, record, format, path);
-    return path && basename(path);
+    if (path === null) return null;
+    return listed((await publishGrid(context, record, format, path)).map((file) => basename(file)));
   },
 };

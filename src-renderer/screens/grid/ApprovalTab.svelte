@@ -19,7 +19,6 @@
   const { record }: { record: StoredGrid } = $props();
   const [weighing, passing] = [new Work(), new Work()];
   const { id, status } = $derived(record);
-  const isOpen = $derived(status === 'draft' || status === 'submitted');
   let effects = $state.raw<Section[]>();
   let verdict = $state.raw<LogVerdict>();
 
@@ -27,7 +26,7 @@
   $effect(() => {
     const wanted = { id };
     effects = undefined;
-    if (!isOpen) return;
+    if (status !== 'draft' && status !== 'submitted') return;
     void untrack(async () => {
       const found = await weighing.do((control) => call('grids.effects', wanted, control));
       if (found) effects = found;
