@@ -10,7 +10,6 @@ import { parseNumber } from '../cells/numbers';
 import { quoted } from '../cells/text';
 import { openSheets } from '../files/open';
 import { placeOf, type Cell, type Sheet } from '../sheet';
-import { horizonIn } from './headings';
 
 /** A published file, read to the letter: nothing is mended or passed over. */
 export interface PublishedContent {
@@ -42,24 +41,20 @@ function readings(cell: string): string[] {
 /** The sheets that people read must show the factors that lookups find. */
 function layoutFaults(sheet: Sheet, side: string, factors: Map<string, string>): string[] {
   let title: string[] = [];
-  let horizons: (number | undefined)[] = [];
+  let horizons: (string | undefined)[] = [];
   return sheet.rows.flatMap((cells, row) => {
     title = / against ([A-Z]{3}) at (.+?)(?:, continued)?$/.exec(String(cells[0])) ?? title;
-    if (cells[0] === 'Currency') horizons = cells.map(horizonIn);
+    if (cells[0] === 'Currency') horizons = cells.map((heading) => /\d+$/.exec(String(heading))?.[0]);
     if (!/^[A-Z]{3}$/.test(String(cells[0]))) return [];
-    return horizons.flatMap((horizon, at) => {
-      const key = [title[1], cells[0], side, title[2], horizon].join('|');
-      const [shown, found] = [fixed(cells[at]), factors.get(key) ?? ''];
-      const isSame =
-        shown === found ||
-        (found === ''
-          ? Number.isNaN(Number(shown))
-          : Math.abs(Number(shown) - Number(found)) < 1.5 * 10 ** -DECIMALS);
-      return horizon === undefined || isSame
+    return Array.from({ length: Math.max(cells.length, horizons.length) }).flatMap((_, at) => {
+      const key = [title[1], cells[0], side, title[2], horizons[at]].join('|');
+      // A number under no known heading finds no factor, and so fails.
+      const [shown, found] = [fixed(cells[at]), factors.get(key)].map((text) => (text ? Number(text) : NaN));
+      const isSame = Object.is(shown, found) || Math.abs(shown - found) < 1.5 * 10 ** -DECIMALS;
+      const [one, other] = [shown, found].map((value) => (Number.isNaN(value) ? 'empty' : value));
+      return isSame
         ? []
-        : [
-            `${key} is ${Number(shown) || 'empty'} on ${placeOf(sheet, row)}, and ${Number(found) || 'empty'} on ${PUBLISHED.sheet}.`,
-          ];
+        : [`${key} is ${one} on ${placeOf(sheet, row)}, and ${other} on ${PUBLISHED.sheet}.`];
     });
   });
 }
