@@ -2,22 +2,19 @@
 import { Pool } from '#main/jobs/pool';
 import { spawnThreads } from '#main/jobs/threads';
 import { EXAMPLE_PLAN } from '#shared/plans/example';
-import { figure, secondsOf } from './support/figures';
+import { figure, processorSecondsOf, secondsOf } from './support/figures';
 
 const WORKERS = 2;
 
 async function simulate(draws: number): Promise<{ seconds: number; text: string }> {
   const pool = new Pool(spawnThreads(), WORKERS);
-  const before = process.cpuUsage();
+  let seconds = 0;
   try {
-    const seconds = await secondsOf(() =>
-      pool.run({ kind: 'plan', options: { plan: EXAMPLE_PLAN, draws }, data: [] }),
+    const order = { kind: 'plan', options: { plan: EXAMPLE_PLAN, draws }, data: [] };
+    const processor = await processorSecondsOf(
+      async () => (seconds = await secondsOf(() => pool.run(order))),
     );
-    const { user, system } = process.cpuUsage(before);
-    return {
-      seconds,
-      text: `${seconds.toFixed(1)} s (${((user + system) / 1e6).toFixed(1)} s of processor time)`,
-    };
+    return { seconds, text: `${seconds.toFixed(1)} s (${processor.toFixed(1)} s of processor time)` };
   } finally {
     pool.close();
   }
@@ -25,8 +22,8 @@ async function simulate(draws: number): Promise<{ seconds: number; text: string 
 
 const usual = await simulate(20_000);
 figure('The example plan: 20,000 draws, 12 tail analyses', usual.text, {
-  text: 'within 10 s',
-  met: usual.seconds <= 10,
+  text: 'within 2.5 s',
+  met: usual.seconds <= 2.5,
 });
 
 figure('The same with a million draws', (await simulate(1_000_000)).text);

@@ -1,7 +1,9 @@
-"""The t-copula simulation in vectorised NumPy. Reads the model as JSON, and prints the value at risk."""
+"""The t-copula simulation in vectorised NumPy. Reads the model as JSON, and prints the value at risk
+and the processor seconds of the paths alone, without imports or tables."""
 
 import json
 import sys
+import time
 from concurrent.futures import ProcessPoolExecutor
 
 import numpy as np
@@ -34,6 +36,7 @@ def quantiles(margin, probabilities):
 
 def losses(job):
     model, scores, tables, seed = job
+    started = time.thread_time()
     random = np.random.default_rng(seed)
     factor = np.linalg.cholesky(model["correlation"])
     sums = np.zeros((len(tables), CHUNK))
@@ -42,7 +45,7 @@ def losses(job):
         draws *= np.sqrt(model["df"] / random.chisquare(model["df"], CHUNK))
         for row, table in enumerate(tables):
             sums[row] += np.interp(draws[row], scores, table)
-    return -np.array(model["values"]) @ np.expm1(sums)
+    return -np.array(model["values"]) @ np.expm1(sums), time.thread_time() - started
 
 
 if __name__ == "__main__":
@@ -52,5 +55,6 @@ if __name__ == "__main__":
     tables = [quantiles(margin, probabilities) for margin in model["margins"]]
     jobs = [(model, scores, tables, seed) for seed in range(model["paths"] // CHUNK)]
     with ProcessPoolExecutor(2) as pool:
-        outcomes = np.concatenate(list(pool.map(losses, jobs)))
-    print(np.quantile(outcomes, model["confidence"], method="inverted_cdf"))
+        outcomes, seconds = zip(*pool.map(losses, jobs))
+    value_at_risk = np.quantile(np.concatenate(outcomes), model["confidence"], method="inverted_cdf")
+    print(json.dumps({"valueAtRisk": value_at_risk, "seconds": sum(seconds)}))

@@ -1,17 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { plainLookup, plainNormal, plainWalk } from '#testing/plain-copula';
 import { distributionOf } from '../distributions/families';
 import { normal } from '../distributions/normal';
 import { goodnessOfFit } from '../inference/goodness-of-fit';
 import { cholesky } from '../math/cholesky';
-import { randomStream } from '../math/random';
+import { randomStream, streamStates } from '../math/random';
 import { normalCdf } from '../math/special';
 import { factorOf, pairwise, repairCorrelation } from './correlation';
 import { fitCopula, tailDependence } from './fit';
-import { Lookup } from './lookup';
-import { fillNormals } from './normals';
+import { walk } from './kernel';
 import { doubledRanks, jointTailShare, kendallTau } from './ranks';
-import { CopulaSampler, type CopulaModel } from './sampler';
+import { copulaSampler, type CopulaModel } from './sampler';
+import { lookupOf } from './tables';
 
 const CORRELATION = [
   [1, 0.7, -0.3],
@@ -25,8 +26,8 @@ const MARGINS: CopulaModel['margins'] = [
 ];
 
 function oneDay(df: number | null, count: number) {
-  const sampler = new CopulaSampler({ margins: MARGINS, correlation: CORRELATION, df });
-  const [draws] = sampler.walk(randomStream(1, 'test'), count, [1]);
+  const sampler = copulaSampler({ margins: MARGINS, correlation: CORRELATION, df });
+  const [draws] = walk(sampler, streamStates(1, 'test')(0, 0), count, [1]);
   return draws;
 }
 
@@ -112,9 +113,18 @@ describe('fitting', () => {
 });
 
 describe('sampling', () => {
+  it.each([null, 1.5, 5])('gives the plain walk bit for bit, with df %s', (df) => {
+    const sampler = copulaSampler({ margins: MARGINS, correlation: CORRELATION, df });
+    for (const paths of [2048, 1, 1001]) {
+      const found = walk(sampler, streamStates(6, 'walk')(paths, 0), paths, [1, 20]);
+      const plain = [1, 20].map((days) => plainWalk(sampler, randomStream(6, 'walk', paths), paths, days));
+      expect(found).toEqual(plain);
+    }
+  });
+
   it('draws normal values, in the tail too', () => {
-    const draws = new Float64Array(4_000_000);
-    fillNormals(randomStream(4, 'normals'), draws);
+    const random = randomStream(4, 'normals');
+    const draws = new Float64Array(4_000_000).map(() => plainNormal(random));
     expect(goodnessOfFit(draws.slice(0, 100_000), normal.create({ mean: 0, sd: 1 })).ad.p).toBeGreaterThan(
       0.01,
     );
@@ -140,8 +150,8 @@ describe('sampling', () => {
 
   it('looks a function up closely within its table, and exactly beyond', () => {
     const args = Float64Array.of(-9, -4, -0.123, 3.9999, 4, 9);
-    const found = new Float64Array(args.length);
-    new Lookup(Math.exp, 4).addTo(found, args);
+    const lookup = lookupOf(Math.exp, 4);
+    const found = args.map((x) => plainLookup(lookup, x));
     args.forEach((x, at) =>
       expect(Math.abs(found[at] / Math.exp(x) - 1)).toBeLessThan(Math.abs(x) > 4 ? 1e-15 : 2e-6),
     );

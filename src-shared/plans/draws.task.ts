@@ -67,7 +67,8 @@ function riskColumns(
   return independent.map((own, risk) => {
     const scores = mixing ? new Float64Array(draws) : own;
     mixing?.[risk].forEach((weight, other) => {
-      if (weight !== 0) independent[other].forEach((score, draw) => (scores[draw] += weight * score));
+      if (weight === 0) return;
+      for (let draw = 0; draw < draws; draw++) scores[draw] += weight * independent[other][draw];
     });
     return scores.map(risks[risk][period]!.at);
   });
@@ -128,9 +129,7 @@ export const swingsTask: Task<
       );
     const swings = plan.outputs.map((): [number, number][] => []);
     for (const values of simulated(model, draws, risksIn)) {
-      outputsOf(model, values).forEach((column, at) =>
-        swings[at].push(outerQuantiles(column.toSorted(), confidence)),
-      );
+      outputsOf(model, values).forEach((column, at) => swings[at].push(outerQuantiles(column, confidence)));
     }
     return swings;
   },

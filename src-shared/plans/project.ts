@@ -33,8 +33,7 @@ export function* project(model: PlanModel, { draws, risksIn, onFault }: Projecti
     const compute = (formula: Formula | null, cell: string): Float64Array => {
       if (!formula) return missing;
       const values = evaluate(formula, scope);
-      const failed = values.findIndex(Number.isNaN);
-      const fault = failed < 0 ? null : faultOf(formula, scope, failed);
+      const fault = values.includes(NaN) ? faultOf(formula, scope, values.findIndex(Number.isNaN)) : null;
       if (fault) onFault(`${cell}.cells.${period}`, fault);
       return values;
     };

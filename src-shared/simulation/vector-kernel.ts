@@ -2,8 +2,7 @@ import type { StreamStates } from '../math/random';
 import { BLOCK_PATHS, LANES, type Kernel, type Sifted } from './kernel';
 import binary from './kernel.as';
 import { GARCH_ROW, type Sampler } from './sampler';
-
-type Address = WebAssembly.Global<'i32'>;
+import { instantiate, reserve, type Address } from './web-assembly';
 
 interface KernelExports {
   memory: WebAssembly.Memory;
@@ -20,24 +19,22 @@ interface KernelExports {
   sift(low: number, high: number): number;
 }
 
-const PAGE_BYTES = 65_536;
 const NOTHING = new Float32Array(0);
 
 /** One instance serves a process: each new one would make the engine compile its callers again. */
 let instance: KernelExports | undefined;
 let newest: VectorKernel;
 
-function instantiate(): KernelExports {
-  const compiled = new WebAssembly.Module(Uint8Array.from(atob(binary), (byte) => byte.charCodeAt(0)));
+function start(): KernelExports {
   const host = {
     outerQuantile: (upper: number, p: number, address: number) => newest.outerQuantile(upper, p, address),
   };
-  return new WebAssembly.Instance(compiled, { host }).exports as unknown as KernelExports;
+  return instantiate<KernelExports>(binary, host);
 }
 
 class VectorKernel implements Kernel {
   readonly sums: Float32Array;
-  private readonly wasm = (instance ??= instantiate());
+  private readonly wasm = (instance ??= start());
   private readonly state: Uint32Array;
   private readonly outerState: Uint32Array;
   private readonly sifted: Float32Array;
@@ -47,9 +44,7 @@ class VectorKernel implements Kernel {
     private readonly states: StreamStates,
   ) {
     const { memory, STATE, OUTER_STATE, SUMS, SIFTED, SERIES, TABLE } = this.wasm;
-    const lacking = TABLE.value + sampler.table.byteLength - memory.buffer.byteLength;
-    if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
-    const { buffer } = memory;
+    const buffer = reserve(memory, TABLE.value + sampler.table.byteLength);
     new Uint8Array(buffer).fill(0, SERIES.value, TABLE.value);
     new Float32Array(buffer, TABLE.value).set(sampler.table);
     this.state = new Uint32Array(buffer, STATE.value, 4 * LANES);

@@ -11,18 +11,28 @@ const REPLICATES = 999;
 /** √n × dip has all but reached its limit law at this size, so larger samples are judged by it. */
 const LARGEST_REPLICATE = 1000;
 
+let latest: { size: number; seed: number; dips: number[] } | undefined;
+
+/** A plan tests every output and period against the same ones. */
+function uniformDips(size: number, seed: number): number[] {
+  if (latest?.size === size && latest.seed === seed) return latest.dips;
+  const uniform = new Float64Array(size);
+  const random = randomStream(seed, 'dip test');
+  const dips = Array.from({ length: REPLICATES }, () => {
+    // Running sums of exponential gaps are a sorted uniform sample, up to a scale that the dip ignores.
+    for (let at = 0, total = 0; at < size; at++) uniform[at] = total -= Math.log(random.uniform());
+    return dipStatistic(uniform);
+  });
+  latest = { size, seed, dips };
+  return dips;
+}
+
 /** Against the uniform law, whose dip is the largest among unimodal laws. */
 export function dipTest(ascending: Float64Array, seed: number): TestResult {
   const statistic = dipStatistic(ascending);
-  const uniform = new Float64Array(Math.min(ascending.length, LARGEST_REPLICATE));
-  const observed = statistic * Math.sqrt(ascending.length / uniform.length);
-  const random = randomStream(seed, 'dip test');
-  let asLarge = 0;
-  for (let replicate = 0; replicate < REPLICATES; replicate++) {
-    // Running sums of exponential gaps are a sorted uniform sample, up to a scale that the dip ignores.
-    for (let at = 0, total = 0; at < uniform.length; at++) uniform[at] = total -= Math.log(random.uniform());
-    if (dipStatistic(uniform) >= observed) asLarge++;
-  }
+  const size = Math.min(ascending.length, LARGEST_REPLICATE);
+  const observed = statistic * Math.sqrt(ascending.length / size);
+  const asLarge = uniformDips(size, seed).filter((dip) => dip >= observed).length;
   return { statistic, p: (1 + asLarge) / (1 + REPLICATES) };
 }
 

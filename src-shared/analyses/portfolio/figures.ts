@@ -12,7 +12,7 @@ export const stored: StoredForm = {
   }),
   rowKeys: ['currency', 'horizon', 'unit', 'method', 'source'],
   figures: {
-    '{confidence,first,last,observations,exposure,holdings,risk,scenarios,daily}': STRICT,
+    '{confidence,first,last,observations,exposure,holdings,risk,pastVar,scenarios,daily}': STRICT,
     '{margins,dependence,backtest}': FITTED,
     'risk.{model,diversification,currencies}': FITTED,
     ...FIT_FIGURES,

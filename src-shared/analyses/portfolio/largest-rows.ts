@@ -1,3 +1,5 @@
+import { selectInPlace } from '../../math/select';
+
 /** Of the outcomes whose first column exceeds `floor`, all columns, row after row. */
 export function rowsAbove(columns: readonly Float64Array[], floor: number): Float64Array {
   const [keys] = columns;
@@ -5,7 +7,7 @@ export function rowsAbove(columns: readonly Float64Array[], floor: number): Floa
   for (let at = 0; at < keys.length; at++) {
     if (keys[at] > floor) for (const column of columns) rows.push(column[at]);
   }
-  return Float64Array.from(rows);
+  return new Float64Array(rows);
 }
 
 /** Keeps the `wanted` rows with the largest first number, in memory that does not grow with what it is offered. */
@@ -42,8 +44,9 @@ export class LargestRows {
     const keys = new Float64Array(this.count);
     let filled = 0;
     for (const part of parts) for (let at = 0; at < part.length; at += width) keys[filled++] = part[at];
-    const floor = keys.sort()[Math.max(0, keys.length - this.wanted)];
-    this.count = keys.length - keys.indexOf(floor);
+    const floor = selectInPlace(keys, Math.max(0, keys.length - this.wanted));
+    this.count = 0;
+    for (let at = 0; at < keys.length; at++) if (keys[at] >= floor) this.count++;
     if (this.count >= this.wanted) this.floor = floor;
 
     const kept = new Float64Array(this.count * width);

@@ -5,7 +5,7 @@ import { histogramOf, type Figures, type Histogram } from './risk-figures';
 import { changesOver, lossesOf } from './history';
 import type { Horizon } from './horizons';
 import type { ObservedMethod } from './methods';
-import { observedFigures, type Tuning } from './observed';
+import { observedFigures, seriesRisk, type Tuning } from './observed';
 import type { Scenario } from './result';
 import { worstWindows } from './scenarios';
 
@@ -21,6 +21,7 @@ interface Request {
 export interface Observed {
   /** By method. */
   figures: Outcome<Figures>[];
+  pastVar: number | null;
   histogram: Histogram | null;
   worst: Scenario[];
 }
@@ -36,6 +37,7 @@ export const observedTask: Task<Request, Observed> = {
       figures: methods.map((method) =>
         attempt(() => observedFigures(method, method === 'normal' ? daily : losses, draws, tuning)),
       ),
+      pastVar: losses.total.length > 0 ? seriesRisk('historical', losses.total, draws, tuning).var : null,
       histogram: losses.total.length > 0 ? histogramOf(losses.total) : null,
       worst: worstWindows(common[0].days, changes, losses.total),
     };

@@ -1,6 +1,7 @@
 import type { Task } from '../../compute';
-import { CopulaSampler, type CopulaModel } from '../../copulas/sampler';
-import { randomStream } from '../../math/random';
+import { walk } from '../../copulas/kernel';
+import { copulaSampler, type CopulaSampler, type CopulaModel } from '../../copulas/sampler';
+import { streamStates } from '../../math/random';
 import { lossesOf } from './history';
 import { rowsAbove } from './largest-rows';
 
@@ -31,14 +32,14 @@ let latest: { key: string; sampler: CopulaSampler } | undefined;
 /** A worker meets the same model in chunk after chunk, and its tables take longer to build than a chunk to draw. */
 function samplerFor(model: CopulaModel): CopulaSampler {
   const key = JSON.stringify(model);
-  if (latest?.key !== key) latest = { key, sampler: new CopulaSampler(model) };
+  if (latest?.key !== key) latest = { key, sampler: copulaSampler(model) };
   return latest.sampler;
 }
 
 export const copulaPathsTask: Task<PathChunk, ChunkLosses[]> = {
   name: 'portfolio-paths',
   run: ({ model, values, days, seed, stream, chunk, paths, floors, keepAll }) =>
-    Array.from(samplerFor(model).walk(randomStream(seed, stream, chunk), paths, days), (sums, horizon) => {
+    walk(samplerFor(model), streamStates(seed, stream)(chunk, 0), paths, days).map((sums, horizon) => {
       const { total, byCurrency } = lossesOf(values, sums);
       const tables = [[total, ...byCurrency], ...byCurrency.map((own) => [own])];
       return {

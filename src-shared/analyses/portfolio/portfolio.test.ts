@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { dataOf, ecbData, seriesOfChanges } from '#testing/rates';
 import { hasShared, reference } from '#testing/shared-data';
 import { computeHere, type Compute } from '../../compute';
+import { money } from '../../document/format';
 import { parseInput } from '../../fields';
 import { randomStream } from '../../math/random';
 import { sum } from '../../math/statistics';
@@ -44,6 +45,52 @@ const MADE_UP = dataOf(
 const codesOf = ({ warnings }: PortfolioResult) => warnings.map(({ code }) => code);
 const expectNear = (found: number | null, expected: number, share: number) =>
   expect(Math.abs(Number(found) / expected - 1)).toBeLessThan(share);
+
+describe('history that was worse than the headline', () => {
+  // Calm but for one month's slide, which independent days cannot reproduce.
+  const slide = noise('USD', 1500, 0.003).map((y, day) => (day >= 700 && day < 730 ? y + 0.006 : y));
+  const data = dataOf(seriesOfChanges('USD', slide));
+  const given = { days: [20], methods: ['t-copula'] };
+  const worse = ({ warnings }: PortfolioResult) => warnings.filter(({ code }) => code === 'history-worse');
+
+  it('is warned of with both figures, although Historical was not chosen', async () => {
+    const result = await run(data, { USD: 1e6 }, given);
+    const losses = Array.from(
+      { length: 1481 },
+      (_, day) => -1e6 * Math.expm1(-sum(slide.slice(day, day + 20))),
+    );
+    const seen = losses.sort((a, b) => a - b)[Math.ceil(0.99 * 1481) - 1];
+    expect(worse(result).map(({ finding }) => finding)).toEqual([
+      `Over 20 days, the historical VaR of these positions is ${money('EUR', seen)}, against ${money('EUR', result.risk[0].var)} by the t copula method.`,
+    ]);
+  });
+
+  it('follows the method that is shown, and is drawn once', async () => {
+    const both = { ...given, methods: ['historical', 't-copula'] };
+    const result = await run(data, { USD: 1e6 }, both);
+    const drawn = (method: string, shown = result) => {
+      const options = optionsOf({ USD: 1e6 }, { ...both, focus: { method, horizon: 20, unit: 'days' } });
+      return portfolioAnalysis
+        .present(shown, options)[0]
+        .blocks.filter(({ id }) => id?.includes('history-worse'));
+    };
+    expect(drawn('t-copula')).toHaveLength(1);
+    expect(drawn('historical')).toEqual([]);
+    expect(drawn('t-copula', { ...result, pastVar: undefined, warnings: [] })).toEqual(drawn('t-copula'));
+  });
+
+  it('is not warned of where the model is the harsher', async () => {
+    expect(
+      worse(
+        await run(
+          data,
+          { USD: -1e6 },
+          { ...given, days: [], months: [1], daysPerMonth: 31, confidence: 0.999 },
+        ),
+      ),
+    ).toEqual([]);
+  });
+});
 
 it('warns of a redenomination, which it takes for a loss', async () => {
   const broken = dataOf(seriesOfChanges('USD', noise('USD').with(300, Math.log(1000))));

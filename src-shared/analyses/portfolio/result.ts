@@ -62,6 +62,9 @@ export interface RiskRow extends Horizon {
   currencies: CurrencyRisk[];
 }
 
+/** The VaR of the past overlapping losses, which is found whether or not Historical is among the methods. */
+export type PastVar = Horizon & { var: number | null };
+
 /** A histogram of equal bins. */
 export interface LossDistribution extends Horizon {
   source: PortfolioMethod;
@@ -128,6 +131,8 @@ export interface PortfolioResult {
   exposure: Exposure;
   holdings: Holding[];
   risk: RiskRow[];
+  /** Absent from the first release's runs. */
+  pastVar?: PastVar[];
   distributions: LossDistribution[];
   margins: Margin[];
   dependence: Dependence;

@@ -8,7 +8,9 @@ import { bookOf, type Book } from './book';
 import { copulaRisk, fitMargins, type CopulaRequest } from './copula-risk';
 import { dependenceTask } from './dependence.task';
 import { riskRow, type Figures, type Histogram } from './risk-figures';
+import { focusedRow } from './focus';
 import { lossesOf } from './history';
+import { warningsFor } from './history-worse';
 import { drawsOf, horizonsOf } from './horizons';
 import { isCopula, isObserved, METHOD_LABELS, type PortfolioMethod } from './methods';
 import { observedTask } from './observed.task';
@@ -106,7 +108,7 @@ export async function runPortfolio(options: PortfolioOptions, context: Context):
   const foundBy = (method: PortfolioMethod, at: number): Found[number] => (found.get(method) as Found)[at];
 
   const { days } = common[0];
-  return {
+  const result: PortfolioResult = {
     base,
     confidence,
     first: toIso(days[0]),
@@ -117,6 +119,7 @@ export async function runPortfolio(options: PortfolioOptions, context: Context):
     risk: horizons.flatMap((horizon, at) =>
       methods.map((method) => riskRow({ method, ...horizon }, foundBy(method, at).figures, book)),
     ),
+    pastVar: horizons.map((horizon, at) => ({ ...horizon, var: observed[at].pastVar })),
     distributions: horizons.flatMap((horizon, at) =>
       (['historical', ...methods.filter(isCopula)] as const).flatMap((source): LossDistribution[] => {
         const { histogram } = source === 'historical' ? observed[at] : foundBy(source, at);
@@ -144,4 +147,5 @@ export async function runPortfolio(options: PortfolioOptions, context: Context):
       ...fewPaths(options),
     ],
   };
+  return { ...result, warnings: warningsFor(result, focusedRow(result, options.focus)) };
 }

@@ -90,6 +90,22 @@ export const WORDING = {
     advice: 'Consider adopting the most prudent of it and Historical.',
     evidence: `${factorText(v.seen)} against ${factorText(v.modelled)} at ${counted(v.horizon, 'month')}`,
   }),
+  'history-worse/portfolio': (v: {
+    method: string;
+    horizon: string;
+    seen: string;
+    modelled: string;
+    others: string[];
+  }) => ({
+    finding:
+      `Over ${v.horizon}, the historical VaR of these positions is ${v.seen}, against ${v.modelled} by the ${v.method} method.` +
+      (v.others.length > 3
+        ? ` History was also worse at ${v.others.length} other horizons.`
+        : v.others.length > 0
+          ? ` History was also worse over ${listed(v.others)}.`
+          : ''),
+    advice: 'Consider the larger figure, and see the worst windows under Scenarios.',
+  }),
   'non-monotone': (v: { method: string; months: string }) => ({
     finding: `The ${v.method} factor at ${v.months} is milder than at a shorter horizon.`,
     advice: 'A position passes through the shorter horizon too, so consider using that factor.',

@@ -1,4 +1,4 @@
-import type { Operation } from './operations';
+import { difference, product, sum, type Operation } from './operations';
 import type { Formula, Reference } from './parse';
 
 export interface Scope {
@@ -14,7 +14,12 @@ function applyToColumns({ apply }: Operation, first: Float64Array, second: Float
   for (let draw = 0; draw < result.length; draw++) {
     const a = first[draw];
     const b = second[draw];
-    const value = Number.isNaN(a) || Number.isNaN(b) ? NaN : apply(a, b);
+    let value = NaN;
+    // Called by name, the commonest operations are inlined, and no number is boxed.
+    if (apply === difference) value = difference(a, b);
+    else if (apply === sum) value = sum(a, b);
+    else if (apply === product) value = product(a, b);
+    else if (!Number.isNaN(a) && !Number.isNaN(b)) value = apply(a, b);
     // An infinity would vanish again in 1 / (1 / 0).
     result[draw] = Number.isFinite(value) ? value : NaN;
   }

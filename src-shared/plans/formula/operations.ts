@@ -14,9 +14,12 @@ const TWO = [2, 2] as const;
 const MANY = [1, 50] as const;
 
 /** Like a spreadsheet, takes 0.1 + 0.2 as equal to 0.3: a covenant must not trip on rounding. */
-function difference(a: number, b: number): number {
+export function difference(a: number, b: number): number {
   return Math.abs(a - b) <= 1e-14 * Math.max(Math.abs(a), Math.abs(b)) ? 0 : a - b;
 }
+
+export const sum = (a: number, b: number): number => difference(a, -b);
+export const product = (a: number, b: number): number => a * b;
 
 function comparison(holds: (gap: number) => boolean): Operation {
   return { arity: TWO, logical: true, apply: (a, b) => Number(holds(difference(a, b))) };
@@ -43,9 +46,9 @@ export const OPERATORS = new Map<string, Operation & { precedence: number }>([
   ['<=', { precedence: 1, ...comparison((gap) => gap <= 0) }],
   ['>', { precedence: 1, ...comparison((gap) => gap > 0) }],
   ['>=', { precedence: 1, ...comparison((gap) => gap >= 0) }],
-  ['+', { precedence: 2, arity: TWO, apply: (a, b) => difference(a, -b) }],
+  ['+', { precedence: 2, arity: TWO, apply: sum }],
   ['-', { precedence: 2, arity: TWO, apply: difference }],
-  ['*', { precedence: 3, arity: TWO, apply: (a, b) => a * b }],
+  ['*', { precedence: 3, arity: TWO, apply: product }],
   [
     '/',
     {
@@ -60,7 +63,7 @@ export const OPERATORS = new Map<string, Operation & { precedence: number }>([
 
 /** Everything that a formula can call, beside IF, PREV and PERIOD, which are forms of their own. */
 export const FUNCTIONS = new Map<string, Operation>([
-  ['SUM', { arity: MANY, apply: (a, b) => difference(a, -b) }],
+  ['SUM', { arity: MANY, apply: sum }],
   ['MIN', { arity: MANY, apply: (a, b) => Math.min(a, b) }],
   ['MAX', { arity: MANY, apply: (a, b) => Math.max(a, b) }],
   ['ABS', { arity: ONE, apply: (a) => Math.abs(a) }],

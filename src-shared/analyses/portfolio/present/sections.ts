@@ -13,6 +13,7 @@ import { chart, type ChartBlock, type Guide } from '../../../document/chart';
 import { counted, formatValue, money } from '../../../document/format';
 import { warningNotes } from '../../../document/warnings/notes';
 import { focusedRow, focusText } from '../focus';
+import { isBelowHistory, warningsFor } from '../history-worse';
 import { horizonsOf, horizonText, sameHorizon } from '../horizons';
 import { isObserved, isCopula, METHOD_LABELS } from '../methods';
 import type { PortfolioOptions } from '../options';
@@ -27,6 +28,8 @@ const FACTOR_MEANINGS: Record<Exposure['direction'], string> = {
   mixed: 'With long and short positions, the stress factor is 1 − VaR / gross position, and at least 0.',
 };
 
+const BELOW_HISTORY = 'History was worse: the historical VaR is larger.';
+
 function riskCell(row: RiskRow, value: number | null): RichCell {
   // The tests' p-values differ from cell to cell, and would give each its own footnote.
   const reason =
@@ -36,6 +39,11 @@ function riskCell(row: RiskRow, value: number | null): RichCell {
   const notes = [reason, row.note].filter((text) => text != null);
   if (value === null) return { value, tone: 'muted', notes };
   return { value, notes, ...(row.status === 'rejected' && { tone: 'rejected' }) };
+}
+
+function varCell(result: PortfolioResult, row: RiskRow): RichCell {
+  const cell = riskCell(row, row.var);
+  return isBelowHistory(result, row) ? { ...cell, notes: [...(cell.notes ?? []), BELOW_HISTORY] } : cell;
 }
 
 function verdict({ base, confidence, exposure, holdings }: PortfolioResult, row: RiskRow): Block {
@@ -61,15 +69,6 @@ function verdict({ base, confidence, exposure, holdings }: PortfolioResult, row:
     lead: `The value at risk is ${money(base, loss)}`,
     text: `(${basis}).${kept}${compared(0)}`,
   };
-}
-
-/** A VaR that is meant to be exceeded less than once in the window should not have been. */
-function historyWorse({ scenarios, observations, confidence, base }: PortfolioResult, row: RiskRow): Block[] {
-  const worst = scenarios.worst.find((each) => sameHorizon(each, row))?.windows[0];
-  if (!worst || row.var === null || Number(worst.loss) <= row.var || observations * (1 - confidence) >= 1)
-    return [];
-  const text = `These positions would have lost ${money(base, worst.loss)} from ${worst.start} to ${worst.end}, which is more than this VaR.`;
-  return [{ type: 'note', tone: 'warning', lead: 'History was worse.', text }];
 }
 
 function keyFigures({ base }: PortfolioResult, row: RiskRow): Block {
@@ -127,7 +126,7 @@ function distributionChart({ distributions, base }: PortfolioResult, row: RiskRo
 }
 
 function summarySection(result: PortfolioResult, options: PortfolioOptions, row: RiskRow): Section {
-  const { base, risk, confidence, warnings, exposure } = result;
+  const { base, risk, confidence, exposure } = result;
   const made: Block = { type: 'note', tone: 'info', lead: 'Example.', text: 'These positions are made up.' };
   const methods = table('methods', {
     title: `Each method over ${horizonText(row)}, at ${formatValue(confidence, 'confidence')} (${base})`,
@@ -143,7 +142,7 @@ function summarySection(result: PortfolioResult, options: PortfolioOptions, row:
       .filter((other) => sameHorizon(other, row))
       .map((each): Cell[] => [
         { value: METHOD_LABELS[each.method], strong: each === row },
-        riskCell(each, each.var),
+        varCell(result, each),
         ...[each.es, each.factor].map((value) => ({ ...riskCell(each, value), notes: [] })),
         each.standAloneVar,
         each.standAloneFactor,
@@ -158,18 +157,15 @@ function summarySection(result: PortfolioResult, options: PortfolioOptions, row:
       ...(options.example ? [made] : []),
       verdict(result, row),
       keyFigures(result, row),
-      ...historyWorse(result, row),
-      ...warningNotes(warnings),
+      ...warningNotes(warningsFor(result, row)),
       methods,
       ...distributionChart(result, row),
     ],
   };
 }
 
-function horizonsSection(
-  { risk, base, confidence, exposure }: PortfolioResult,
-  options: PortfolioOptions,
-): Section {
+function horizonsSection(result: PortfolioResult, options: PortfolioOptions): Section {
+  const { risk, base, confidence, exposure } = result;
   const horizons = horizonsOf(options);
   const level = formatValue(confidence, 'confidence');
   const byHorizon = (title: string, key: 'var' | 'es' | 'factor'): TableBlock =>
@@ -183,7 +179,9 @@ function horizonsSection(
       ],
       rows: horizons.map((horizon) => [
         horizonText(horizon),
-        ...risk.filter((row) => sameHorizon(row, horizon)).map((row) => riskCell(row, row[key])),
+        ...risk
+          .filter((row) => sameHorizon(row, horizon))
+          .map((row) => (key === 'var' ? varCell(result, row) : riskCell(row, row[key]))),
       ]),
     });
   const plot = chart('var-by-horizon', {
@@ -201,14 +199,14 @@ function horizonsSection(
         .map((row, x) => ({ x, y: row.var, rejected: row.status === 'rejected' })),
     })),
   });
-  const prudence = `The normal method and the copulas take ${options.daysPerMonth} draws for a month, which has about 21 quotes.`;
+  const draws = `The normal method and the copulas take ${options.daysPerMonth} draws for a month, which has about 21 quotes.`;
   return {
     id: 'horizons',
     title: 'All horizons',
     blocks: [
       {
         ...byHorizon(`Value at risk at ${level} (${base})`, 'var'),
-        ...(options.months.length > 0 && { caption: prudence }),
+        ...(options.months.length > 0 && { caption: draws }),
       },
       byHorizon(`Expected shortfall at ${level} (${base})`, 'es'),
       ...(horizons.length > 1 ? [plot] : []),
