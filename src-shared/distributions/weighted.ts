@@ -54,25 +54,41 @@ export interface StandardShape {
   slope(z: number): number;
 }
 
+/**
+ * Writes the log-likelihood, the sum of its slopes, and that of slope × z. Nothing follows the loop: V8 compiles
+ * it while it runs, and would throw that code away on every call at a later line that it had not yet seen.
+ */
+function addUp(
+  sums: Float64Array,
+  { values, weights }: Weighted,
+  shape: StandardShape,
+  location: number,
+  perScale: number,
+): void {
+  sums.fill(0);
+  for (let at = 0; at < values.length; at++) {
+    const z = (values[at] - location) * perScale;
+    const slope = weights[at] * shape.slope(z);
+    sums[0] += weights[at] * shape.logPdf(z);
+    sums[1] += slope;
+    sums[2] += slope * z;
+  }
+}
+
 /** For a log-concave shape, whose likelihood has one maximum. */
 export function fitLocationScale(points: Weighted, shape: StandardShape): LocationScaleFit {
   const { mean, sd } = weightedMoments(points);
-  const { values, weights, count } = mapWeighted(points, (value) => (value - mean) / sd);
+  const standard = mapWeighted(points, (value) => (value - mean) / sd);
+  const { values, count } = standard;
+  const sums = new Float64Array(3);
   const furthest = Math.max(Math.abs(values[0]), Math.abs(values[values.length - 1]));
   const { point, value } = minimiseSmooth(
     ([location, logScale], gradient) => {
       const perScale = Math.exp(-logScale);
-      let [total, pull, stretch] = [0, 0, 0];
-      for (let at = 0; at < values.length; at++) {
-        const z = (values[at] - location) * perScale;
-        const slope = weights[at] * shape.slope(z);
-        total += weights[at] * shape.logPdf(z);
-        pull += slope;
-        stretch += slope * z;
-      }
-      gradient[0] = pull * perScale;
-      gradient[1] = count + stretch;
-      return count * logScale - total;
+      addUp(sums, standard, shape, location, perScale);
+      gradient[0] = sums[1] * perScale;
+      gradient[1] = count + sums[2];
+      return count * logScale - sums[0];
     },
     [0, Math.log(Math.max(0.7, furthest / 10))],
     { tolerance: 1e-8 },
