@@ -62,3 +62,5 @@ mac:
   target: [dmg]
   category: public.app-category.finance
   hardenedRuntime: true
+  # Electron's own limit, from version 44.
+  minimumSystemVersion: '13.0'

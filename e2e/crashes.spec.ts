@@ -1,6 +1,10 @@
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createIdentity } from '#main/signing/keys';
+import { enrol } from '#main/store/team';
+import { dealOf } from '#testing/book';
 import { openWorkspace } from '#main/store/workspace';
 import { expect, test, type App } from '#e2e/app';
 import { execute } from '#e2e/sql';
@@ -9,6 +13,7 @@ import { CLI, ecbFile, run, tailmark, tailmarkJson } from '#testing/program';
 import { ask } from '#e2e/shell';
 import { killWhenStalled, STALL } from '#testing/stall';
 
+const PASSPHRASE = 'seven quiet harbour lanterns';
 const QUICK_STUDY = ['--currency', 'USD', '--method', 'historical'];
 
 /** Every row of every table. Opening the workspace also checks its pages. */
@@ -36,18 +41,70 @@ test.describe('the command line', () => {
   });
   test.afterEach(() => removeFolder(folder));
 
-  test('killed as it stores an import or a run, leaves the workspace as it was', async () => {
-    for (const args of Object.values(commands)) {
-      const before = contentOf(workspace);
-      // The audit entry is written last, in the same transaction as the work.
-      execute(workspace, `CREATE TRIGGER stall AFTER INSERT ON audit_log BEGIN ${STALL} END`);
-      await killWhenStalled(spawn(process.execPath, [CLI, ...args], { stdio: 'ignore' }), workspace);
-      expect(contentOf(workspace)).toBe(before);
-      execute(workspace, 'DROP TRIGGER stall');
-      await tailmark(...args);
-      expect(contentOf(workspace)).not.toBe(before);
-    }
-    expect(await tailmark('verify', '1', '--workspace', workspace)).toContain('matches');
+  async function killThenRepeat(args: string[]) {
+    const before = contentOf(workspace);
+    // The audit entry is written last, in the same transaction as the work.
+    execute(workspace, `CREATE TRIGGER stall AFTER INSERT ON audit_log BEGIN ${STALL} END`);
+    const env = { ...process.env, TAILMARK_PASSPHRASE: PASSPHRASE };
+    await killWhenStalled(spawn(process.execPath, [CLI, ...args], { stdio: 'ignore', env }), workspace);
+    expect(contentOf(workspace), args.join(' ')).toBe(before);
+    execute(workspace, 'DROP TRIGGER stall');
+    await run([process.execPath, CLI, ...args], { env });
+    expect(contentOf(workspace)).not.toBe(before);
+  }
+
+  test('killed as it stores any step of a quarter, leaves the workspace as it was', async () => {
+    const file = (name: string, content: object) => {
+      writeFileSync(join(folder, name), JSON.stringify(content));
+      return join(folder, name);
+    };
+    const policy = file('policy.json', { currencies: ['USD'], method: 'historical', horizons: [1, 3] });
+    const book = file('book.json', { deals: [dealOf({ name: 'Alder' })] });
+    const here = ['--workspace', workspace];
+    await killThenRepeat(commands.import);
+    await killThenRepeat(commands.run);
+    await killThenRepeat(['policy', 'save', policy, '--reason', 'The first', ...here]);
+    await killThenRepeat(['grid', 'build', ...here]);
+    await killThenRepeat(['book', book, '--import', ...here]);
+
+    const [zoe, ake] = ['Zoë Adler', 'Åke Berg'].map((name) => {
+      const { identity, text } = createIdentity(name, PASSPHRASE);
+      const db = openWorkspace(workspace, { create: false });
+      enrol(db, identity);
+      db.close();
+      writeFileSync(join(folder, name), text);
+      return ['--identity', join(folder, name), ...here];
+    });
+    const { checks } = await tailmarkJson('grid', 'show', '2', ...here);
+    const blocking = checks.filter((check: { blocking: boolean }) => check.blocking);
+    const waivers = blocking.flatMap(({ code }: { code: string }) => ['--waive', `${code}=Accepted`]);
+    await killThenRepeat(['grid', 'submit', '2', ...waivers, ...zoe]);
+    await killThenRepeat([
+      'grid',
+      'approve',
+      '2',
+      '--effective',
+      '2026-01-01',
+      '--reference',
+      'RC-1',
+      ...ake,
+    ]);
+    expect(await tailmark('verify', '1', ...here)).toContain('matches');
+    await tailmark('log', 'verify', ...here);
+  });
+
+  test('ends quietly on a closed pipe, and with exit code 1 when its output has no room', async () => {
+    test.skip(process.platform !== 'linux', 'Only Linux has /dev/full.');
+    const shell = (script: string) => run(['bash', '-c', script, 'bash', process.execPath, CLI]);
+    expect(await shell('set -o pipefail; { "$@" rates --format csv | head -1; }')).toMatch(/^date.*\n$/);
+    await expect(shell('"$@" rates --format csv >/dev/full')).rejects.toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/^tailmark: The output is incomplete: the disk is full.\n(?! +at )/),
+    });
+    // As the packaged command does on Windows.
+    const diverted = join(folder, 'output');
+    expect(await shell(`TAILMARK_OUTPUT='${diverted}' "$@" rates --format csv`)).toBe('');
+    expect(readFileSync(diverted, 'utf8')).toMatch(/^date/);
   });
 
   test('on a disk with no more room, says so and leaves the workspace as it was', async () => {

@@ -1,5 +1,5 @@
-import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { appCommand, electronEnvironment } from '#runtime/electron';
 import { expect, test, type App } from '#e2e/app';
 import { run, tailmark, tailmarkJson } from '#testing/program';
@@ -146,4 +146,46 @@ test('imports that start at once take turns', async () => {
   const { datasets } = await tailmarkJson('datasets', ...into.slice(2));
   expect(datasets).toMatchObject([{ name: 'Rates', version: 4 }]);
   removeFolder(folder);
+});
+
+test('keeps workspaces on this computer, and dialogs in the last folder', async ({ app }) => {
+  const lastMessage = await catchMessages(app);
+  const suggestion = async (menu: string) => {
+    const seen = await app.electron.evaluateHandle(({ dialog }) => {
+      const paths: string[] = [];
+      const cancel = async (_: unknown, options?: { defaultPath?: string }) => {
+        paths.push(options?.defaultPath ?? '');
+        return { canceled: true, filePath: '', filePaths: [] };
+      };
+      Object.assign(dialog, { showOpenDialog: cancel, showSaveDialog: cancel });
+      return paths;
+    });
+    await chooseMenu(app, menu);
+    await expect.poll(() => seen.jsonValue()).toHaveLength(1);
+    return (await seen.jsonValue())[0];
+  };
+  mkdirSync(app.path('OneDrive - Bank'));
+  const backup = await app.willSave('OneDrive - Bank/backup.tailmark');
+  await chooseMenu(app, 'back-up');
+  await expect.poll(lastMessage).toContain('The workspace is backed up');
+  expect(await suggestion('open')).toBe(dirname(backup));
+  expect(await suggestion('new')).not.toMatch(/OneDrive|Documents/);
+
+  const synchronised = await app.willSave('OneDrive - Bank/team.tailmark');
+  await chooseMenu(app, 'new');
+  await expect.poll(lastMessage).toContain('team.tailmark is in a folder that OneDrive synchronises');
+  expect(existsSync(synchronised)).toBe(false);
+
+  const untouched = readFileSync(backup);
+  await app.willPick(backup);
+  await chooseMenu(app, 'open');
+  await expect.poll(lastMessage).toContain('backup.tailmark is in a folder that OneDrive synchronises');
+  expect(readFileSync(backup).equals(untouched)).toBe(true);
+
+  await app.electron.evaluate(({ dialog }) => {
+    dialog.showMessageBox = async () => ({ response: 1, checkboxChecked: false });
+  });
+  await switching(app, () => chooseMenu(app, 'new'));
+  await app.restart();
+  expect(await windowTitle(app)).toBe('team.tailmark – Tailmark');
 });

@@ -2,13 +2,13 @@ import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '#shared/errors';
 import { VERSION } from '#shared/version';
 import { withFlagAtFault } from './option-flags';
+import { withStandardOutput } from './standard-output';
 
 const commands = import.meta.glob<{ register(program: Command): void }>('./commands/*.command.ts', {
   eager: true,
 });
 
-/** Answers with the exit code: 2 for bad usage or input, 1 for any other failure. */
-export async function runCommandLine(args: string[]): Promise<number> {
+async function run(args: string[]): Promise<number> {
   const program = new Command('tailmark')
     .description('FX stress factors, reserves and tail risk, offline.')
     .version(VERSION)
@@ -29,4 +29,12 @@ export async function runCommandLine(args: string[]): Promise<number> {
     if (process.env.TAILMARK_DEBUG) console.error(error);
     return 1;
   }
+}
+
+/** Answers with the exit code: 2 for bad usage or input, 1 for any other failure. */
+export function runCommandLine(args: string[]): Promise<number> {
+  const { TAILMARK_OUTPUT: divertTo } = process.env;
+  // A window or a printer that the command starts must not print there too.
+  delete process.env.TAILMARK_OUTPUT;
+  return withStandardOutput(() => run(args), divertTo);
 }

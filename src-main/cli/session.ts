@@ -4,6 +4,7 @@ import type { Progress, Run } from '#shared/analyses/run';
 import { InputError } from '#shared/errors';
 import type { DataSource } from '#shared/rates/series';
 import { TimeLeft } from '#shared/time-left';
+import { unsafePlaceOf, WHY_LOCAL } from '../disk/location';
 import { Pool } from '../jobs/pool';
 import { spawnThreads } from '../jobs/threads';
 import type { Services } from '../services/context';
@@ -53,6 +54,8 @@ export async function withSession<Value>(
   { createWorkspace = 'data' in flags } = {},
 ): Promise<Value> {
   const { workspace } = flags;
+  const place = workspace && unsafePlaceOf(workspace);
+  if (place) console.error(`Warning: ${workspace} is ${place}. ${WHY_LOCAL}`);
   const open = (): Db | null =>
     workspace === undefined ? null : openWorkspace(workspace, { create: createWorkspace });
   // With no folder for it, opening fails at once and not after a long run.

@@ -9,6 +9,8 @@ import { logFault } from './log';
 import type { Preferences } from './preferences';
 import { printPdf } from './print';
 import { createWindow, rememberPlace } from './window';
+import { confirmPlace } from './workspace-place';
+import { dialogsOf } from './dialogs';
 import { foldLog, watchPlace } from '../store/identity';
 
 /** Roughly how long the loaded page takes to draw its first screen. Starting processes would slow that down. */
@@ -84,13 +86,18 @@ export class Desk {
     if (!isCopy && previous?.isDisplaced() && (await this.offerSaveAs('Leave without saving'))) return;
     if (previous && !previous.isDisplaced() && existsSync(path) && realpathSync(path) === previous.db.name)
       return this.show();
+    await confirmPlace(previous?.window, this.preferences, path);
     if (previous?.isAtWork() && !(await mayDiscard(previous.window, 'Open the other workspace'))) return;
     const db = openWorkspace(path, { create });
     if (previous) rememberPlace(previous.window, this.preferences);
     this.preferences.addRecent(db.name);
     this.onOpened();
     const window = createWindow(`${basename(db.name)} – Tailmark`, this.preferences);
-    const isAtWork = serveRequests(window, { db, pool: this.pool, printPdf });
+    const isAtWork = serveRequests(
+      window,
+      { db, pool: this.pool, printPdf },
+      dialogsOf(window, this.preferences),
+    );
     const opened = { db, window, isAtWork, isDisplaced: watchPlace(db) };
     const stopWatching = watch(opened, () => this.offerSaveAs('Later'));
     let released = false;

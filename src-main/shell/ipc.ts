@@ -3,12 +3,11 @@ import { app, type BrowserWindow } from 'electron';
 import type { MainEvent } from '#shared/api';
 import { Cancelled, InputError, Unavailable } from '#shared/errors';
 import { replyTo } from '../jobs/reply';
-import type { Services } from '../services/context';
+import type { Dialogs, Services } from '../services/context';
 import { HeldFiles } from '../services/held-files';
 import { answerRequest } from '../services/requests';
 import { explained } from '../store/failures';
 import { CHANNELS } from './channels';
-import { dialogsOf } from './dialogs';
 import { systemLocale } from './locale';
 import { logFault } from './log';
 
@@ -20,7 +19,7 @@ export function sendEvent(window: BrowserWindow, event: MainEvent): void {
 }
 
 /** Answers this window's own page, and no other. Its work stops when the page goes. Returns what tells whether that would lose any. */
-export function serveRequests(window: BrowserWindow, services: Services): () => boolean {
+export function serveRequests(window: BrowserWindow, services: Services, dialogs: Dialogs): () => boolean {
   const { webContents } = window;
   const running = new Map<unknown, AbortController>();
   const unfinished = new Set<AbortController>();
@@ -38,7 +37,7 @@ export function serveRequests(window: BrowserWindow, services: Services): () => 
           ...services,
           files,
           identityFolder: join(app.getPath('userData'), 'identities'),
-          dialogs: dialogsOf(window),
+          dialogs,
           signal: controller.signal,
           locale: systemLocale(),
           onProgress: (progress) => {

@@ -10,10 +10,7 @@ import { declareAppProtocol, serveAppProtocol } from './protocol';
 /** The packaged program is its own command line, since its fuses forbid running it as Node. */
 async function runCommand(args: string[]): Promise<void> {
   const { runCommandLine } = await import('../cli/program');
-  // A closed pipe, as in `tailmark rates FILE | head`, is no failure.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => app.exit(error.code === 'EPIPE' ? 0 : 1));
-  const code = await runCommandLine(args);
-  process.stdout.write('', (error) => error || app.exit(code));
+  app.exit(await runCommandLine(args));
 }
 
 async function printJob(folder: string): Promise<void> {

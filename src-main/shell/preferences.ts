@@ -1,5 +1,6 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { z } from 'zod';
+import { renamePatientlySync } from '../disk/rename';
 
 const MOST_RECENT = 10;
 
@@ -7,6 +8,10 @@ const schema = z.object({
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
   /** Workspaces, the latest first. */
   recent: z.array(z.string()).catch([]),
+  /** Where a file was last chosen or saved. */
+  folder: z.string().optional().catch(undefined),
+  /** Workspaces that the user keeps on a network or in a synchronised folder, having been warned. */
+  keptThere: z.array(z.string()).catch([]),
   window: z
     .object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), maximised: z.boolean() })
     .optional()
@@ -31,7 +36,7 @@ export class Preferences {
     this.values = { ...this.values, ...change };
     try {
       writeFileSync(`${this.path}.tmp`, JSON.stringify(this.values, null, 2), { mode: 0o600 });
-      renameSync(`${this.path}.tmp`, this.path);
+      renamePatientlySync(`${this.path}.tmp`, this.path);
     } catch {
       // They still hold until the application ends.
     }

@@ -5,7 +5,7 @@ import { openFirst } from './workspace-actions';
 
 // This dialog comes before there is a window, and so before Playwright can stand in for it.
 const electron = vi.hoisted(() => ({
-  app: { quit: vi.fn() },
+  app: { quit: vi.fn(), getPath: vi.fn() },
   dialog: { showMessageBox: vi.fn(), showOpenDialog: vi.fn() },
 }));
 vi.mock('electron', () => electron);

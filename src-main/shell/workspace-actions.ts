@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type MessageBoxOptions } from 'electron';
 import { Cancelled, InputError, messageOf } from '#shared/errors';
 import { backUpWorkspace, checkNameIsFree, restoreWorkspace, saveWorkspaceAs } from '../services/backups';
@@ -8,7 +8,8 @@ import type { Desk } from './desk';
 import { logFault } from './log';
 import { isLockedFile } from '../signing/age';
 import { askLock, LOCKED_FILES, withPassphrase } from '../services/locked-files';
-import { dialogsOf } from './dialogs';
+import { dialogsOf, pickToOpen, pickToSave } from './dialogs';
+import { confirmPlace, localFolder } from './workspace-place';
 
 export const NOT_OPENED = 'The workspace could not be opened';
 
@@ -27,28 +28,34 @@ export async function ask(desk: Desk, options: MessageBoxOptions): Promise<numbe
 
 async function pickExisting(desk: Desk, title: string): Promise<string | undefined> {
   const all = { name: 'All files', extensions: ['*'] };
-  const picked = await dialog.showOpenDialog(parentOf(desk), {
+  const [path] = await pickToOpen(parentOf(desk), desk.preferences, {
     title,
     filters: [{ ...filters[0], extensions: ['tailmark', 'age'] }, all],
     properties: ['openFile'],
   });
-  return picked.canceled ? undefined : picked.filePaths[0];
+  return path;
 }
 
-async function pickNew(desk: Desk, title: string, defaultPath: string): Promise<string | undefined> {
-  const { canceled, filePath } = await dialog.showSaveDialog(parentOf(desk), { title, defaultPath, filters });
-  if (canceled) return undefined;
-  if (ENDING.test(filePath)) return filePath;
+async function pickNew(desk: Desk, title: string, name: string): Promise<string | null> {
+  const path = await pickToSave(parentOf(desk), desk.preferences, name, { title, filters });
+  if (!path || ENDING.test(path)) return path;
   // The dialog has not asked about replacing this name.
-  checkNameIsFree(`${filePath}.tailmark`);
-  return `${filePath}.tailmark`;
+  checkNameIsFree(`${path}.tailmark`);
+  return `${path}.tailmark`;
+}
+
+/** For a workspace to work in, which unlike a backup belongs on this computer. */
+async function pickHome(desk: Desk, title: string, name: string): Promise<string | null> {
+  const path = await pickNew(desk, title, join(localFolder(), `${name}.tailmark`));
+  if (!path) return null;
+  checkNameIsFree(path);
+  await confirmPlace(parentOf(desk), desk.preferences, path);
+  return path;
 }
 
 export async function newWorkspace(desk: Desk): Promise<void> {
-  const path = await pickNew(desk, 'New workspace', join(app.getPath('documents'), 'Untitled.tailmark'));
-  if (!path) return;
-  checkNameIsFree(path);
-  await desk.open(path, { create: true });
+  const path = await pickHome(desk, 'New workspace', 'Untitled');
+  if (path) await desk.open(path, { create: true });
 }
 
 export async function chooseWorkspace(desk: Desk): Promise<void> {
@@ -59,7 +66,7 @@ export async function chooseWorkspace(desk: Desk): Promise<void> {
 export async function backUpLocked(desk: Desk): Promise<void> {
   if (!desk.current) return;
   const { db, window } = desk.current;
-  const dialogs = dialogsOf(window);
+  const dialogs = dialogsOf(window, desk.preferences);
   const passphrase = await askLock(dialogs, 'backup');
   const path = await dialogs.pickSavePath(`${basename(backupName(db.name, 'backup'))}.age`, LOCKED_FILES);
   if (!path) return;
@@ -70,8 +77,7 @@ export async function backUpLocked(desk: Desk): Promise<void> {
 export async function backUp(desk: Desk): Promise<void> {
   if (!desk.current) return;
   const { db } = desk.current;
-  const suggested = join(app.getPath('documents'), basename(backupName(db.name, 'backup')));
-  const path = await pickNew(desk, 'Back up workspace', suggested);
+  const path = await pickNew(desk, 'Back up workspace', basename(backupName(db.name, 'backup')));
   if (!path) return;
   await backUpWorkspace(db, path);
   await ask(desk, { type: 'info', message: 'The workspace is backed up', detail: path });
@@ -90,11 +96,8 @@ export async function offerSaveAs(desk: Desk, otherwise: string): Promise<boolea
     });
     if (chosen !== 0) return false;
     await reporting(desk, 'The workspace was not saved', async () => {
-      const path = await pickNew(
-        desk,
-        'Save the workspace as',
-        `${db.name.replace(ENDING, '')} saved.tailmark`,
-      );
+      const name = `${basename(db.name).replace(ENDING, '')} saved`;
+      const path = await pickHome(desk, 'Save the workspace as', name);
       if (!path) return;
       await saveWorkspaceAs(db, path);
       await desk.open(path, { create: false, isCopy: true });
@@ -110,13 +113,13 @@ async function restoreFrom(desk: Desk, backup: string): Promise<void> {
     throw new InputError(
       `${backup} is locked. Make a new workspace first, and restore it from the File menu there.`,
     );
-  // A locked file may lie on a shared disk, where its clear copy must not go.
-  const folder = isLocked ? app.getPath('documents') : dirname(backup);
-  const suggested = join(folder, `${basename(backup).split('.')[0]} restored.tailmark`);
-  const path = await pickNew(desk, 'Save the restored workspace as', suggested);
+  const name = `${basename(backup).split('.')[0]} restored`;
+  const path = await pickHome(desk, 'Save the restored workspace as', name);
   if (!path) return;
   const restoring = (passphrase?: string): Promise<void> => restoreWorkspace(backup, path, passphrase);
-  await (isLocked && window ? withPassphrase(dialogsOf(window), basename(backup), restoring) : restoring());
+  await (isLocked && window
+    ? withPassphrase(dialogsOf(window, desk.preferences), basename(backup), restoring)
+    : restoring());
   await desk.open(path, { create: false });
 }
 

@@ -1,6 +1,7 @@
-import { accessSync, closeSync, constants, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '#shared/errors';
+import { hasRight } from '../disk/access';
 import { openDatabase } from './binding';
 import { isLocked } from '../signing/age';
 
@@ -25,27 +26,18 @@ function checkIdentity(name: string, application: number, format: number, newest
   throw refusal(name, `was saved by a newer Tailmark: ${formats}. Update Tailmark to open it.`);
 }
 
-function isAllowed(path: string, access: number): boolean {
-  try {
-    accessSync(path, access);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** Whether a process has the workspace open, or was killed with it open. */
 export function hasLog(path: string): boolean {
   return existsSync(`${path}-wal`);
 }
 
 export function checkAccess(path: string): void {
-  if (!isAllowed(path, constants.R_OK)) throw refusal(path, 'cannot be opened: you may not read it.');
+  if (!hasRight(path, 'read')) throw refusal(path, 'cannot be opened: you may not read it.');
   // The mode is asked too, so that an administrator's process also respects a file marked read-only.
-  if ((statSync(path).mode & 0o222) === 0 || !isAllowed(path, constants.W_OK)) {
+  if ((statSync(path).mode & 0o222) === 0 || !hasRight(path, 'write')) {
     throw refusal(path, 'is read-only. Make it writable, or work on a writable copy.');
   }
-  if (!isAllowed(dirname(path), constants.W_OK)) {
+  if (!hasRight(dirname(path), 'add files')) {
     throw refusal(path, 'is in a read-only folder. Copy it to a folder that you may write to.');
   }
 }

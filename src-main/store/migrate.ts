@@ -1,5 +1,6 @@
-import { renameSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { messageOf } from '#shared/errors';
+import { renamePatientlySync } from '../disk/rename';
 import { backupName, copyWorkspace } from './copy';
 import { APPLICATION_ID } from './inspect';
 import type { Database as Db } from 'better-sqlite3';
@@ -19,11 +20,11 @@ function backUp(db: Db, format: number): void {
   const draft = `${backup}.${process.pid}.tmp`;
   try {
     copyWorkspace(db, draft);
-    renameSync(draft, backup);
+    renamePatientlySync(draft, backup);
   } catch (error) {
     rmSync(draft, { force: true });
     const problem = `${db.name} needs updating, but could not be backed up first, so it has not been changed`;
-    throw new Error(`${problem}: ${messageOf(error)}`, { cause: error });
+    throw new Error(`${problem}: ${messageOf(error).replaceAll(draft, backup)}`, { cause: error });
   }
 }
 

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
 import { InputError } from '#shared/errors';
+import { writeFailure } from '../disk/failures';
 import { openDatabase, PATIENCE_MS } from './binding';
 import { explained } from './failures';
 import { checkAccess, checkSound } from './inspect';
@@ -17,24 +18,12 @@ export interface OpenOptions {
   migrations?: readonly Migration[];
 }
 
-const NOT_CREATED: Record<string, string> = {
-  ENOENT: 'its folder does not exist',
-  ENOTDIR: 'its folder does not exist',
-  ENAMETOOLONG: 'its name is too long',
-  EACCES: 'you may not write there',
-  EPERM: 'you may not write there',
-  EROFS: 'the disk is read-only',
-  ENOSPC: 'the disk is full',
-};
-
 function createFile(path: string): void {
   try {
     createPrivateFile(path);
   } catch (error) {
-    const code = (error as NodeJS.ErrnoException).code ?? '';
-    if (code === 'EEXIST' && existsSync(path)) return;
-    if (!(code in NOT_CREATED)) throw error;
-    throw new InputError(`The workspace ${path} cannot be created: ${NOT_CREATED[code]}.`);
+    if ((error as NodeJS.ErrnoException).code === 'EEXIST' && existsSync(path)) return;
+    throw writeFailure(error, (cause) => `The workspace ${path} cannot be created: ${cause}.`);
   }
 }
 
@@ -55,6 +44,8 @@ function connect(path: string, migrations: readonly Migration[]): Db {
     db.pragma('foreign_keys = ON');
     // What was reported as saved outlives a power cut.
     db.pragma('synchronous = FULL');
+    // On macOS a plain fsync leaves the data in the drive's cache. This covers checkpoints too.
+    db.pragma('fullfsync = ON');
     // A workspace may come from someone else.
     db.pragma('trusted_schema = OFF');
     // Before there is a log, so that a new file's own header says whose it is.

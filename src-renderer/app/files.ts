@@ -1,4 +1,6 @@
 import type { FileFilter, PickedFile } from '#shared/api/files';
+import { delimited } from '#shared/document/table-text';
+import { system } from './conventions';
 import { call, type CallControl } from './bridge';
 import { toast } from './toasts.svelte';
 
@@ -39,10 +41,15 @@ export async function saveFile(
   announceSaved(await call('files.save', { name, filter, content }));
 }
 
+/** Cells as a spreadsheet on this system takes them from the clipboard. */
+export function clipboardText(rows: readonly (readonly unknown[])[]): string {
+  return delimited(rows, '\t', system.decimal);
+}
+
 /** Through the copy event, which needs no clipboard permission. */
-export function copyText(text: string): void {
+export function copyCells(rows: readonly (readonly unknown[])[]): void {
   const fill = (event: ClipboardEvent): void => {
-    event.clipboardData?.setData('text/plain', text);
+    event.clipboardData?.setData('text/plain', clipboardText(rows));
     event.preventDefault();
   };
   document.addEventListener('copy', fill);

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { richCell, type RichCell, type TableBlock } from '#shared/document/blocks';
   import { counted } from '#shared/document/format';
-  import { cellText, delimited, footnotesOf, isNumeric, tableValues } from '#shared/document/table-text';
-  import { copyText } from '../app/files';
+  import { cellText, footnotesOf, isNumeric, tableValues } from '#shared/document/table-text';
+  import { copyCells } from '../app/files';
   import Button from '../components/Button.svelte';
   import Popover from '../components/Popover.svelte';
   import { moveByArrow } from './arrow-keys';
@@ -91,7 +91,7 @@
     <Button
       kind="quiet"
       title="Copy the table, to paste into Excel"
-      onclick={() => copyText(delimited(tableValues(block), '\t'))}
+      onclick={() => copyCells(tableValues(block))}
     >
       Copy
     </Button>

@@ -31,8 +31,9 @@ function asSpreadsheetText(text: string): string {
 }
 
 /** CSV, or with a tab as separator what Excel expects on the clipboard. Numbers keep all their digits. */
-export function delimited(rows: readonly (readonly unknown[])[], separator = ','): string {
+export function delimited(rows: readonly (readonly unknown[])[], separator = ',', decimal = '.'): string {
   const field = (value: unknown): string => {
+    if (typeof value === 'number') return String(value).replace('.', decimal);
     if (typeof value !== 'string') return String(value ?? '');
     const text = asSpreadsheetText(value);
     return text.includes(separator) || /["\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

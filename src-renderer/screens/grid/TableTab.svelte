@@ -1,10 +1,9 @@
 <script lang="ts">
   import { capitalised } from '#shared/document/format';
-  import { delimited } from '#shared/document/table-text';
   import { cellFinder, type Grid } from '#shared/grid/grid';
   import { SIGNED } from '#shared/grid/present/change';
   import { SIDES } from '#shared/rates/series';
-  import { copyText } from '../../app/files';
+  import { copyCells } from '../../app/files';
   import { grids } from '../../app/grids.svelte';
   import { toast } from '../../app/toasts.svelte';
   import Button from '../../components/Button.svelte';
@@ -65,9 +64,7 @@
 
   function copy(): void {
     const lines = rows.map((cells, at) => [grid.currencies[at], ...cells.map(({ value }) => value)]);
-    copyText(
-      delimited([[title], ['Currency', ...grid.horizons.map((months) => `${months}M`)], ...lines], '\t'),
-    );
+    copyCells([[title], ['Currency', ...grid.horizons.map((months) => `${months}M`)], ...lines]);
     toast('Copied the table.');
   }
 </script>

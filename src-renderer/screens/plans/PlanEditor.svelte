@@ -1,6 +1,7 @@
 <script lang="ts">
   import { counted } from '#shared/document/format';
-  import { delimited } from '#shared/document/table-text';
+  import { system } from '../../app/conventions';
+  import { clipboardText } from '../../app/files';
   import { DECIMAL_MARK_LABELS, DECIMAL_MARKS, type DecimalMark } from '#shared/import/formats';
   import { askText, askWhich } from '../../app/questions.svelte';
   import Button from '../../components/Button.svelte';
@@ -114,11 +115,15 @@
     event.preventDefault();
     const cells = sheet.selectedCells;
     const values = cells.map((row) =>
-      row.map(({ value, shown, look }) => (Number.isFinite(value) ? value : look === 'prompt' ? '' : shown)),
+      row.map(({ value, shown, look }) => {
+        if (Number.isFinite(value)) return value;
+        if (/^-?[\d.]+%?$/.test(shown)) return shown.replace('.', system.decimal);
+        return look === 'prompt' ? '' : shown;
+      }),
     );
     event.clipboardData?.setData(
       'text/plain',
-      delimited(values, '\t').replace(/(?<=^|\t)'(?=-[\d.]+%?(\t|$))/gm, ''),
+      clipboardText(values).replace(/(?<=^|\t)'(?=-[\d.,]+%?(\t|$))/gm, ''),
     );
     event.clipboardData?.setData(OWN_CELLS, JSON.stringify(cells.map((row) => row.map(({ text }) => text))));
     if (event.type === 'cut') sheet.clear();
@@ -145,7 +150,7 @@
     event.preventDefault();
     if (own) return sheet.paste(JSON.parse(own) as string[][]);
     const cells = pastedCells(text);
-    const mark = decimalMarkOf(cells);
+    const mark = decimalMarkOf(cells, system.decimal === ',' ? 'comma' : 'point');
     if (!mark) doubtful = cells;
     else if (cells.length > 0) void pasteWith(cells, mark);
   }
@@ -179,7 +184,7 @@
 {#if doubtful}
   {@const cells = doubtful}
   <Dialog title="Which is the decimal mark?" onclose={() => (doubtful = null)}>
-    <p>The pasted numbers do not show whether 1,234 and 1.234 are thousands or decimals.</p>
+    <p>Some of the pasted numbers have a decimal point, and some a decimal comma.</p>
     {#snippet actions()}
       {#each DECIMAL_MARKS as mark (mark)}<Button onclick={() => pasteWith(cells, mark)}>
           {DECIMAL_MARK_LABELS[mark]}

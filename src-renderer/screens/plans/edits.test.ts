@@ -24,7 +24,7 @@ function pasted(path: string, text: string, hasOpening?: boolean): Plan {
       plan,
       rowsOf,
       { row, column },
-      fromSpreadsheet(cells, decimalMarkOf(cells)!, column, rows[row], hasOpening),
+      fromSpreadsheet(cells, decimalMarkOf(cells, 'point')!, column, rows[row], hasOpening),
     );
   });
 }
@@ -60,10 +60,13 @@ describe('pasting', () => {
     [['1.234', '0,5'], 'comma'],
     [['1,234', '1,234,567'], 'point'],
     [['0.125', '=MAX(1,5)'], 'point'],
-    [['1,234', '12'], null],
-    [['1.234'], null],
-  ])('reads %j with the mark %s', (cells, mark) => {
-    expect(decimalMarkOf([cells])).toBe(mark);
+    [['1,5', '2.5'], null],
+  ])('reads %j with the mark %s on any system', (cells, mark) => {
+    expect([decimalMarkOf([cells], 'point'), decimalMarkOf([cells], 'comma')]).toEqual([mark, mark]);
+  });
+
+  it.each(['point', 'comma'] as const)('leaves 1,234 to a system whose mark is the %s', (mark) => {
+    expect(decimalMarkOf([['1,234', '12']], mark)).toBe(mark);
   });
 
   it.each([

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import type { Plan } from '#shared/plans/plan';
 import { InputError } from '#shared/errors';
-import type { DecimalMark } from '#shared/import/formats';
+import { DECIMAL_MARKS, type DecimalMark } from '#shared/import/formats';
 import { PLAN_LIMITS } from '#shared/plans/limits';
 import { insertPeriod, setCell } from './edits';
 import { FIRST_PERIOD, type GridRow } from './grid-rows';
@@ -18,16 +18,14 @@ export function pastedCells(text: string): string[][] {
   return data.map((row) => row.map((cell) => cell.trim()));
 }
 
-/** The mark that the cells use. Null if nothing settles a number such as 1,234. */
-export function decimalMarkOf(cells: string[][]): DecimalMark | null {
+/** The mark that the cells use: the `usual` one if nothing settles a number such as 1,234, and null if they use both. */
+export function decimalMarkOf(cells: string[][], usual: DecimalMark): DecimalMark | null {
   const numbers = cells.flat().flatMap((cell) => FORMATTED.exec(cell)?.[4] ?? []);
   const telling = numbers.filter(
     (digits) => /[.,]/.test(digits) && Object.values(NOTATIONS).some((form) => form.test(digits)),
   );
   const fits = (mark: DecimalMark): boolean => telling.every((digits) => NOTATIONS[mark].test(digits));
-  if (telling.length === 0) return 'point';
-  if (fits('point') === fits('comma')) return null;
-  return fits('point') ? 'point' : 'comma';
+  return [usual, ...DECIMAL_MARKS].find(fits) ?? null;
 }
 
 /** Writes a formatted number as a formula reads it, and leaves any other text alone. */
