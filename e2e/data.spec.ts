@@ -172,3 +172,50 @@ test('excludes a spike, rescales a break, splices, exports, renames and deletes'
   await app.button('Delete').click();
   await expect(app.page.getByText('Federal Reserve sample, version 1')).toBeVisible();
 });
+
+test('asks about likely misreads, confirms a real move, and offers the splice for a pair the other way round', async ({
+  app,
+}) => {
+  const rates = lines(
+    30,
+    90,
+    (day) => (day === 60 ? 1.49 : 1.085),
+    () => 0.5875,
+    () => 1.265,
+  );
+  await previewImport(app, writeIn(app.folder, 'desk.csv', `Date,EUR/USD,JPY/CHF,USD/GBP\n${rates}\n`));
+  await expect(app.page.getByText('JPY/CHF looks 100 times too high')).toBeVisible();
+  await expect(app.button('Import')).toBeDisabled();
+  await app.screenshot('data-misreads');
+  await app.expectAccessible();
+  await app.button('Read it as 100 JPY/CHF').click();
+  await expect(app.page.getByText(/1 JPY = 0\.005\d+ CHF/)).toBeVisible();
+  await app.button('It is right: USD/GBP').click();
+  await app.dialog.getByLabel('Reason').fill('A test rate');
+  await app.button('Confirm').click();
+  await confirmImport(app);
+
+  await expect(app.page.getByRole('radio', { name: 'EUR/USD 1 to check' })).toBeChecked();
+  await app.button('It is real…').click();
+  await app.field('Reason').fill('Seen on two screens');
+  await app.screenshot('data-confirm');
+  await app.button('Confirm').click();
+  await expect(app.page.getByText('to check')).toHaveCount(0);
+  await app.tab('Adjustments (2)').click();
+  await app.screenshot('data-confirmed');
+  await app.button('Withdraw…').first().click();
+  await app.dialog.getByLabel('Reason').fill('A slip');
+  await app.button('Withdraw').click();
+  await app.page.getByRole('radio', { name: 'USD/GBP 1 to check' }).check();
+  await expect(app.page.getByRole('img', { name: /USD\/GBP/ })).toBeVisible();
+  await app.screenshot('data-open-misread');
+  await app.button('Read it as GBP/USD…').click();
+  await app.button('Correct').click();
+  await expect(app.page.getByRole('radio', { name: 'GBP/USD', exact: true })).toBeVisible();
+
+  await previewImport(app, writeIn(app.folder, 'older.csv', `Date,USD/EUR\n${lines(0, 30, () => 0.917)}\n`));
+  await app.field('Store in').selectOption({ label: 'desk' });
+  await app.button('Store apart and splice…').click();
+  await expect(app.dialog).toContainText('Splice EUR/USD onto older rates');
+  await expect(app.dialog).toContainText('This takes 30 quotes from 1 January 2024');
+});

@@ -6,3 +6,6 @@ export function checkSize(name: string, size: number, limit: number = MAX_FILE_B
   if (size <= limit) return;
   throw new InputError(`${name} has ${Math.ceil(size / 1e6)} MB, and the limit is ${limit / 1e6} MB.`);
 }
+
+/** The most values of a sample, and so the most rows of a plain table. */
+export const MAX_SAMPLE = 2_000_000;

@@ -1,10 +1,14 @@
 import { listed } from '#shared/document/format';
 import type { Question } from '#shared/import/formats';
+import type { SpliceOffer } from '#shared/import/preview';
+import { invertedPair } from '#shared/rates/pair';
+import { correctingPairs, type ReadColumn } from '#shared/import/reading';
+import { pairName, type Misread } from '#shared/rates/series';
 
 const MOST_OFFERED = 6;
 
 /** As it is typed in a shell, where a dollar sign inside double quotes would be expanded. */
-export function typed(flag: string, value: string): string {
+function typed(flag: string, value: string): string {
   return /["`]|\$[\w{($]/.test(value) ? `${flag} '${value}'` : `${flag} "${value}"`;
 }
 
@@ -36,4 +40,27 @@ export function adviceOn(question: Question, prefix?: string): string {
   return prefix
     ? `Import this file into a workspace, where that can be settled, then use ${prefix}dataset.`
     : ADVICE[question.option](question);
+}
+
+/** The flags that settle a likely misread, either way. */
+export function misreadAdvice(
+  misread: Misread,
+  columns: readonly ReadColumn[],
+  { pair, prefix }: { pair?: string; prefix?: string },
+): string {
+  if (prefix) return `Check ${prefix}pair, or import the file into a workspace, where this can be settled.`;
+  const answers = correctingPairs(misread, columns);
+  const flags = answers.map((each) =>
+    pair ? typed('--pair', each.pair) : typed('--map', `${each.label}=${each.pair}`),
+  );
+  const correct =
+    flags.length > 0
+      ? `Correct it with ${[...new Set(flags)].join(' ')}`
+      : 'Check its decimal mark, and say what it holds with --map';
+  return `${correct}, or if it is right give ${typed('--confirm', `${pairName(misread)}=REASON`)}. Until then it blocks a grid.`;
+}
+
+export function spliceAdvice({ isOlder, ...pair }: SpliceOffer, dataset: string): string {
+  const [own, theirs] = [pairName(pair), pairName(invertedPair(pair))];
+  return `Warning: "${dataset}" has ${theirs}, and ${own} is not joined to it. For one history, import the file with --new, and in the window splice ${isOlder ? theirs : own} onto the older rates.`;
 }

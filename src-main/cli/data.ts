@@ -4,14 +4,21 @@ import type { DatasetSummary } from '#shared/api/datasets';
 import { listed } from '#shared/document/format';
 import { InputError } from '#shared/errors';
 import { invertedPair, samePair } from '#shared/rates/pair';
-import { pairName, type RateSeries } from '#shared/rates/series';
+import { pairName, type Adjustment, type RateSeries } from '#shared/rates/series';
+import { withConfirmations } from '#shared/rates/settling';
 import { extendSeries } from '#shared/rates/versions';
 import { SAMPLE_NAME, sampleSeries } from '../import/sample';
 import { listDatasets } from '../store/datasets';
 import { loadSnapshot, snapshotHash } from '../store/snapshots';
 import type { Db } from '../store/workspace';
 import { repeated } from './flags';
-import { addReadingFlags, readRatesFile, warnOfIdleFlags, type ReadingFlags } from './reading';
+import {
+  addReadingFlags,
+  readingOptionsOf,
+  readRatesFile,
+  warnOfIdleFlags,
+  type ReadingFlags,
+} from './reading';
 import type { LoadedData, Session } from './session';
 
 export interface DataFlags extends ReadingFlags {
@@ -28,13 +35,14 @@ export function addDataFlags(command: Command): Command {
   );
 }
 
-function unstored(name: string, series: RateSeries[]): LoadedData {
-  const snapshot = { series, adjustments: [] };
+function unstored(name: string, series: RateSeries[], adjustments: Adjustment[] = []): LoadedData {
+  const snapshot = { series, adjustments };
   return { source: { hash: snapshotHash(snapshot), name, version: 1 }, snapshot };
 }
 
 async function readFiles({ pool }: Session, paths: string[], flags: ReadingFlags): Promise<LoadedData> {
   let series: RateSeries[] = [];
+  const misreads: Adjustment[] = [];
   for (const [at, path] of paths.entries()) {
     const reading = await readRatesFile(pool, path, flags, paths.length > 1);
     const merged = extendSeries(series, reading.series);
@@ -46,6 +54,7 @@ async function readFiles({ pool }: Session, paths: string[], flags: ReadingFlags
       );
     }
     series = merged.series;
+    misreads.push(...reading.found);
   }
   for (const pair of series) {
     if (pair.base > pair.currency || !series.some((other) => samePair(other, invertedPair(pair)))) continue;
@@ -59,6 +68,7 @@ async function readFiles({ pool }: Session, paths: string[], flags: ReadingFlags
       .join(' + ')
       .slice(0, 300),
     series,
+    withConfirmations({ series, adjustments: misreads }, readingOptionsOf(flags).confirmed),
   );
 }
 

@@ -12,15 +12,15 @@ import {
 } from '#shared/import/formats';
 import {
   LEFT_OUT_BY_USER,
+  parseQuotation,
   readingOptions,
-  type Reading,
   type ReadingOptions,
   type Understanding,
 } from '#shared/import/reading';
-import type { RatesRequest } from '../import/read-rates.task';
+import type { RatesRequest, ScreenedReading } from '../import/read-rates.task';
 import type { Pool } from '../jobs/pool';
 import { readUserFile } from '../services/read-file';
-import { adviceOn } from './advice';
+import { adviceOn, misreadAdvice } from './advice';
 import { flagNamed, repeated } from './flags';
 import { FieldFlag } from './option-flags';
 
@@ -31,6 +31,7 @@ export interface ReadingFlags extends FormatOptions {
   column?: string[];
   dateColumn?: string;
   map?: ReadingOptions['pairs'];
+  confirm?: ReadingOptions['confirmed'];
   /** Starts the flags of a second source, which has only `data`, `dataset` and `pair`. */
   prefix?: '--compare-' | '--panel-';
 }
@@ -39,6 +40,17 @@ function mapArgument(text: string, earlier: ReadingFlags['map'] = []): ReadingFl
   const parts = /^(.+)=([^=]*)$/.exec(text);
   if (!parts) throw new InvalidArgumentError('Give a column and its pair, such as "Cable=GBP/USD".');
   return [...earlier, { label: parts[1], pair: parts[2] || null }];
+}
+
+function confirmArgument(text: string, earlier: ReadingFlags['confirm'] = []): ReadingFlags['confirm'] {
+  const [, named = '', date, reason] = /^([^=]+?)(?: (\d{4}-\d\d-\d\d))? ?(?:=(.*))?$/s.exec(text) ?? [];
+  const pair = parseQuotation(named);
+  if (!pair)
+    throw new InvalidArgumentError(
+      'Give a pair and a reason, such as "USD/ARS=Parallel rate" or "EUR/TRY 2021-12-20=Real move".',
+    );
+  const { base, currency } = pair;
+  return [...earlier, { base, currency, date, reason: reason?.trim() || 'Confirmed on the command line.' }];
 }
 
 /** `--sheet`, `--date-order` and `--decimal`: for any table. */
@@ -71,11 +83,18 @@ export function addReadingFlags(command: Command): Command {
         '--map <name=pair>',
         'what one column holds, such as "Yen=100 JPY/CHF"; can be repeated',
       ).argParser(mapArgument),
+    )
+    .addOption(
+      new FieldFlag(
+        'confirmed',
+        '--confirm <pair=reason>',
+        'a pair that looks misread is right; with a date after the pair, that move is real; can be repeated',
+      ).argParser(confirmArgument),
     );
 }
 
 const TABLE_FLAGS = ['sheet', 'dateOrder', 'decimal', 'column', 'dateColumn'] as const;
-const PAIR_FLAGS = ['pair', 'quotedPer', 'quotedIn', 'map'] as const;
+const PAIR_FLAGS = ['pair', 'quotedPer', 'quotedIn', 'map', 'confirm'] as const;
 
 /** Says which flags had no file to read, so that nobody takes `--pair` or `--column` to have chosen the rates. */
 export function warnOfIdleFlags(flags: ReadingFlags, read: 'nothing' | 'a sample'): void {
@@ -86,9 +105,9 @@ export function warnOfIdleFlags(flags: ReadingFlags, read: 'nothing' | 'a sample
     console.error(`Warning: ${flagNamed(name)} is ignored. It says how to read a file given with --data.`);
 }
 
-export function readingOptionsOf({ column, map, prefix, ...flags }: ReadingFlags): ReadingOptions {
+export function readingOptionsOf({ column, map, confirm, prefix, ...flags }: ReadingFlags): ReadingOptions {
   try {
-    return parseInput(readingOptions, { ...flags, columns: column, pairs: map });
+    return parseInput(readingOptions, { ...flags, columns: column, pairs: map, confirmed: confirm });
   } catch (error) {
     throw prefix ? new InputError(`${prefix}pair: ${messageOf(error)}`) : error;
   }
@@ -109,8 +128,11 @@ export function tell(fileName: string, lines: readonly string[]): void {
 }
 
 /** Throws an open question, and says on standard error what was skipped, left out or doubted. */
-export function reportReading(fileName: string, reading: Understanding, prefix?: string): void {
-  if (reading.question) throw questionError(fileName, reading.question, prefix);
+export function reportReading(fileName: string, reading: Understanding, flags: ReadingFlags): void {
+  if (reading.question) throw questionError(fileName, reading.question, flags.prefix);
+  const advice = new Map(
+    reading.misreads.map((each) => [each.reason, ` ${misreadAdvice(each, reading.columns, flags)}`]),
+  );
   const columns = reading.columns
     .filter(({ used, reason }) => !used && reason !== LEFT_OUT_BY_USER)
     .map(({ label, reason }) => `"${label}" is left out. ${reason}`);
@@ -118,7 +140,7 @@ export function reportReading(fileName: string, reading: Understanding, prefix?:
     ...reading.notes,
     ...columns,
     ...describeSkipped(reading.skipped, reading.skippedCount),
-    ...reading.warnings.map((warning) => `Warning: ${warning}`),
+    ...reading.warnings.map((warning) => `Warning: ${warning}${advice.get(warning) ?? ''}`),
   ]);
 }
 
@@ -127,9 +149,9 @@ export async function readRatesFile(
   path: string,
   flags: ReadingFlags,
   onlyIfNeeded = false,
-): Promise<Reading> {
+): Promise<ScreenedReading> {
   const request: RatesRequest = { options: readingOptionsOf(flags), onlyIfNeeded, ...(await fileAt(path)) };
-  const reading = await pool.compute<RatesRequest, Reading>({ name: 'import.rates' }, request);
-  reportReading(request.fileName, reading, flags.prefix);
+  const reading = await pool.compute<RatesRequest, ScreenedReading>({ name: 'import.rates' }, request);
+  reportReading(request.fileName, reading, flags);
   return reading;
 }

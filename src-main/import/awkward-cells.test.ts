@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it, vi } from 'vitest';
 import { calendarOf, MONTH_NAMES, toIso } from '#shared/dates';
-import { dateCell, quotesOf, readingOf, workbookOf } from '#testing/reading';
+import { dateCell, fileOf, quotesOf, readingOf, workbookOf } from '#testing/reading';
+import { openSheets } from './files/open';
+import { readRates } from './rates/read-rates';
 
 const table = (...rows) => ['Date;EURUSD', ...rows].join('\n');
 const quotes = async (text, options) => (await quotesOf(text, options))['EUR/USD'];
@@ -110,6 +112,17 @@ describe('numbers', () => {
     expect(await quotes('Date;EURUSD;EURGBP\n2024-01-15;1,234;0,86')).toBe('2024-01-15 1.234');
     expect((await readingOf('Date,EURUSD\n2024-01-15,"1,234"')).question.option).toBe('decimal');
     expect(await quotes('Date,EURUSD\n2024-01-15,1.234')).toBe('2024-01-15 1.234');
+  });
+
+  it("takes the system's mark for pasted cells, unless they show their own", async () => {
+    const pasted = async (rate) => {
+      const sheets = await openSheets({
+        ...fileOf(`Date\tEURUSD\n2024-01-15\t${rate}`),
+        usualDecimal: 'comma',
+      });
+      return readRates(sheets, {}).series[0].rates[0];
+    };
+    expect([await pasted('1,234'), await pasted('1.0945')]).toEqual([1.234, 1.0945]);
   });
 
   it.each([

@@ -1,9 +1,11 @@
 import { deflateRawSync, gzipSync } from 'node:zlib';
+import { CFB } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { editedWorkbook, zipBomb } from '#testing/bombs';
-import { quotesOf, readingOf } from '#testing/reading';
+import { fileOf, quotesOf, readingOf, workbookOf } from '#testing/reading';
 import { checkLimit } from './limits';
+import { readTableTask } from './read-table.task';
 
 const CSV = 'Date,EURUSD\n2024-01-15,1.0945\n';
 
@@ -15,6 +17,24 @@ describe('a small file that asks for a great deal', () => {
       await expect(readingOf(zipBomb(name, 1000))).rejects.toThrow('more than it declares');
     },
   );
+
+  it.each([
+    ['lines', '1.5\n'.repeat(2_002_000)],
+    ['JSON', `[${'1,'.repeat(2_002_000)}1]`],
+  ])('is refused as a sample of too many values, in %s', async (_, text) => {
+    await expect(readTableTask.run(fileOf(text, 'big'))).rejects.toThrow(
+      'big: It has more than 2,000,000 values',
+    );
+  });
+
+  it('is refused as an old workbook with one far cell in each row', async () => {
+    const container = CFB.read(workbookOf({ A: [[1]] }, { bookType: 'xls' }), { type: 'buffer' });
+    const far = (row) => Buffer.from(Uint16Array.of(0x027e, 10, row, 60_000, 15, 6, 0).buffer);
+    const entry = CFB.find(container, 'Workbook');
+    const cells = Array.from({ length: 2000 }, (_, row) => far(row));
+    entry.content = Buffer.concat([entry.content.subarray(0, -4), ...cells, entry.content.subarray(-4)]);
+    await expect(readingOf(CFB.write(container, { type: 'buffer' }))).rejects.toThrow('500 MB of memory');
+  });
 
   it('is refused as a gzip', async () => {
     const member = gzipSync(Buffer.alloc(10_000_000, '1'));

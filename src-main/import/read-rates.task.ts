@@ -1,10 +1,12 @@
 import type { Task } from '#shared/compute';
 import type { FileContent } from '#shared/import/formats';
 import type { Reading, ReadingOptions } from '#shared/import/reading';
-import { directionWarnings } from '#shared/rates/likeness';
+import { samePair } from '#shared/rates/pair';
+import type { Misread } from '#shared/rates/series';
 import { namingFile } from './ambiguity';
 import { openSheets } from './files/open';
 import { readWithSpare } from './rates/answers';
+import { bundledReferences, misreadsAmong, screeningWarnings, withVendorsUnits } from './screening';
 
 export interface RatesRequest extends FileContent {
   options: ReadingOptions;
@@ -12,14 +14,23 @@ export interface RatesRequest extends FileContent {
   onlyIfNeeded?: boolean;
 }
 
-export const readRatesTask: Task<RatesRequest, Reading> = {
+export interface ScreenedReading extends Reading {
+  /** Every likely misread, confirmed or not. */
+  found: Misread[];
+}
+
+export const readRatesTask: Task<RatesRequest, ScreenedReading> = {
   name: 'import.rates',
   run: ({ options, onlyIfNeeded, ...file }) =>
     namingFile(file.fileName, async () => {
-      const { reading } = readWithSpare(await openSheets(file), onlyIfNeeded ? {} : options, options);
-      // Loaded late, so that the sample does not slow the start of every computing process.
-      const { sampleReference } = await import('./sample');
-      reading.warnings.push(...directionWarnings(reading.series, [sampleReference()]));
-      return reading;
+      const read = readWithSpare(await openSheets(file), onlyIfNeeded ? {} : options, options).reading;
+      const references = await bundledReferences();
+      const reading = withVendorsUnits(read, references);
+      const found = misreadsAmong(reading.series, references);
+      const misreads = found.filter(
+        (each) => !options.confirmed?.some((other) => !other.date && samePair(other, each)),
+      );
+      const doubts = screeningWarnings(reading.series, { found, open: misreads }, [references[0]]);
+      return { ...reading, misreads, found, warnings: [...reading.warnings, ...doubts] };
     }),
 };

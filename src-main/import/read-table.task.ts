@@ -10,9 +10,9 @@ import { readPlainTable } from './plain-table';
 export const readTableTask: Task<FileContent & TableOptions, PlainTable> = {
   name: READ_TABLE_TASK,
   fromWindow: formatOptions.extend({ ...fileFields, ledger: z.boolean().optional() }),
-  run: ({ fileName, bytes, ledger, ...options }) =>
+  run: ({ fileName, bytes, usualDecimal, ledger, ...options }) =>
     namingFile(fileName, async () => {
-      const sheets = await openSheets({ fileName, bytes });
+      const sheets = await openSheets({ fileName, bytes, usualDecimal }, { plain: true });
       return readPlainTable(ledger ? sheets.map(asLedger) : sheets, options);
     }),
 };

@@ -1,10 +1,25 @@
 import type { SpliceRequest } from '#shared/api/datasets';
 import { longDate, toDay, type IsoDate } from '#shared/dates';
 import { InputError } from '#shared/errors';
+import { quotationText } from '#shared/import/reading';
 import { applyAdjustments, describeAdjustment, multiplierText } from '#shared/rates/adjustments';
 import { seriesFor } from '#shared/rates/crosses';
+import { misreadsIn } from '#shared/rates/findings';
 import { samePair, type Pair } from '#shared/rates/pair';
-import { pairName, type Adjustment, type RateData, type RateSeries } from '#shared/rates/series';
+import {
+  pairName,
+  type Adjustment,
+  type Decision,
+  type RateData,
+  type RateSeries,
+} from '#shared/rates/series';
+import {
+  confirming,
+  corrected,
+  openMisreads,
+  withConfirmations,
+  type Confirmation,
+} from '#shared/rates/settling';
 import { describeJoin, joinedAt, type SpliceJoin } from '#shared/rates/splice';
 import { logAction } from '../store/audit';
 import { addVersion, listVersions, requireDataset } from '../store/datasets';
@@ -55,7 +70,11 @@ function adding(
   };
 }
 
-export function adjust(db: Db, seen: Seen, adjustment: Exclude<Adjustment, { kind: 'splice' }>): void {
+export function adjust(
+  db: Db,
+  seen: Seen,
+  adjustment: Extract<Decision, { kind: 'exclude' | 'rescale' }>,
+): void {
   revise(db, seen, (snapshot) => {
     const { days } = storedPair(snapshot, adjustment);
     const [day, pair, date] = [toDay(adjustment.date), pairName(adjustment), longDate(adjustment.date)];
@@ -80,13 +99,45 @@ export function adjust(db: Db, seen: Seen, adjustment: Exclude<Adjustment, { kin
   });
 }
 
+export function confirmMove(db: Db, { id, version, ...move }: Seen & Required<Confirmation>): void {
+  revise(db, { id, version }, (snapshot) => {
+    const [added] = withConfirmations(snapshot, [move]).slice(snapshot.adjustments.length);
+    if (!added) throw new InputError(`The move on ${longDate(move.date)} is already confirmed.`, 'date');
+    return adding(snapshot.series, snapshot.adjustments, added);
+  });
+}
+
+/** Closes the likely misread that starts on `date`: as right after all, or by its correction. */
+export function settleMisread(
+  db: Db,
+  request: Seen & Required<Confirmation> & { by: 'confirming' | 'correcting' },
+): void {
+  revise(db, request, (snapshot) => {
+    const { series, adjustments } = snapshot;
+    const misread = openMisreads(adjustments, request).find(({ date }) => date === request.date);
+    if (!misread)
+      throw new InputError(`${pairName(request)} has no open misread from ${longDate(request.date)}.`);
+    if (request.by === 'confirming')
+      return adding(
+        series,
+        adjustments.filter((each) => each !== misread),
+        confirming(misread, request.reason),
+      );
+    const next = corrected(snapshot, misread);
+    const { date, until, correction = { ...misread, units: 1 } } = misread;
+    const summary = `${pairName(misread)}: the quotes from ${longDate(date)} to ${longDate(until)} are now read as ${quotationText(correction)}. Reason: ${request.reason}`;
+    return { next, summary };
+  });
+}
+
 /** Those that shape a pair's quotes before `date`. A cross rests on other pairs, so each that may be a leg counts. */
 function adjustmentsBefore({ series, adjustments }: RateData, pair: Pair, date: IsoDate): Adjustment[] {
   const shared = ({ base, currency }: Pair): number =>
     [base, currency].filter((code) => code === pair.base || code === pair.currency).length;
   const needed = series.some((each) => shared(each) === 2) ? 2 : 1;
   return adjustments.filter(
-    (each) => shared(each) >= needed && (each.kind !== 'exclude' || each.date < date),
+    (each) =>
+      shared(each) >= needed && each.kind !== 'misread' && (each.kind !== 'exclude' || each.date < date),
   );
 }
 
@@ -111,6 +162,8 @@ function spliced(
   const { source } = requireDataset(db, older.id);
   const data = loadRateData(db, source);
   const theirs = seriesFor(data, older.base, older.currency);
+  const [doubt] = misreadsIn(theirs).filter((each) => each.date < date);
+  if (doubt) throw new InputError(`${doubt.reason} Settle that in "${source.name}" first.`, 'older');
   const series = joinedAt(
     { ...theirs, rates: theirs.rates.map((rate) => rate * older.factor) },
     own,
@@ -163,12 +216,15 @@ export function withdraw(db: Db, request: Seen & { position: number; reason: str
   revise(db, request, (snapshot) => {
     const adjustment = snapshot.adjustments.at(request.position);
     if (!adjustment) throw new InputError('That adjustment is no longer in the dataset.');
+    if (adjustment.kind === 'misread')
+      throw new InputError('A likely misread is settled by confirming or correcting it.');
+    const reopened = adjustment.kind === 'confirm' && adjustment.misread ? [adjustment.misread] : [];
     const series =
       adjustment.kind === 'splice'
         ? withPair(snapshot, unspliced(db, request.id, snapshot, adjustment))
         : snapshot.series;
     return {
-      next: { series, adjustments: snapshot.adjustments.toSpliced(request.position, 1) },
+      next: { series, adjustments: snapshot.adjustments.toSpliced(request.position, 1, ...reopened) },
       summary: `${pairName(adjustment)}: withdrew "${describeAdjustment(adjustment)}" Reason: ${request.reason}`,
     };
   });

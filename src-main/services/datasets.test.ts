@@ -97,7 +97,7 @@ describe('a newer file', () => {
     const { preview } = await plan('a.csv', january('EURPLN', 11, 0.2294, 0.229));
     expect(preview).toMatchObject({
       into: null,
-      warnings: [expect.stringMatching(/EUR\/PLN looks like the inverse.*"a"/)],
+      warnings: [expect.stringMatching(/EUR\/PLN looks like the inverse/)],
     });
     expect((await plan('b.csv', january('PLNEUR', 11, 0.2294))).preview.notes[0]).toContain(
       'PLN/EUR is the inverse of EUR/PLN',

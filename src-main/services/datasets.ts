@@ -17,7 +17,16 @@ import {
 } from '../store/datasets';
 import { loadSnapshot } from '../store/snapshots';
 import { inTransaction, type Db } from '../store/workspace';
-import { adjust, previewSplice, restore, splice, storedPair, withdraw } from './adjustments';
+import {
+  adjust,
+  confirmMove,
+  previewSplice,
+  restore,
+  settleMisread,
+  splice,
+  storedPair,
+  withdraw,
+} from './adjustments';
 import type { Handlers } from './context';
 import { saveAs } from './files';
 import { InputError } from '#shared/errors';
@@ -62,6 +71,8 @@ export const datasetHandlers: Handlers<typeof datasetsApi> = {
     return { date: spanOf(series).last, rate: series.rates[series.rates.length - 1] };
   },
   'datasets.adjust': ({ id, version, ...adjustment }, { db }) => adjust(db, { id, version }, adjustment),
+  'datasets.confirmMove': (request, { db }) => confirmMove(db, request),
+  'datasets.settleMisread': (request, { db }) => settleMisread(db, request),
   'datasets.previewSplice': (request, { db }) => previewSplice(db, request),
   'datasets.splice': (request, { db }) => splice(db, request),
   'datasets.withdraw': (request, { db }) => withdraw(db, request),

@@ -28,7 +28,7 @@ export async function saveAs(
 export const fileHandlers: Handlers<typeof filesApi> = {
   'files.pick': async ({ filters, multiple }, { dialogs, files }) =>
     Promise.all((await dialogs.pickFiles(filters, multiple ?? false)).map((path) => files.pick(path))),
-  'files.hold': ({ name, bytes }, { files }) => files.hold(name, bytes),
+  'files.hold': ({ name, bytes, usualDecimal }, { files }) => files.hold(name, bytes, usualDecimal),
   'files.readJson': ({ id }, { files }) => parseJsonFile(files.get(id).bytes, files.get(id).fileName),
   'files.save': ({ name, filter, content }, { dialogs }) => saveAs(dialogs, name, filter, () => content),
 };

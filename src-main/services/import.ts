@@ -2,12 +2,15 @@ import type { importApi } from '#shared/api/import';
 import { counted } from '#shared/document/format';
 import { InputError } from '#shared/errors';
 import { describeChanges, totalOf, type ImportOutcome, type RememberedAnswers } from '#shared/import/preview';
+import { describeAdjustment } from '#shared/rates/adjustments';
+import { samePair } from '#shared/rates/pair';
+import { pairName, type Adjustment } from '#shared/rates/series';
 import type { StoredDataset } from '../import/updating/matching';
 import type { ImportPlan, ImportRequest } from '../import/updating/plan-import.task';
 import type { Pool } from '../jobs/pool';
 import { logAction } from '../store/audit';
 import { addVersion, createDataset, listDatasets, listVersions, requireDataset } from '../store/datasets';
-import { loadSnapshot } from '../store/snapshots';
+import { loadSnapshot, storedAdjustments } from '../store/snapshots';
 import { inTransaction, type Db } from '../store/workspace';
 import type { Handlers } from './context';
 import type { HeldFile } from './held-files';
@@ -44,10 +47,30 @@ export function planImport(
   return pool.compute<ImportRequest, ImportPlan>({ name: 'import.plan' }, { ...request, stored }, signal);
 }
 
+/** What an import opens, confirms and closes, as sentences to follow its summary. */
+function describeSettled(before: readonly Adjustment[], after: readonly Adjustment[]): string {
+  const onlyIn = (own: readonly Adjustment[], others: readonly Adjustment[]): Adjustment[] => {
+    const known = new Set(others.map((each) => JSON.stringify(each)));
+    return own.filter((each) => !known.has(JSON.stringify(each)));
+  };
+  const added = onlyIn(after, before);
+  const closed = onlyIn(before, after).filter((each) => !added.some((other) => samePair(other, each)));
+  return [
+    ...added.map(
+      (each) =>
+        ` ${pairName(each)}: ${describeAdjustment(each)}${each.kind === 'misread' ? '' : ` Reason: ${each.reason}`}`,
+    ),
+    ...closed.map(
+      (each) =>
+        ` ${pairName(each)}: ${each.kind === 'misread' ? 'the likely misread is corrected' : 'a confirmed quote is revised'}.`,
+    ),
+  ].join('');
+}
+
 /** Stores a plan as a new dataset or a new version, with its entry in the audit log: all of it or nothing. */
 export function commitImport(
   db: Db,
-  { fileName, fileHash, preview, series }: ImportPlan,
+  { fileName, fileHash, preview, series, adjustments }: ImportPlan,
   newName?: string,
 ): ImportOutcome {
   const { into, changes, question, skippedCount, signature } = preview;
@@ -55,7 +78,9 @@ export function commitImport(
   return inTransaction(db, () => {
     const target = into && requireDataset(db, into.id, into.version);
     const name = target?.name ?? newName ?? preview.suggestedName;
-    if (into && totalOf(changes, 'added') + totalOf(changes, 'revised') === 0) {
+    const earlier = target ? storedAdjustments(db, target.source.hash) : [];
+    const settled = describeSettled(earlier, adjustments);
+    if (into && totalOf(changes, 'added') + totalOf(changes, 'revised') === 0 && settled === '') {
       const summary = `"${name}" already has every quote of ${fileName}, so it stays at version ${into.version}.`;
       return { ...into, status: 'unchanged', summary };
     }
@@ -66,13 +91,13 @@ export function commitImport(
       : `${counted(totalOf(changes, 'added'), 'quote')} in ${counted(changes.length, 'pair')}`;
     const skipped =
       skippedCount > 0 ? `; ${counted(skippedCount, 'line or cell', 'lines or cells')} skipped` : '';
-    const summary = `Imported ${fileName} as version ${version} of "${name}": ${content}${skipped}.`;
+    const summary = `Imported ${fileName} as version ${version} of "${name}": ${content}${skipped}.${settled}`;
     const options = {
       dateOrder: preview.dateOrder ?? undefined,
       decimal: preview.decimal ?? undefined,
       ...preview.options,
+      confirmed: undefined,
     };
-    const adjustments = target ? loadSnapshot(db, target.source.hash).adjustments : [];
     addVersion(
       db,
       id,

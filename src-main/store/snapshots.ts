@@ -59,13 +59,15 @@ export function saveSnapshot(db: Db, { series, adjustments }: Snapshot): string 
   return hash;
 }
 
+export function storedAdjustments(db: Db | null, hash: string): Adjustment[] {
+  const query = db?.prepare<[string], string>('SELECT adjustments FROM snapshots WHERE hash = ?').pluck();
+  return JSON.parse(query?.get(hash) ?? '[]') as Adjustment[];
+}
+
 /** Without a workspace the rates come straight from a file, and have none. */
 export function adjustmentsBehind(db: Db | null, runs: readonly RunSummary[]): AdjustmentsByHash {
-  const query = db?.prepare<[string], string>('SELECT adjustments FROM snapshots WHERE hash = ?').pluck();
   const hashes = runs.flatMap(({ sources }) => sources.map(({ hash }) => hash));
-  return Object.fromEntries(
-    hashes.map((hash) => [hash, JSON.parse(query?.get(hash) ?? '[]') as Adjustment[]]),
-  );
+  return Object.fromEntries(hashes.map((hash) => [hash, storedAdjustments(db, hash)]));
 }
 
 const SERIES_OF =

@@ -2,6 +2,7 @@ import type { FileFilter, PickedFile } from '#shared/api/files';
 import { delimited } from '#shared/document/table-text';
 import { system } from './conventions';
 import { call, type CallControl } from './bridge';
+import { system } from './conventions';
 import { toast } from './toasts.svelte';
 
 export const TABLE_FILES: FileFilter[] = [
@@ -15,7 +16,8 @@ export async function pickFile(filters: FileFilter[] = TABLE_FILES): Promise<Pic
 
 /** Pasted cells, as a file that readers can take. */
 export function holdText(text: string, name = 'Pasted cells'): Promise<PickedFile> {
-  return call('files.hold', { name, bytes: new TextEncoder().encode(text) });
+  const usualDecimal = system.decimal === ',' ? 'comma' : 'point';
+  return call('files.hold', { name, bytes: new TextEncoder().encode(text), usualDecimal });
 }
 
 /** Runs a task that has a `fromWindow` check. With `file`, its input gains `bytes` and `fileName`. */

@@ -82,6 +82,12 @@ export const datasetsApi = {
       versionFields.extend({ kind: z.literal('rescale'), factor: factorField, ...adjustmentFields }),
     ]),
   ),
+  /** Closes a spike or a break as a real move. */
+  'datasets.confirmMove': answers<void>()(versionFields.extend(adjustmentFields)),
+  /** Closes the likely misread that starts on `date`. */
+  'datasets.settleMisread': answers<void>()(
+    versionFields.extend({ ...adjustmentFields, by: z.enum(['confirming', 'correcting']) }),
+  ),
   'datasets.previewSplice': answers<SpliceJoin>()(spliceFields),
   'datasets.splice': answers<void>()(spliceFields.extend({ reason: reasonField })),
   /** Takes back the adjustment at `position` in the version's list. */

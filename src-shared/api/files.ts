@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { answers, byId } from './endpoint';
+import { fileFields } from '../import/formats';
 
 /** A file that the user picked or dropped. The window gets a number for it, never its path. */
 export interface PickedFile {
@@ -21,7 +22,9 @@ export const filesApi = {
     z.object({ filters: z.array(filterField).max(10), multiple: z.boolean().optional() }),
   ),
   /** Takes in a dropped file or pasted cells. */
-  'files.hold': answers<PickedFile>()(z.object({ name: fileName, bytes: z.instanceof(Uint8Array) })),
+  'files.hold': answers<PickedFile>()(
+    z.object({ name: fileName, bytes: fileFields.bytes, usualDecimal: fileFields.usualDecimal }),
+  ),
   /** For the product's own small JSON files. */
   'files.readJson': answers<unknown>()(byId),
   /** Asks where to save. Answers with the file's name, or null when the user cancels. */

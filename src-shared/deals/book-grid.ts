@@ -4,6 +4,7 @@ import { sameRating } from '../factors/rating-scale';
 import { currencyField, isoDateField } from '../fields';
 import { cellFinder, placeText } from '../grid/grid';
 import { GRID_STATUSES, gridName, type GridRecord } from '../grid/record';
+import { isOfMisread } from '../rates/findings';
 import { SIDES, type Side } from '../rates/series';
 import type { BookDeal, OwnFactors } from './deal';
 
@@ -16,6 +17,8 @@ export const bookGridSchema = z.strictObject({
   oneSignature: z.literal(true).optional(),
   hash: z.string(),
   waived: z.array(z.string()),
+  /** The currencies whose factors rest on a likely misread. */
+  misread: z.array(z.string()).optional(),
   base: currencyField,
   /** The highest first. */
   ratings: z.array(z.string()),
@@ -46,7 +49,11 @@ export function bookGridOf(record: GridRecord, deals: readonly Pick<BookDeal, 'b
       factor,
       ...(implausible && { implausible }),
     }));
+  const misread = grid.checks.flatMap((check) =>
+    isOfMisread(check) && check.currency && held.has(check.currency) ? [check.currency] : [],
+  );
   return {
+    ...(misread.length > 0 && { misread }),
     id,
     name,
     status,

@@ -35,6 +35,8 @@ export interface DealFigures extends Record<ReserveKind, number | null> {
   reason: string | null;
   /** Where it has figures of its own in place of the grid's: their source. */
   ownSource: string | null;
+  /** Where its spot rates or its factors rest on a likely misread: which. */
+  doubt?: string;
   horizon: number | null;
   value: number | null;
   concentrationFloor: number | null;

@@ -7,6 +7,8 @@ export interface Quote {
   /** Units of the currency per one of the base. */
   rate: number;
   date: IsoDate;
+  /** It rests on a likely misread that is still open. */
+  isMisread: boolean;
 }
 
 /** The last quote on or before a date. */
@@ -23,6 +25,10 @@ export function quoteFinder(data: RateData | undefined): QuoteFinder {
     if (!known.has(base + currency)) known.set(base + currency, derive(base, currency));
     const series = known.get(base + currency);
     const at = series ? lastOnOrBefore(series.days, toDay(date)) : -1;
-    return series && at >= 0 ? { rate: series.rates[at], date: toIso(series.days[at]) } : undefined;
+    if (!series || at < 0) return undefined;
+    const quoted = toIso(series.days[at]);
+    const isMisread =
+      series.review?.misreads.some(({ date, until }) => date <= quoted && quoted <= until) ?? false;
+    return { rate: series.rates[at], date: quoted, isMisread };
   };
 }

@@ -27,10 +27,16 @@ export const formatOptions = z.object({
 export type FormatOptions = z.infer<typeof formatOptions>;
 
 /** A file's content as tasks receive it. */
-export const fileFields = { fileName: z.string(), bytes: z.instanceof(Uint8Array) };
+export const fileFields = {
+  fileName: z.string(),
+  bytes: z.instanceof(Uint8Array),
+  usualDecimal: z.enum(DECIMAL_MARKS).optional(),
+};
 export interface FileContent {
   fileName: string;
   bytes: Uint8Array;
+  /** For pasted cells: the system's mark, which settles what the cells leave open. */
+  usualDecimal?: DecimalMark;
 }
 
 /** Something that the file leaves open, and the option that settles it. */

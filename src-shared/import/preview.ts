@@ -1,5 +1,6 @@
 import { counted } from '../document/format';
 import type { SeriesOverview } from '../rates/overview';
+import type { Pair } from '../rates/pair';
 import type { PairChange } from '../rates/versions';
 import type { ReadingOptions, Understanding } from './reading';
 
@@ -9,6 +10,12 @@ export interface RememberedAnswers {
   signature: string;
   /** What the user said, with the date order and the decimal mark that the file was read in. */
   options: ReadingOptions;
+}
+
+/** A pair of the file that its dataset has the other way round. */
+export interface SpliceOffer extends Pair {
+  /** The file's quotes start before the dataset's. */
+  isOlder: boolean;
 }
 
 /** What importing a file would do. */
@@ -21,6 +28,7 @@ export interface ImportPreview extends Understanding {
   /** The dataset that it extends, or null for a new one. */
   into: { id: number; name: string; version: number } | null;
   changes: PairChange[];
+  splice: SpliceOffer | null;
   /** A free name for a new dataset. */
   suggestedName: string;
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { currencyField } from '../fields';
-import type { Pair } from '../rates/pair';
-import type { RateSeries } from '../rates/series';
+import { currencyField, isoDateField, reasonField } from '../fields';
+import { samePair, type Pair } from '../rates/pair';
+import type { Misread, RateSeries } from '../rates/series';
 import { formatOptions, type DateOrder, type DecimalMark, type Question, type Skipped } from './formats';
 
 /** A pair as a file quotes it: `currency` per `units` of `base`. */
@@ -41,6 +41,18 @@ export const readingOptions = formatOptions.extend({
   /** What single columns hold, whatever the file says. A null pair leaves the column out. */
   pairs: z
     .array(z.object({ label: labelField, pair: quotationField.nullable() }))
+    .max(1000)
+    .optional(),
+  /** Pairs that are right though they look misread, and moves that are real. The dataset keeps these, not the answers. */
+  confirmed: z
+    .array(
+      z.object({
+        base: currencyField,
+        currency: currencyField,
+        date: isoDateField.optional(),
+        reason: reasonField,
+      }),
+    )
     .max(1000)
     .optional(),
 });
@@ -84,6 +96,8 @@ export interface Understanding {
   notes: string[];
   /** What suggests that the reading is wrong. */
   warnings: string[];
+  /** Those that are still open. Each one's reason is among the warnings too. */
+  misreads: Misread[];
   /** Equal for files that are laid out alike. */
   signature: string;
   /** While this is open, no series is given. */
@@ -92,4 +106,19 @@ export interface Understanding {
 
 export interface Reading extends Understanding {
   series: RateSeries[];
+}
+
+/** The answers that take a misread's correction. None where it has none, or the file's own units rule it out. */
+export function correctingPairs(
+  { correction, ...pair }: Misread,
+  columns: readonly ReadColumn[],
+): { label: string; pair: string }[] {
+  const own = columns.flatMap(({ label, used, quotation }) =>
+    used && quotation && samePair(quotation, pair) ? [{ label, units: quotation.units }] : [],
+  );
+  if (!correction || (correction.base !== pair.base && own.some(({ units }) => units > 1))) return [];
+  return own.map(({ label, units }) => ({
+    label,
+    pair: quotationText({ ...correction, units: units * correction.units }),
+  }));
 }

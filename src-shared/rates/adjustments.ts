@@ -1,6 +1,14 @@
-import { longDate, toDay } from '../dates';
+import { longDate, toDay, type IsoDate } from '../dates';
 import { samePair } from './pair';
 import type { Adjustment, RateSeries } from './series';
+
+function movesConfirmedIn(adjustments: readonly Adjustment[]): IsoDate[] {
+  return adjustments.flatMap((each) => {
+    if (each.kind === 'splice')
+      return movesConfirmedIn(each.inherited ?? []).filter((date) => date < each.date);
+    return each.kind === 'confirm' && !each.misread ? [each.date] : [];
+  });
+}
 
 function adjust(series: RateSeries, adjustments: readonly Adjustment[]): RateSeries {
   const rates = series.rates.slice();
@@ -11,8 +19,11 @@ function adjust(series: RateSeries, adjustments: readonly Adjustment[]): RateSer
     if (adjustment.kind !== 'rescale') continue;
     for (let index = 0; series.days[index] < day; index++) rates[index] *= adjustment.factor;
   }
+  const misreads = adjustments.filter((each) => each.kind === 'misread');
+  const confirmedMoves = movesConfirmedIn(adjustments);
   return {
     ...series,
+    ...(misreads.length + confirmedMoves.length > 0 && { review: { misreads, confirmedMoves } }),
     days: series.days.filter((day) => !excluded.has(day)),
     rates: rates.filter((_, index) => !excluded.has(series.days[index])),
   };
@@ -45,6 +56,12 @@ export function describeAdjustment(adjustment: Adjustment): string {
       return `The quote of ${date} is excluded.`;
     case 'rescale':
       return `Quotes before ${date} are multiplied by ${multiplierText(adjustment.factor)}.`;
+    case 'confirm':
+      return adjustment.misread
+        ? `Confirmed as right, although ${adjustment.misread.reason}`
+        : `The move on ${date} is confirmed as real.`;
+    case 'misread':
+      return `Quotes from ${date} to ${longDate(adjustment.until)} are likely misread. This is not settled.`;
     case 'splice':
       return `Quotes before ${date} come from ${adjustment.source}.`;
   }

@@ -50,8 +50,13 @@ export function seriesFor(data: Pairs, base: string, currency: string): RateSeri
   return derive(currency);
 }
 
-export function invert({ base, currency, days, rates }: RateSeries): RateSeries {
-  return { base: currency, currency: base, days, rates: rates.map((rate) => 1 / rate) };
+export function invert(series: RateSeries): RateSeries {
+  return {
+    ...series,
+    base: series.currency,
+    currency: series.base,
+    rates: series.rates.map((rate) => 1 / rate),
+  };
 }
 
 function requireKnown(data: Pairs, code: string, field: 'base' | 'currencies'): void {
@@ -94,7 +99,13 @@ function extend(chain: RateSeries, leg: RateSeries): RateSeries {
       rates[count++] = forward ? chain.rates[index++] * leg.rates[at] : chain.rates[index++] / leg.rates[at];
     }
   }
+  const reviews = [chain.review, leg.review].filter((review) => review !== undefined);
+  const review = {
+    misreads: reviews.flatMap(({ misreads }) => misreads),
+    confirmedMoves: reviews.flatMap(({ confirmedMoves }) => confirmedMoves),
+  };
   return {
+    ...(reviews.length > 0 && { review }),
     base: chain.base,
     currency: forward ? leg.currency : leg.base,
     days: days.slice(0, count),

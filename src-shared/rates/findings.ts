@@ -1,13 +1,14 @@
-import { longDate, toIso, type IsoDate } from '../dates';
+import { longDate, toDay, toIso, type IsoDate } from '../dates';
 import { counted } from '../document/format';
-import { about, warning, type CurrencyWarning } from '../document/warnings/warning';
+import { about, warning, type CurrencyWarning, type Warning } from '../document/warnings/warning';
 import { findJumps, type Break, type Spike } from './jumps';
 import { rateText } from './pair';
 import { describeStretch, peggedStretches, pegWarnings, type PeggedStretch } from './peg';
-import { pairName, type RateSeries } from './series';
+import { lastOnOrBefore } from './returns';
+import { pairName, type Misread, type RateSeries } from './series';
 import { logSteps, spacingOf } from './spacing';
 
-export type FindingKind = 'gap' | 'spike' | 'break' | 'stale' | 'peg';
+export type FindingKind = 'gap' | 'spike' | 'break' | 'stale' | 'peg' | 'misread';
 
 export const FINDING_LABELS: Record<FindingKind, string> = {
   gap: 'Gap',
@@ -15,6 +16,7 @@ export const FINDING_LABELS: Record<FindingKind, string> = {
   break: 'Break',
   stale: 'Stale quotes',
   peg: 'Peg',
+  misread: 'Likely misread',
 };
 
 /** Something in the data that a person should look at. A finding changes no quote. */
@@ -99,7 +101,27 @@ function peg(series: RateSeries, stretch: PeggedStretch): Finding {
   };
 }
 
-/** Everything suspicious in one series, by date. Takes time in proportion to its length. */
+/** The open ones that reach into this series, which may be a cross or a window. */
+export function misreadsIn({ days, review }: RateSeries): Misread[] {
+  return (review?.misreads ?? []).filter(
+    ({ date, until }) => lastOnOrBefore(days, toDay(until)) > lastOnOrBefore(days, toDay(date) - 1),
+  );
+}
+
+/** A cross may lack the day that was confirmed in its leg, and then shows the move on its next. */
+function confirmedDates({ days, review }: RateSeries): IsoDate[] {
+  return (review?.confirmedMoves ?? []).flatMap((date) => {
+    const at = lastOnOrBefore(days, toDay(date) - 1) + 1;
+    return at < days.length && (at > 0 || days[0] === toDay(date)) ? [toIso(days[at])] : [];
+  });
+}
+
+/** These distort a factor, and block a grid until they are settled. */
+export function wantsALook({ kind }: Finding): boolean {
+  return kind === 'spike' || kind === 'break' || kind === 'misread';
+}
+
+/** Everything suspicious in one series that nobody has confirmed, by date. Takes time in proportion to its length. */
 export function findingsOf(series: RateSeries): Finding[] {
   const { days, rates } = series;
   const { longestStep } = spacingOf(days);
@@ -108,10 +130,15 @@ export function findingsOf(series: RateSeries): Finding[] {
   for (let step = 0; step + 1 < days.length; step++) if (spansGap(step)) gaps.push(gap(series, step));
   const { spikes, breaks } = findJumps(rates, logSteps(rates), spansGap);
   const pegs = peggedStretches(series);
-  return [
-    ...gaps,
+  const confirmed = confirmedDates(series);
+  const jumps = [
     ...spikes.flatMap((spike) => spikeQuotes(series, spike)),
     ...breaks.map((each) => levelBreak(series, each)),
+  ];
+  return [
+    ...misreadsIn(series).map(({ kind, date, until, reason }) => ({ kind, date, until, message: reason })),
+    ...gaps,
+    ...jumps.filter(({ date }) => !confirmed.includes(date)),
     ...staleRuns(series, pegs),
     ...pegs.map((stretch) => peg(series, stretch)),
   ].sort((one, other) => (one.date < other.date ? -1 : Number(one.date > other.date)));
@@ -123,11 +150,20 @@ export function suspectWarnings(
   findings: readonly Finding[],
   scored = false,
 ): CurrencyWarning[] {
+  const misread = findings.find(({ kind }) => kind === 'misread');
+  if (misread)
+    return about(pair.currency, [
+      warning('suspect-quotes/misread', { pair: pairName(pair), why: misread.message }),
+    ]);
   const suspects = findings.filter(({ kind }) => kind === 'break' || kind === 'spike');
   if (suspects.length === 0) return [];
   const { kind, date } = suspects.find((each) => each.kind === 'break') ?? suspects[0];
   const values = { pair: pairName(pair), kind, date, more: suspects.length - 1, scored };
   return about(pair.currency, [warning('suspect-quotes', values)]);
+}
+
+export function isOfMisread({ code, values }: Warning): boolean {
+  return code === 'suspect-quotes' && 'why' in values;
 }
 
 /** What any analysis of this series, cut to its window, should say of the data itself. */

@@ -36,7 +36,7 @@ export function countFindings(findings: readonly Finding[]): string {
   return kinds
     .map((kind) => {
       const count = findings.filter((finding) => finding.kind === kind).length;
-      return `${count} ${kind === 'stale' ? 'stale run' : kind}${count === 1 ? '' : 's'}`;
+      return `${count} ${kind === 'stale' ? 'stale run' : FINDING_LABELS[kind].toLowerCase()}${count === 1 ? '' : 's'}`;
     })
     .join(', ');
 }

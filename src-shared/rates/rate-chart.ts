@@ -89,7 +89,7 @@ export function rateChart(
   ];
   const guides: Guide[] = [
     ...findings.flatMap(({ kind, date, until }): Guide[] =>
-      until && kind !== 'stale'
+      until && kind !== 'stale' && kind !== 'misread'
         ? [
             {
               axis: 'x',

@@ -6,14 +6,32 @@ export interface RateSeries {
   currency: string;
   days: Int32Array;
   rates: Float64Array;
+  /** From the dataset's adjustments, where there are any such. A cross has those of its legs. */
+  review?: { misreads: Misread[]; confirmedMoves: IsoDate[] };
+}
+
+/** Quotes from `date` to `until` that the known series contradicts. `reason` says how. Open until it is confirmed or corrected. */
+export interface Misread {
+  kind: 'misread';
+  base: string;
+  currency: string;
+  date: IsoDate;
+  until: IsoDate;
+  reason: string;
+  /** What the numbers seem to be: `currency` per `units` of `base`. */
+  correction?: { base: string; currency: string; units: number };
 }
 
 export const SIDES = ['depreciation', 'appreciation'] as const;
 export type Side = (typeof SIDES)[number];
 
-/** A change that a user made to one stored pair. The original quotes are always kept. */
-export type Adjustment = { base: string; currency: string; date: IsoDate; reason: string } & (
+/** What a user changed or confirmed in one stored pair, or has yet to. The original quotes are always kept. */
+export type Adjustment = Misread | Decision;
+
+export type Decision = { base: string; currency: string; date: IsoDate; reason: string } & (
   | { kind: 'exclude' }
+  /** The move on `date` is real. With `misread`, those quotes are right as they were read. */
+  | { kind: 'confirm'; misread?: Misread }
   /** Quotes before `date` are multiplied by `factor`. */
   | { kind: 'rescale'; factor: number }
   /** Quotes before `date` come from the older dataset named `source`, with the `inherited` adjustments made there. */

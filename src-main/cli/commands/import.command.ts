@@ -7,6 +7,7 @@ import { totalOf, type ImportOutcome } from '#shared/import/preview';
 import { findingsTable, seriesTable } from '#shared/rates/overview';
 import type { ImportPlan } from '../../import/updating/plan-import.task';
 import { commitImport, planImport } from '../../services/import';
+import { spliceAdvice } from '../advice';
 import { datasetNamed } from '../data';
 import { addCommonFlags, type CommonFlags } from '../flags';
 import { printOutput } from '../output';
@@ -52,9 +53,11 @@ async function importFile(path: string, flags: Flags, round: number): Promise<vo
   const name = flags.dataset === undefined ? undefined : parseInput(nameField, flags.dataset);
   const { planned, seen } = await plan(path, { ...flags, dataset: name });
   const { fileName, preview } = planned;
-  if (round === 1) reportReading(fileName, preview);
+  if (round === 1) reportReading(fileName, preview, flags);
   if (round === 1 && preview.rememberedFrom)
     tell(fileName, [`Read with the answers that were given for ${preview.rememberedFrom}.`]);
+  if (round === 1 && preview.splice && preview.into)
+    tell(fileName, [spliceAdvice(preview.splice, preview.into.name)]);
   const commit = ({ db }: Services): ImportOutcome =>
     inTransaction(db, () => {
       if (versionsIn(db) !== seen) throw new Overtaken('The workspace');

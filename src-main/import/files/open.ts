@@ -4,7 +4,7 @@ import { checkSize } from '#shared/file-size';
 import type { FileContent } from '#shared/import/formats';
 import { Ambiguity, choicesOf } from '../ambiguity';
 import { quoted, sameText, uniqueNames } from '../cells/text';
-import { checkLimit } from '../limits';
+import { checkLimit, checkRowsIn } from '../limits';
 import type { Sheet } from '../sheet';
 import { decodeText, startsWith } from './decode';
 import { readDelimited } from './delimited';
@@ -22,7 +22,13 @@ const DEEPEST_ARCHIVE = 3;
 /** Folders, what macOS adds to an archive, and the documents that come with data. */
 const NOT_DATA = /\/$|(^|\/)(__MACOSX\/|\.|readme|licen[cs]e)|\.(pdf|docx?|png|jpe?g|gif|md|xsd)$/i;
 
-async function textSheets({ fileName, bytes }: FileContent): Promise<Sheet[]> {
+/** `plain` is for a table that is not one of rates, and so has fewer rows at most. */
+interface Opening {
+  unpacker: Unpacker;
+  plain: boolean;
+}
+
+async function textSheets({ fileName, bytes }: FileContent, plain: boolean): Promise<Sheet[]> {
   const { text, encoding } = await decodeText(bytes);
   const head = text.slice(0, 4000).trimStart();
   const sheet = { name: fileName, fileName, lineWord: 'line' } as const;
@@ -32,25 +38,28 @@ async function textSheets({ fileName, bytes }: FileContent): Promise<Sheet[]> {
       return [{ ...sheet, ...readHtml(text), lineWord: 'row', format: 'Web page' }];
     return [{ ...sheet, ...readXml(text), format: 'XML', decimal: 'point' }];
   }
-  if (/^(\{\s*["}]|\[\s*[-\d"{[\]])/.test(head)) {
+  const isJson = /^(\{\s*["}]|\[\s*[-\d"{[\]])/.test(head);
+  if (plain) checkRowsIn(text, isJson);
+  if (isJson) {
     return [{ ...sheet, ...readJson(text), lineWord: 'record', format: 'JSON', decimal: 'point' }];
   }
   const grid = readDelimited(text);
   return [{ ...sheet, ...grid, format: `Text (${encoding}), ${grid.format}` }];
 }
 
-async function sheetsOf(file: FileContent, unpacker: Unpacker, depth: number): Promise<Sheet[]> {
+async function sheetsOf(file: FileContent, opening: Opening, depth: number): Promise<Sheet[]> {
+  const { unpacker, plain } = opening;
   const { fileName, bytes } = file;
   if (depth > DEEPEST_ARCHIVE) throw new InputError('It has archives inside archives. Unpack it first.');
   if (startsWith(bytes, OLD_WORKBOOK)) return readWorkbook(bytes, fileName);
   if (startsWith(bytes, GZIP)) {
     return sheetsOf(
       { fileName: fileName.replace(/\.gz$/i, ''), bytes: unpacker.gunzip(bytes) },
-      unpacker,
+      opening,
       depth + 1,
     );
   }
-  if (!startsWith(bytes, ZIP) || bytes[2] > 8) return textSheets(file);
+  if (!startsWith(bytes, ZIP) || bytes[2] > 8) return textSheets(file, plain);
 
   const entries = await unpacker.unzip(bytes);
   const has = (pattern: RegExp): boolean => entries.some((entry) => pattern.test(entry.fileName));
@@ -62,19 +71,26 @@ async function sheetsOf(file: FileContent, unpacker: Unpacker, depth: number): P
   }
   const sheets: Sheet[] = [];
   for (const entry of entries.filter((each) => !NOT_DATA.test(each.fileName))) {
-    sheets.push(...(await sheetsOf(entry, unpacker, depth + 1)));
+    sheets.push(...(await sheetsOf(entry, opening, depth + 1)));
     checkLimit('files or sheets', sheets.length);
   }
   return sheets;
 }
 
 /** Every grid in a file that has cells. The kind of file is told from its content, never from its name. */
-export async function openSheets(file: FileContent): Promise<Sheet[]> {
+export async function openSheets(file: FileContent, { plain = false } = {}): Promise<Sheet[]> {
   checkSize('It', file.bytes.length);
-  const sheets = (await sheetsOf(file, new Unpacker(), 0)).filter(({ rows }) => rows.length > 0);
+  const sheets = (await sheetsOf(file, { unpacker: new Unpacker(), plain }, 0)).filter(
+    ({ rows }) => rows.length > 0,
+  );
   if (sheets.length === 0) throw new InputError('It is empty: there is no table in it.');
   const names = uniqueNames(sheets.map(({ name }) => name));
-  return sheets.map((sheet, at) => ({ ...sheet, name: names[at], qualified: sheets.length > 1 }));
+  return sheets.map((sheet, at) => ({
+    decimal: file.usualDecimal,
+    ...sheet,
+    name: names[at],
+    qualified: sheets.length > 1,
+  }));
 }
 
 /** The sheet that the user named, or else those that Excel shows. */

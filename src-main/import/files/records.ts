@@ -22,7 +22,9 @@ function dropNumbersAbove(branch: Branch, marker: string): boolean {
   if (branch.fields.some(([name]) => name === marker)) return true;
   const isAbove = branch.children.filter((child) => dropNumbersAbove(child, marker)).length > 0;
   if (isAbove)
-    branch.fields = branch.fields.filter(([name, value]) => !isNumber(value) || roleOf(name) !== null);
+    branch.fields = branch.fields.filter(
+      ([name, value]) => !isNumber(value) || ['units', 'power', 'series'].includes(String(roleOf(name))),
+    );
   return isAbove;
 }
 

@@ -40,6 +40,42 @@ export function guardedWorkbook(parts: FileContent[]): Uint8Array {
   return zipSync(Object.fromEntries(guarded), { level: 0 });
 }
 
+const BIFF = {
+  start: 0x0809,
+  sheet: 0x0085,
+  /** Formula, text, number, truth value and blank: each begins with its row and column. */
+  cells: [0x0006, 0x00fd, 0x0204, 0x00d6, 0x0203, 0x027e, 0x00bd, 0x0205, 0x0201, 0x00be],
+  /** A link and its tip cover any range, and the library would make each cell of it. */
+  links: [0x01b8, 0x0800],
+  unknown: 0x0fff,
+};
+/** What the library takes for an empty place in a row, and for a cell. */
+const BYTES = { place: 8, cell: 100 };
+const MOST_MEGABYTES = 500;
+
+/** Measures the memory that an old workbook's records ask for, and blanks its links. Changes `records`. */
+export function guardRecords(records: Buffer): void {
+  let [room, sheets, starts] = [0, 0, 0];
+  let widths = new Map<number, number>();
+  for (let at = 0; at + 4 <= records.length; at += 4 + records.readUInt16LE(at + 2)) {
+    const [type, length] = [records.readUInt16LE(at), records.readUInt16LE(at + 2)];
+    if (type === BIFF.sheet) sheets++;
+    if (type === BIFF.start) [widths, starts] = [new Map<number, number>(), starts + 1];
+    if (BIFF.links.includes(type)) records.writeUInt16LE(BIFF.unknown, at);
+    if (!BIFF.cells.includes(type) || at + 8 > records.length) continue;
+    const [row, column] = [records.readUInt16LE(at + 4), records.readUInt16LE(at + 6)];
+    const count = type === 0x00bd ? length / 6 : 1;
+    const width = widths.get(row) ?? 0;
+    widths.set(row, Math.max(width, column + count));
+    room += BYTES.cell * count + BYTES.place * Math.max(0, column + count - width);
+    if (room > MOST_MEGABYTES * 1e6)
+      throw new InputError(
+        `Its cells would take more than ${MOST_MEGABYTES} MB of memory, which is the limit. Save it as CSV.`,
+      );
+  }
+  checkLimit('files or sheets', Math.max(sheets, starts));
+}
+
 /** A damaged file can send the library round in circles, and only a script's timeout interrupts such a loop. */
 export function withinTime<Value>(size: number, work: () => Value): Value {
   const timeout = Math.ceil(ALLOWED_MS.fixed + (ALLOWED_MS.perMegabyte * size) / 1e6);

@@ -6,7 +6,7 @@ import { cleanText } from '../cells/text';
 import { checkLimit } from '../limits';
 import { addRow, type Cell, type Sheet } from '../sheet';
 import { readWrapped } from './delimited';
-import { withinTime } from './workbook-guard';
+import { guardRecords, withinTime } from './workbook-guard';
 
 const LAST_SERIAL = 2_958_465;
 
@@ -25,20 +25,41 @@ function cellOf(
   return time.getTime() === 0 ? date : `${date} ${time.toISOString().slice(11, 19)}`;
 }
 
+interface Containers {
+  read(data: Buffer, options: { type: 'buffer' }): { FileIndex: { name: string; content?: Uint8Array }[] };
+  write(container: object, options: { type: 'buffer' }): Buffer;
+}
+
+/** An XLS file is a container, with its records in one stream. */
+function guardedOld(data: Buffer, containers: Containers): Buffer {
+  const container = containers.read(data, { type: 'buffer' });
+  for (const entry of container.FileIndex) {
+    if (!entry.content || !/^(work)?book$/i.test(entry.name)) continue;
+    const records = Buffer.from(entry.content);
+    guardRecords(records);
+    entry.content = records;
+  }
+  return containers.write(container, { type: 'buffer' });
+}
+
 /** XLSX, XLSB, XLS and Excel's XML. Formulas give the value that was saved with them; none is evaluated. */
 export async function readWorkbook(content: Uint8Array | string, fileName: string): Promise<Sheet[]> {
-  const { read, SSF } = await import('@e965/xlsx');
+  const { read, CFB, SSF } = await import('@e965/xlsx');
   let book: WorkBook;
   try {
     const type = typeof content === 'string' ? 'string' : 'buffer';
     const data =
       typeof content === 'string' ? content : Buffer.from(content.buffer, content.byteOffset, content.length);
     const wanted = { dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula: false };
-    book = withinTime(content.length, () => read(data, { type, ...wanted }));
+    const isOld = typeof data !== 'string' && data[0] === 0xd0;
+    book = withinTime(content.length, () =>
+      read(isOld ? guardedOld(data, CFB as Containers) : data, { type, ...wanted }),
+    );
     // The library drops a sheet that it cannot parse, and says nothing.
     const zipped = content[0] === 0x50;
     if (zipped && book.SheetNames.some((name) => !book.Sheets[name])) throw new Error('A sheet is damaged.');
   } catch (error) {
+    if (error instanceof InputError) throw error;
     throw new InputError(
       /password|encrypt/i.test(messageOf(error))
         ? 'It is protected by a password. Save a copy without one.'

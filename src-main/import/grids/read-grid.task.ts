@@ -8,6 +8,6 @@ import { readGrid } from './read-grid';
 export const readGridTask: Task<FileContent & GridReading, GridFile> = {
   name: READ_GRID_TASK,
   fromWindow: gridReading.extend(fileFields),
-  run: ({ fileName, bytes, ...reading }) =>
-    namingFile(fileName, async () => readGrid(await openSheets({ fileName, bytes }), reading)),
+  run: ({ fileName, bytes, usualDecimal, ...reading }) =>
+    namingFile(fileName, async () => readGrid(await openSheets({ fileName, bytes, usualDecimal }), reading)),
 };

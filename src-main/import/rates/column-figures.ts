@@ -3,7 +3,7 @@ import { hasFraction, parseNumber } from '../cells/numbers';
 import type { Field } from '../names/headings';
 import { namesCurrency } from '../names/name-in-text';
 import { cellAt, spread, type Sheet } from '../sheet';
-import type { Column } from './columns';
+import type { Column } from './column';
 
 const SAMPLED_ROWS = 200;
 /** A rate lies nearer than this factor to its own bid, ask, high or low. */

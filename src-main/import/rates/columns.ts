@@ -1,4 +1,4 @@
-import { columnKinds, filledRows, type ColumnKind } from '../cells/column-kinds';
+import { columnKinds, filledRows } from '../cells/column-kinds';
 import { isNumber } from '../cells/numbers';
 import { sameText, shortened, uniqueNames } from '../cells/text';
 import { isClock } from '../cells/times';
@@ -9,31 +9,14 @@ import {
   isSideDateHeading,
   isSourceLabel,
   roleOf,
-  type Field,
-  type Role,
 } from '../names/headings';
 import { nameIn, namesCurrency, type Name } from '../names/name-in-text';
 import { cellAt, spread, type Cell, type Sheet } from '../sheet';
+import type { Column } from './column';
 import { withFieldsFromNumbers } from './column-figures';
 import type { DatedSheet, DatedTable } from './dated-tables';
 
 const WIDEST_COVER = 30;
-
-/** One column of a dated table, and what the cells above it say. */
-export interface Column {
-  index: number;
-  kind: ColumnKind;
-  heading: string;
-  /** The heading, with the cell that names the pair if that is another. */
-  label: string;
-  /** Every text above it, nearest first. */
-  texts: string[];
-  name: Name | null;
-  field: Field;
-  role: Role | null;
-  /** From a row of the header such as `Units, 1, 100`. */
-  units: number;
-}
 
 /** The nearest name rules. One further up can only complete it, or spell out its direction. */
 function bestName(texts: string[]): { name: Name; text: string } | null {

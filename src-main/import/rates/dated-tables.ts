@@ -1,4 +1,3 @@
-import { InputError } from '#shared/errors';
 import { columnKinds, widthOf } from '../cells/column-kinds';
 import { dateShape, numberAsDate } from '../cells/dates';
 import { hasFraction, isNumber } from '../cells/numbers';
@@ -7,8 +6,8 @@ import { checkLimit } from '../limits';
 import { isDateHeading, roleOf } from '../names/headings';
 import { nameIn } from '../names/name-in-text';
 import { publishesDecimalCommas } from '../names/publishers';
-import { cellAt, placeOf, type Cell, type Sheet, type SkipLog } from '../sheet';
-import { MOST_HEADER_ROWS, upright, withJoinedDates, withTitleDates } from './reshape';
+import { cellAt, type Cell, type Sheet, type SkipLog } from '../sheet';
+import { MOST_HEADER_ROWS, splitByCommas, upright, withJoinedDates, withTitleDates } from './reshape';
 
 /** Rows that have a date, and the rows above them: titles first, headings last. */
 export interface DatedTable {
@@ -73,9 +72,7 @@ function aligned(sheet: Sheet, table: DatedTable, dateColumn: number, skipped: S
     width > 1 &&
     long.every((row) => /^\d+$/.test(String(sheet.rows[row].at(-1))) || !sheet.rows[row].some(hasFraction))
   ) {
-    throw new InputError(
-      `There are ${count(long[0])} on ${placeOf(sheet, long[0])}. If commas mark the decimals or thousands too, save it with semicolons between the cells.`,
-    );
+    throw splitByCommas(sheet, long[0], width);
   }
   if (most || width === 1) return table;
   for (const row of long) skipped.add(sheet, row, 0, () => `it has ${count(row)}.`);

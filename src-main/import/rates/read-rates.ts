@@ -13,7 +13,8 @@ import { chosenSheets } from '../files/open';
 import { checkLimit } from '../limits';
 import { SkipLog, type Cell, type Sheet } from '../sheet';
 import { chooseSources, GIVEN_PAIR, PAIR_FROM_FILE_NAME } from './choose-sources';
-import { columnsOf, type Column } from './columns';
+import { columnsOf } from './columns';
+import type { Column } from './column';
 import { datedTables } from './dated-tables';
 import { mergeQuotes, QuoteReader, type Quotes } from './quotes';
 import { isChosen, sourcesOf, type Source } from './sources';
@@ -268,6 +269,7 @@ export function readRates(sheets: Sheet[], options: ReadingOptions): Reading {
     skippedCount: 0,
     notes: [],
     warnings: [],
+    misreads: [],
     signature: '',
     question: null,
   };

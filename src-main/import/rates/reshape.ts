@@ -1,4 +1,5 @@
 // Brings rarer layouts into the usual one, with a date on each row.
+import { InputError } from '#shared/errors';
 import { widthOf } from '../cells/column-kinds';
 import { dateInText, dateShape } from '../cells/dates';
 import { monthNamed } from '../cells/month-names';
@@ -7,7 +8,7 @@ import { uniqueNames, wordsOf } from '../cells/text';
 import { checkLimit } from '../limits';
 import { isDateHeading } from '../names/headings';
 import { nameIn, namesCurrency } from '../names/name-in-text';
-import { spread, type Cell, type Sheet } from '../sheet';
+import { placeOf, spread, type Cell, type Sheet } from '../sheet';
 
 export const MOST_HEADER_ROWS = 100;
 
@@ -18,6 +19,12 @@ const DATE_PARTS = [
 ];
 
 const datesIn = (cells: readonly Cell[]): number => spread(cells, 100).filter(dateShape).length;
+
+export function splitByCommas(sheet: Sheet, row: number, headings: number): InputError {
+  return new InputError(
+    `There are ${sheet.rows[row].length} cells under ${headings} headings on ${placeOf(sheet, row)}. If commas mark the decimals or thousands too, save it with semicolons between the cells.`,
+  );
+}
 
 /** Turns a sheet whose dates run along a row. Where the table goes on in further blocks, rows are matched by their labels. */
 export function upright(sheet: Sheet): Sheet {
@@ -42,6 +49,10 @@ export function upright(sheet: Sheet): Sheet {
     else if (at < across || row.length === 1) texts.push(at);
     else blocks[blocks.length - 1].push(at);
   });
+  for (const [head, ...body] of sheet.separator === ',' ? blocks : []) {
+    const slipped = body.find((at) => rows[at].slice(rows[head].length).some(isNumber));
+    if (slipped !== undefined) throw splitByCommas(sheet, slipped, rows[head].length);
+  }
   const keysOf = (block: number[]): string[] => uniqueNames(block.map((at) => labelOf(rows[at])));
   const keys = [...new Set(blocks.flatMap(keysOf))];
   checkLimit('cells', keys.length * blocks.length * widthOf(sheet));

@@ -7,7 +7,8 @@ import { nameIn, type Name } from '../names/name-in-text';
 import { quotedOn } from '../names/publishers';
 import { cellAt, type Cell, type Sheet } from '../sheet';
 import { perUnitColumns } from './column-figures';
-import { dateColumnFinder, keyColumns, type Column } from './columns';
+import { dateColumnFinder, keyColumns } from './columns';
+import type { Column } from './column';
 
 /** A run of numbers that may be one series: a column, or in a long table the rows that share their keys. */
 export interface Source {

@@ -3,6 +3,7 @@ import type { Reading } from '#shared/import/reading';
 import { likeness, type Likeness } from '#shared/rates/likeness';
 import { samePair } from '#shared/rates/pair';
 import type { Adjustment, RateSeries } from '#shared/rates/series';
+import { openMisreads } from '#shared/rates/settling';
 import { extendSeries } from '#shared/rates/versions';
 
 /** Fewer dates in common than this, all revised, may be a publisher's corrections and not another source. */
@@ -21,7 +22,7 @@ export interface StoredDataset {
 }
 
 /** `rates-2026Q1.csv` and `rates-2026Q2 (1).csv` are one file a quarter apart. */
-export function sameFileButForDate(one: string, other: string): boolean {
+function sameFileButForDate(one: string, other: string): boolean {
   const stem = (name: string): string => name.toLowerCase().replace(/\.\w+$|[^\p{L}]+/gu, '');
   return stem(one) === stem(other);
 }
@@ -53,7 +54,9 @@ function fit(reading: Reading, fileName: string, dataset: StoredDataset): number
   const restated =
     alike.some((answers) => answers.fileName === fileName) &&
     compared.every((each) => each?.verdict !== 'scaled');
-  if (!agrees && !untested && !restated) return 0;
+  const mends =
+    alike.length > 0 && reading.series.some((each) => openMisreads(dataset.adjustments, each).length > 0);
+  if (!agrees && !untested && !restated && !mends) return 0;
   return 1 + 4 * Number(agrees) + 2 * Number(alike.length > 0) + Number(sameName);
 }
 

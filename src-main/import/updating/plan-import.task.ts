@@ -3,19 +3,28 @@ import type { Task } from '#shared/compute';
 import { longDate } from '#shared/dates';
 import { counted, listed } from '#shared/document/format';
 import type { FileContent } from '#shared/import/formats';
-import { totalOf, type ImportPreview } from '#shared/import/preview';
+import { totalOf, type ImportPreview, type SpliceOffer } from '#shared/import/preview';
 import type { ReadingOptions } from '#shared/import/reading';
 import { applyAdjustments } from '#shared/rates/adjustments';
-import { directionWarnings } from '#shared/rates/likeness';
+import { misreadsIn } from '#shared/rates/findings';
+import type { Reference } from '#shared/rates/likeness';
 import { overviewOf } from '#shared/rates/overview';
 import { invertedPair, samePair } from '#shared/rates/pair';
 import { outlineOf } from '#shared/rates/rate-chart';
 import { inWindow } from '#shared/rates/returns';
-import { pairName, type RateSeries } from '#shared/rates/series';
+import { pairName, type Adjustment, type RateSeries } from '#shared/rates/series';
+import {
+  afterImport,
+  isConfirmed,
+  openMisreads,
+  withConfirmations,
+  withCorrectionsIn,
+} from '#shared/rates/settling';
 import { extendSeries, type PairChange } from '#shared/rates/versions';
 import { namingFile } from '../ambiguity';
 import { openSheets } from '../files/open';
 import { readRates } from '../rates/read-rates';
+import { bundledReferences, misreadsAmong, screeningWarnings, withVendorsUnits } from '../screening';
 import { continuedDataset, type StoredDataset } from './matching';
 import { readRemembering } from './remembered';
 
@@ -34,6 +43,7 @@ export interface ImportPlan {
   preview: ImportPreview;
   /** All the series of the version that would be stored. */
   series: RateSeries[];
+  adjustments: Adjustment[];
 }
 
 function freeName(fileName: string, stored: readonly StoredDataset[]): string {
@@ -92,15 +102,41 @@ function inverseNotes(series: readonly RateSeries[], stored: readonly StoredData
   });
 }
 
+/** Where the dataset has a pair the other way round, the two would lie side by side, and no analysis would read both. */
+function spliceOffer(series: readonly RateSeries[], target?: StoredDataset): SpliceOffer | null {
+  for (const each of series) {
+    const theirs = target?.series.find((other) => samePair(other, invertedPair(each)));
+    if (theirs && !target?.series.some((other) => samePair(other, each)))
+      return { base: each.base, currency: each.currency, isOlder: each.days[0] < theirs.days[0] };
+  }
+  return null;
+}
+
+/** A dataset as a check on a file, without what is in doubt itself. */
+function referenceOf({ name, series, adjustments }: StoredDataset): Reference {
+  return {
+    name,
+    series: applyAdjustments(series, adjustments).filter((each) => misreadsIn(each).length === 0),
+  };
+}
+
 /** Works out all that an import would store and show. Storing it is then one short transaction. */
 export const planImportTask: Task<ImportRequest, ImportPlan> = {
   name: 'import.plan',
-  run: ({ fileName, bytes, options: given, remember, into, stored }) =>
-    namingFile(fileName, async () => {
-      const sheets = await openSheets({ fileName, bytes });
-      const { reading, options, rememberedFrom } = remember
-        ? readRemembering(sheets, fileName, given, stored)
-        : { reading: readRates(sheets, given), options: given, rememberedFrom: null };
+  run: ({ options: given, remember, into, stored: before, ...file }) =>
+    namingFile(file.fileName, async () => {
+      const { fileName, bytes } = file;
+      const sheets = await openSheets(file);
+      const bundled = await bundledReferences();
+      const answered = remember
+        ? readRemembering(sheets, given, before, (read) => withVendorsUnits(read, bundled))
+        : {
+            reading: withVendorsUnits(readRates(sheets, given), bundled),
+            options: given,
+            rememberedFrom: null,
+          };
+      const { reading, options, rememberedFrom } = answered;
+      const stored = before.map((dataset) => ({ ...dataset, ...withCorrectionsIn(dataset, reading.series) }));
       const target =
         into === undefined
           ? continuedDataset(reading, fileName, stored)
@@ -108,24 +144,23 @@ export const planImportTask: Task<ImportRequest, ImportPlan> = {
       const incoming = reading.series.flatMap((each) => afterSplices(each, target));
       const { series, changes } = extendSeries(target?.series ?? [], incoming);
 
-      const own = stored.filter((dataset) => !dataset.bundled && dataset !== target);
-      // Loaded late, so that the sample does not slow the start of every computing process.
-      const { sampleReference } = await import('../sample');
-      const references = [
-        ...(target ? [target] : []),
-        ...own.map(({ name, series, adjustments }) => ({
-          name,
-          series: applyAdjustments(series, adjustments),
-        })),
-        sampleReference(),
-      ];
+      const others = stored.filter((dataset) => !dataset.bundled && dataset !== target);
+      const own = [...(target ? [target] : []), ...others].map(referenceOf);
+      const found = misreadsAmong(incoming, [...bundled, ...own]);
+      const fresh = found.filter((each) => !isConfirmed(each, target?.adjustments ?? []));
+      const opened = afterImport(target ?? { series: [], adjustments: [] }, incoming, changes, fresh);
+      const adjustments = reading.question
+        ? opened
+        : withConfirmations({ series, adjustments: opened }, options.confirmed);
+      const misreads = fresh.filter((each) => openMisreads(adjustments, each).length > 0);
+      const splice = spliceOffer(reading.series, target);
       // Findings are those of the dataset as it would be, so that a jump at the join shows too.
-      const adjusted = applyAdjustments(series, target?.adjustments ?? []);
+      const adjusted = applyAdjustments(series, adjustments);
       const preview: ImportPreview = {
         ...reading,
         series: reading.series.map((each) => {
           const overview = overviewOf(each);
-          const whole = target && adjusted.find((other) => samePair(other, each));
+          const whole = adjusted.find((other) => samePair(other, each));
           const findings = whole
             ? overviewOf(whole).findings.filter(({ date, until }) => (until ?? date) >= overview.first)
             : overview.findings;
@@ -134,15 +169,23 @@ export const planImportTask: Task<ImportRequest, ImportPlan> = {
         notes: [...reading.notes, ...inverseNotes(reading.series, stored)],
         warnings: [
           ...reading.warnings,
-          ...directionWarnings(reading.series, references),
+          ...screeningWarnings(reading.series, { found, open: misreads }, [...own, bundled[0]]),
           ...(target ? updateWarnings(target, changes) : []),
         ],
+        misreads,
+        splice,
         options,
         rememberedFrom,
         into: target ? { id: target.id, name: target.name, version: target.version } : null,
         changes,
         suggestedName: freeName(fileName, stored),
       };
-      return { fileName, fileHash: createHash('sha256').update(bytes).digest('hex'), preview, series };
+      return {
+        fileName,
+        fileHash: createHash('sha256').update(bytes).digest('hex'),
+        preview,
+        series,
+        adjustments,
+      };
     }),
 };

@@ -1,6 +1,6 @@
 <script lang="ts" module>
   export interface Proposal {
-    kind: 'exclude' | 'rescale';
+    kind: 'exclude' | 'rescale' | 'confirm';
     date?: string;
     factor?: number;
   }
@@ -34,7 +34,24 @@
   const { dataset, quotes, adjustments, proposal, onclose }: Props = $props();
   const form = $state(untrack(() => ({ ...proposal, reason: '' })));
   const work = new Work();
-  const excluding = $derived(proposal.kind === 'exclude');
+  const WORDS = {
+    exclude: {
+      title: 'Exclude a quote of',
+      action: 'Exclude',
+      use: 'For a bad tick. A real crash should stay: it is what a stress factor is for. The original is kept.',
+    },
+    rescale: {
+      title: 'Record a rescaling of',
+      action: 'Record',
+      use: 'For a redenomination: every earlier quote is multiplied by the factor, so that the series has one unit. The original is kept.',
+    },
+    confirm: {
+      title: 'Confirm a real move of',
+      action: 'Confirm',
+      use: 'For a crash or a devaluation. The quote stays in every figure, and no longer blocks a grid, in this pair or its crosses.',
+    },
+  };
+  const { kind } = $derived(proposal);
 
   const effect = $derived.by(() => {
     if (!form.date) return null;
@@ -43,10 +60,10 @@
     const before = lastOnOrBefore(days, day - 1);
     const quote = (at: number, factor = 1): string =>
       `${rateText(rates[at] * factor)} on ${longDate(days[at])}`;
-    if (excluding) {
+    if (kind !== 'rescale') {
       if (days[before + 1] !== day) return `There is no quote on ${longDate(day)}.`;
       const beside = [before, before + 2].filter((at) => at in rates).map((at) => quote(at));
-      return `This leaves out ${quote(before + 1)}. Beside it: ${beside.join(' and ') || 'none'}.`;
+      return `This ${kind === 'exclude' ? 'leaves out' : 'confirms'} ${quote(before + 1)}. Beside it: ${beside.join(' and ') || 'none'}.`;
     }
     if (before < 0 || !form.factor) return null;
     const next = before + 1 in rates ? ` The next quote is ${quote(before + 1)}.` : '';
@@ -57,34 +74,26 @@
     const { date = '', factor = 0, reason } = form;
     const common = { ...seen(dataset), base: quotes.base, currency: quotes.currency, date, reason };
     await work.do(async () => {
-      await call(
-        'datasets.adjust',
-        excluding ? { kind: 'exclude', ...common } : { kind: 'rescale', factor, ...common },
-      );
+      if (kind === 'confirm') await call('datasets.confirmMove', common);
+      else
+        await call('datasets.adjust', kind === 'exclude' ? { kind, ...common } : { kind, factor, ...common });
       await showChanged(dataset);
       onclose();
     });
   }
 </script>
 
-<Dialog
-  title="{excluding ? 'Exclude a quote of' : 'Record a rescaling of'} {pairName(quotes)}"
-  {onclose}
-  onsubmit={record}
->
+<Dialog title="{WORDS[kind].title} {pairName(quotes)}" {onclose} onsubmit={record}>
   <p class="muted">
-    {excluding
-      ? 'For a bad tick. A real crash should stay: it is what a stress factor is for.'
-      : 'For a redenomination: every earlier quote is multiplied by the factor, so that the series has one unit.'}
-    The original is kept, and reports list the adjustment.
+    {WORDS[kind].use} Reports list it, with your reason.
   </p>
   <div class="columns">
     <DateField
-      label={excluding ? 'Date' : 'First date in the new unit'}
+      label={kind === 'rescale' ? 'First date in the new unit' : 'Date'}
       error={work.errorAt('date')}
       bind:value={form.date}
     />
-    {#if !excluding}<NumberField
+    {#if kind === 'rescale'}<NumberField
         label="Factor"
         error={work.errorAt('factor')}
         bind:value={form.factor}
@@ -100,6 +109,6 @@
   />
   {#if work.error && !work.error.field}<Notice tone="rejected" alert>{work.error.message}</Notice>{/if}
   {#snippet actions()}
-    <Button kind="primary" type="submit" disabled={work.busy}>{excluding ? 'Exclude' : 'Record'}</Button>
+    <Button kind="primary" type="submit" disabled={work.busy}>{WORDS[kind].action}</Button>
   {/snippet}
 </Dialog>

@@ -12,7 +12,7 @@
 {#if detail.adjustments.length === 0}
   <EmptyState
     title="The quotes are as imported"
-    text="Choose a pair to exclude a bad quote, record a rescaling or splice it onto older rates. Each is listed here and in reports, with its reason."
+    text="Choose a pair to exclude a bad quote, record a rescaling, confirm a move or splice it onto older rates. Each is listed here and in reports, with its reason."
   />
 {:else}
   <div class="card">
@@ -32,7 +32,12 @@
             <td>{describeAdjustment(adjustment)}</td>
             <td style:overflow-wrap="anywhere" style:width="35%">{adjustment.reason}</td>
             <td class="number">
-              <Button kind="quiet" onclick={() => withdraw(dataset, detail, at)}>Withdraw…</Button>
+              {#if adjustment.kind !== 'misread'}<Button
+                  kind="quiet"
+                  onclick={() => withdraw(dataset, detail, at)}
+                >
+                  Withdraw…
+                </Button>{/if}
             </td>
           </tr>
         {/each}

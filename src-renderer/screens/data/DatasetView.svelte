@@ -3,6 +3,7 @@
   import type { DatasetDetail, DatasetSummary } from '#shared/api/datasets';
   import { counted } from '#shared/document/format';
   import { seriesTable } from '#shared/rates/overview';
+  import { samePair } from '#shared/rates/pair';
   import { pairName } from '#shared/rates/series';
   import { call } from '../../app/bridge';
   import { datasets } from '../../app/datasets.svelte';
@@ -21,6 +22,7 @@
   import { importer } from './importer.svelte';
   import PairList from './PairList.svelte';
   import PairTab from './PairTab.svelte';
+  import SpliceDialog from './SpliceDialog.svelte';
   import VersionsTab from './VersionsTab.svelte';
 
   const { dataset }: { dataset: DatasetSummary } = $props();
@@ -43,6 +45,12 @@
 
   const series = $derived(loaded?.detail.series ?? []);
   const pair = $derived(series.find((each) => pairName(each) === chosen.value) ?? series[0]);
+  const toSplice = $derived.by(() => {
+    const { splice } = importer;
+    return splice && splice.dataset === loaded?.dataset.id
+      ? series.find((each) => samePair(each, splice.pair))
+      : undefined;
+  });
   const quotes = $derived(dataset.pairs.reduce((sum, { count }) => sum + count, 0));
   const items = $derived([
     { label: 'Rename…', action: () => rename(dataset) },
@@ -127,3 +135,12 @@
     </Tabs>
   {/if}
 </ScreenLayout>
+
+{#if loaded && toSplice}
+  <SpliceDialog
+    dataset={loaded.dataset}
+    pair={toSplice}
+    older={importer.splice?.older}
+    onclose={() => (importer.splice = null)}
+  />
+{/if}

@@ -4,11 +4,16 @@
   import { changeTables } from '#shared/import/change-tables';
   import { describeChanges, totalOf, type ImportPreview } from '#shared/import/preview';
   import { findingsTable } from '#shared/rates/overview';
+  import { invertedPair } from '#shared/rates/pair';
+  import { pairName } from '#shared/rates/series';
   import Blocks from '../../blocks/Blocks.svelte';
+  import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import ColumnList from './ColumnList.svelte';
   import FileExcerpt from './FileExcerpt.svelte';
+  import { importer } from './importer.svelte';
+  import MisreadCard from './MisreadCard.svelte';
   import QuestionCard from './QuestionCard.svelte';
 
   const MOST_WARNINGS = 4;
@@ -16,6 +21,9 @@
   const { preview }: { preview: ImportPreview } = $props();
   let tab = $state('pairs');
 
+  const warnings = $derived(
+    preview.warnings.filter((text) => !preview.misreads.some(({ reason }) => reason === text)),
+  );
   const findings = $derived(findingsTable(preview.series));
   const changes = $derived(preview.into ? changeTables(preview.changes) : []);
   const skipped = $derived<TableBlock>({
@@ -63,14 +71,27 @@
     {#if preview.rememberedFrom}It is read with the answers that you gave for {preview.rememberedFrom}.{/if}
     {preview.notes.join(' ')}
   </Notice>
-  {#each preview.warnings.slice(0, MOST_WARNINGS) as warning, at (at)}
+  {#if preview.misreads.length > 0}<MisreadCard {preview} />{/if}
+  {#if preview.splice && preview.into}
+    <Notice tone="warning">
+      “{preview.into.name}” has {pairName(invertedPair(preview.splice))}. Stored there, {pairName(
+        preview.splice,
+      )} is not joined to it.
+      {#snippet action()}
+        <Button disabled={!importer.ready} onclick={() => importer.commitToSplice()}>
+          Store apart and splice…
+        </Button>
+      {/snippet}
+    </Notice>
+  {/if}
+  {#each warnings.slice(0, MOST_WARNINGS) as warning, at (at)}
     <Notice tone="rejected">{warning}</Notice>
   {/each}
-  {#if preview.warnings.length > MOST_WARNINGS}
+  {#if warnings.length > MOST_WARNINGS}
     <details>
-      <summary>{counted(preview.warnings.length - MOST_WARNINGS, 'more warning')}</summary>
+      <summary>{counted(warnings.length - MOST_WARNINGS, 'more warning')}</summary>
       <ul>
-        {#each preview.warnings.slice(MOST_WARNINGS) as warning, at (at)}<li>{warning}</li>{/each}
+        {#each warnings.slice(MOST_WARNINGS) as warning, at (at)}<li>{warning}</li>{/each}
       </ul>
     </details>
   {/if}
@@ -81,7 +102,8 @@
       <FileExcerpt excerpt={preview.excerpt} />
     {:else if shown === 'findings'}
       <p class="muted">
-        Nothing is corrected on import. Afterwards you can exclude a quote or record a rescaling.
+        Nothing is corrected on import. Afterwards you can exclude a quote, record a rescaling or confirm a
+        move.
       </p>
       <Blocks blocks={[findings]} />
     {:else}

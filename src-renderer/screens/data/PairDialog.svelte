@@ -17,7 +17,7 @@
 
   function apply(): void {
     if (!quotation) return;
-    void importer.assign(column.label, quotationText(quotation));
+    void importer.assign({ label: column.label, pair: quotationText(quotation) });
     onclose();
   }
 </script>

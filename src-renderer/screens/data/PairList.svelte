@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { countFindings, type SeriesOverview } from '#shared/rates/overview';
+  import { wantsALook } from '#shared/rates/findings';
+  import type { SeriesOverview } from '#shared/rates/overview';
   import { pairName } from '#shared/rates/series';
 
   interface Props {
@@ -12,20 +13,19 @@
 </script>
 
 <div role="radiogroup" aria-labelledby={id}>
-  <p class="head"><span {id}>Pairs</span><span class="muted small">Findings</span></p>
+  <p class="head" {id}>Pairs</p>
   {#each series as each (pairName(each))}
     {@const name = pairName(each)}
-    {@const urgent = each.findings.some(({ kind }) => kind === 'spike' || kind === 'break')}
+    {@const open = each.findings.filter(wantsALook).length}
     <label>
       <input type="radio" name={id} checked={name === chosen} onchange={() => onchoose(name)} />
       {name}
-      <span class="small" class:muted={!urgent} class:urgent>{countFindings(each.findings)}</span>
+      {#if open > 0}<span class="small urgent">{open} to check</span>{/if}
     </label>
   {/each}
 </div>
 
 <style>
-  .head,
   label {
     display: flex;
     align-items: baseline;

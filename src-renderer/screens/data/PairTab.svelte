@@ -2,15 +2,18 @@
   import type { DatasetSummary } from '#shared/api/datasets';
   import { longDate, toIso } from '#shared/dates';
   import { counted } from '#shared/document/format';
+  import { quotationText } from '#shared/import/reading';
   import { FINDING_LABELS } from '#shared/rates/findings';
   import type { SeriesOverview } from '#shared/rates/overview';
   import { rateText, samePair } from '#shared/rates/pair';
   import { rateChart } from '#shared/rates/rate-chart';
   import { pairName, type Adjustment, type RateSeries } from '#shared/rates/series';
+  import { openMisreads } from '#shared/rates/settling';
   import { call } from '../../app/bridge';
   import Chart from '../../charts/Chart.svelte';
   import Button from '../../components/Button.svelte';
   import AdjustDialog, { type Proposal } from './AdjustDialog.svelte';
+  import { settleMisread } from './dataset-actions';
   import SpliceDialog from './SpliceDialog.svelte';
 
   /** Every quote of thirty years, so that zooming in shows single days. */
@@ -57,6 +60,7 @@
     <h3>Findings for {pairName(pair)}</h3>
     <Button onclick={() => (proposal = { kind: 'exclude' })}>Exclude a quote…</Button>
     <Button onclick={() => (proposal = { kind: 'rescale' })}>Record a rescaling…</Button>
+    <Button onclick={() => (proposal = { kind: 'confirm' })}>Confirm a move…</Button>
     <Button onclick={() => (splicing = true)}>Splice onto older rates…</Button>
   </div>
   {#if pair.findings.length === 0}
@@ -73,16 +77,32 @@
       </thead>
       <tbody>
         {#each pair.findings.slice(0, FIRST_FINDINGS) as { kind, date, message, factor }, at (at)}
+          {@const misread =
+            kind === 'misread' && openMisreads(adjustments, pair).find((each) => each.date === date)}
           <tr>
             <th scope="row">{FINDING_LABELS[kind]}</th>
             <td class="date">{date}</td>
             <td>{message}</td>
-            <td class="number">
+            <td class="number" style:white-space="nowrap">
               {#if kind === 'spike'}
                 <Button kind="quiet" onclick={() => (proposal = { kind: 'exclude', date })}>Exclude…</Button>
               {:else if factor !== undefined}
                 <Button kind="quiet" onclick={() => (proposal = { kind: 'rescale', date, factor })}>
                   Rescale…
+                </Button>
+              {/if}
+              {#if kind === 'spike' || kind === 'break'}
+                <Button kind="quiet" onclick={() => (proposal = { kind: 'confirm', date })}>
+                  It is real…
+                </Button>
+              {:else if misread}
+                {#if misread.correction}
+                  <Button kind="quiet" onclick={() => settleMisread(dataset, misread, 'correcting')}>
+                    Read it as {quotationText(misread.correction)}…
+                  </Button>
+                {/if}
+                <Button kind="quiet" onclick={() => settleMisread(dataset, misread, 'confirming')}>
+                  It is right…
                 </Button>
               {/if}
             </td>
@@ -104,6 +124,7 @@
 <style>
   h3 {
     flex: 1;
+    white-space: nowrap;
   }
   .date,
   tbody th {

@@ -20,11 +20,17 @@
   import TextField from '../../components/TextField.svelte';
   import { seen, showChanged } from './dataset-actions';
 
-  const { dataset, pair, onclose }: { dataset: DatasetSummary; pair: SeriesOverview; onclose(): void } =
-    $props();
+  interface Props {
+    dataset: DatasetSummary;
+    pair: SeriesOverview;
+    /** The dataset to start with. */
+    older?: number;
+    onclose(): void;
+  }
+  const { dataset, pair, older, onclose }: Props = $props();
   const form = $state(
     untrack(() => ({
-      id: (datasets.all.find(({ id }) => id !== dataset.id) ?? dataset).id,
+      id: older ?? (datasets.all.find(({ id }) => id !== dataset.id) ?? dataset).id,
       base: pair.base,
       currency: pair.currency,
       factor: 1 as number | undefined,

@@ -1,7 +1,8 @@
 import type { DatasetDetail, DatasetSummary } from '#shared/api/datasets';
 import { counted } from '#shared/document/format';
 import { describeAdjustment } from '#shared/rates/adjustments';
-import { pairName } from '#shared/rates/series';
+import { quotationText } from '#shared/import/reading';
+import { pairName, type Misread } from '#shared/rates/series';
 import { call } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
 import { announceSaved } from '../../app/files';
@@ -60,5 +61,26 @@ export async function restore(dataset: DatasetSummary, earlier: number): Promise
   const reason = await askText({ title: `Go back to version ${earlier}`, text, action: 'Go back' }, 'Reason');
   if (reason === null) return;
   await call('datasets.restore', { ...seen(dataset), earlier, reason });
+  await showChanged(dataset);
+}
+
+export function askWhyRight({ reason }: Misread): Promise<string | null> {
+  const text = `${reason} A parallel rate or an old unit can look so. Reports will list your reason.`;
+  return askText({ title: 'Confirm that these quotes are right', text, action: 'Confirm' }, 'Reason');
+}
+
+export async function settleMisread(
+  dataset: DatasetSummary,
+  misread: Misread,
+  by: 'confirming' | 'correcting',
+): Promise<void> {
+  const { base, currency, date, correction } = misread;
+  const title = `Read these quotes as ${correction && quotationText(correction)}`;
+  const text = `${misread.reason} Correcting them makes a new version.`;
+  const reason = await (by === 'confirming'
+    ? askWhyRight(misread)
+    : askText({ title, text, action: 'Correct' }, 'Reason', 'The file was misread.'));
+  if (reason === null) return;
+  await call('datasets.settleMisread', { ...seen(dataset), base, currency, date, reason, by });
   await showChanged(dataset);
 }

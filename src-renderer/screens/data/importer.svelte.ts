@@ -3,6 +3,7 @@ import type { ApiOutput } from '#shared/api';
 import type { PickedFile } from '#shared/api/files';
 import type { ImportOutcome } from '#shared/import/preview';
 import { quotationText, type ReadColumn, type ReadingOptions } from '#shared/import/reading';
+import { invertedPair, samePair, type Pair } from '#shared/rates/pair';
 import { call } from '../../app/bridge';
 import { datasets } from '../../app/datasets.svelte';
 import { Work } from '../../app/work.svelte';
@@ -19,6 +20,8 @@ class Importer {
   name = $state('');
   /** What the last import did, until the user moves on. */
   outcome = $state.raw<ImportOutcome | null>(null);
+  /** The splice that an import was made for, until its dialog closes. */
+  splice = $state.raw<{ dataset: number; pair: Pair; older: number } | null>(null);
   readonly work = new Work();
   readonly storing = new Work();
   #current = $state(false);
@@ -26,7 +29,12 @@ class Importer {
   #into: number | null | undefined;
 
   get ready(): boolean {
-    return this.#current && this.preview?.question === null && !this.storing.busy;
+    return (
+      this.#current &&
+      this.preview?.question === null &&
+      this.preview.misreads.length === 0 &&
+      !this.storing.busy
+    );
   }
 
   /** Whether `preview` shows the file as it is read with the present answers. */
@@ -59,17 +67,23 @@ class Importer {
     return this.read();
   }
 
-  /** Says what one column holds. Null leaves it out. */
-  assign(label: string, pair: string | null): Promise<void> {
-    const others = this.options?.pairs?.filter((each) => each.label !== label) ?? [];
-    return this.answer({ pair: undefined, pairs: [...others, { label, pair }] });
+  /** Says what single columns hold. A null pair leaves one out. */
+  assign(...pairs: NonNullable<ReadingOptions['pairs']>): Promise<void> {
+    const isAssigned = ({ label }: { label: string }): boolean => pairs.some((each) => each.label === label);
+    const others = this.options?.pairs?.filter((each) => !isAssigned(each)) ?? [];
+    const changed =
+      this.preview?.columns.filter(isAssigned).flatMap(({ quotation }) => quotation ?? []) ?? [];
+    const confirmed = this.options?.confirmed?.filter(
+      (each) => !changed.some((pair) => samePair(pair, each)),
+    );
+    return this.answer({ pair: undefined, pairs: [...others, ...pairs], confirmed });
   }
 
   /** A column that is left out loses its pair, so ticking it again goes back to what named it before. */
   tick({ label, quotation }: ReadColumn, read: boolean): Promise<void> {
     const known = quotation ? quotationText(quotation) : this.#unticked.get(label);
     if (!read && known) this.#unticked.set(label, known);
-    if (!read || known) return this.assign(label, read && known ? known : null);
+    if (!read || known) return this.assign({ label, pair: read && known ? known : null });
     const { pairs, columns } = this.options ?? {};
     return this.answer({
       pairs: pairs?.filter((each) => each.label !== label),
@@ -97,6 +111,20 @@ class Importer {
     datasets.choose(outcome.id);
     this.outcome = outcome;
     await this.next();
+  }
+
+  /** Stores the file by itself, and opens the splice of whichever series starts later onto the other. */
+  async commitToSplice(): Promise<void> {
+    const { splice, into } = this.preview ?? {};
+    if (!splice || !into) return;
+    const earlier = this.outcome;
+    await this.storeIn(null);
+    if (this.ready) await this.commit();
+    if (!this.outcome || this.outcome === earlier) return;
+    this.splice = splice.isOlder
+      ? { dataset: into.id, pair: invertedPair(splice), older: this.outcome.id }
+      : { dataset: this.outcome.id, pair: splice, older: into.id };
+    datasets.choose(this.splice.dataset);
   }
 
   /** Goes on to the next file, or back to the datasets after the last. */

@@ -12,7 +12,7 @@ export const stored: StoredForm = {
   rowKeys: ['name', 'currency'],
   figures: {
     '{deals,exposures,sharedObligors,spotDate}': STRICT,
-    '**.{reason,guaranteeReason,ownSource,lacks}': null,
+    '**.{reason,guaranteeReason,ownSource,doubt,lacks}': null,
   },
   upgrades: [],
   corrections: [],

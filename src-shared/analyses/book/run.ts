@@ -1,10 +1,11 @@
 import { toDay, type IsoDate } from '../../dates';
-import { factorsFrom } from '../../deals/book-grid';
+import { factorsFrom, type BookGrid } from '../../deals/book-grid';
 import { lowerClass, nameKey } from '../../deals/concentration';
 import { inputWarnings } from '../../deals/doubts';
 import { unhedgedValue } from '../../deals/figures';
 import { sizeDeal, valueDeal, type ValuedDeal } from '../../deals/size-deal';
 import { quoteFinder, type QuoteFinder } from '../../deals/spots';
+import { listed } from '../../document/format';
 import { prefixed, warning, type Warning } from '../../document/warnings/warning';
 import { InputError } from '../../errors';
 import { cutOffOf } from '../../grid/currencies';
@@ -69,6 +70,23 @@ function spotWarnings(valued: readonly ValuedDeal[], quoteOf: QuoteFinder, newes
   return [...stale.values(), ...doubted];
 }
 
+function doubtAbout(
+  { deal, holdings }: ValuedDeal,
+  { misread = [] }: BookGrid,
+  quoteOf: QuoteFinder,
+): string | undefined {
+  const spots = holdings.filter(
+    ({ currency, quoted }) => quoted && quoteOf(deal.base, currency, quoted)?.isMisread,
+  );
+  const factors = deal.ownFactors
+    ? []
+    : holdings.filter(({ currency, hedged }) => hedged < 1 && misread.includes(currency));
+  const parts = Object.entries({ 'spot rate': spots, factors }).flatMap(([what, held]) =>
+    held.length > 0 ? [`the ${what} of ${listed(held.map(({ currency }) => currency))}`] : [],
+  );
+  return parts.length > 0 ? `Quotes that are likely misread lie behind ${listed(parts)}.` : undefined;
+}
+
 export async function runBook(
   options: BookOptions,
   { data: [data] }: RunContext<BookResult>,
@@ -84,7 +102,8 @@ export async function runBook(
   const [now, earlier] = [factorsFrom(grid), against && factorsFrom(against)];
   const valued = options.deals.map((deal) => valueDeal(deal, criteria, quoteOf, spotDate));
   const deals = valued.map((each): BookEntry => {
-    const figures = sizeDeal(each, now(each.deal));
+    const doubt = doubtAbout(each, grid, quoteOf);
+    const figures = { ...sizeDeal(each, now(each.deal)), ...(doubt && { doubt }) };
     if (!earlier) return figures;
     const before = sizeDeal(each, earlier(each.deal));
     return { ...figures, before, turnsShort: figures.standing === 'short' && before.standing !== 'short' };
@@ -96,6 +115,9 @@ export async function runBook(
     exposures: exposuresOf(deals.filter(({ base }) => base === grid.base)),
     sharedObligors: sharedObligorsOf(valued.filter(({ deal }) => deal.base === grid.base)),
     warnings: [
+      ...deals.flatMap(({ name, doubt }) =>
+        doubt ? [warning('suspect-quotes/deal', { deal: name, doubt })] : [],
+      ),
       ...spotWarnings(valued, quoteOf, spotDate),
       ...options.deals.flatMap((deal) => inputWarnings(deal).map((each) => prefixed(deal.name, each))),
     ],

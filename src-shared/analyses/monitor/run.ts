@@ -28,7 +28,7 @@ function doubtsOn(series: RateSeries, since: string, to: string): Warning[] {
   return [
     ...suspectWarnings(
       series,
-      findingsOf(known).filter(({ date }) => date > since),
+      findingsOf(known).filter(({ kind, date }) => kind === 'misread' || date > since),
     ),
     ...stale,
   ];

@@ -17,8 +17,7 @@ import { COMPONENT_FAMILIES, RANKINGS } from '../../tails/choices';
 import { option } from '../../option';
 import { counted } from '../../document/format';
 import { RANKING_LABELS } from '../../tails/labels';
-
-const MAX_SAMPLE = 2_000_000;
+import { MAX_SAMPLE } from '../../file-size';
 
 const tooLarge = 'A value is beyond ±1e60. Rescale the sample.';
 

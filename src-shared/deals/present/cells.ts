@@ -24,13 +24,12 @@ export function bounded(deal: DealFigures, value: number | null): RichCell {
   };
 }
 
-export function nameCell({ name, ownSource }: DealFigures): RichCell {
-  return {
-    value: name,
-    ...(ownSource && {
-      notes: [`On factors of its own, at its own rating only, not the grid’s: ${ownSource}`],
-    }),
-  };
+export function nameCell({ name, ownSource, doubt }: DealFigures): RichCell {
+  const notes = [
+    ...(doubt ? [doubt] : []),
+    ...(ownSource ? [`On factors of its own, at its own rating only, not the grid’s: ${ownSource}`] : []),
+  ];
+  return { value: name, ...(notes.length > 0 && { notes }), ...(doubt && { tone: 'warning' }) };
 }
 
 export function headroomCell(deal: DealFigures): RichCell {

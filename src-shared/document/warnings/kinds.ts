@@ -11,7 +11,7 @@ export interface WarningKind {
 const KINDS = {
   'suspect-quotes': {
     label: 'Check the data',
-    meaning: 'The window holds a spike or a break, which the factors take as a real move.',
+    meaning: 'The window holds a spike, a break or a likely misread, which the factors take as real.',
     advice: 'The findings under Data list each.',
   },
   missing: { label: 'Missing', meaning: 'No method and no rule gives a factor for some cells.' },

@@ -39,6 +39,16 @@ export const WORDING = {
     advice: 'If it is a redenomination or a bad quote, adjust the data or leave the currency out.',
     evidence: `${v.kind} on ${longDate(v.date)}`,
   }),
+  'suspect-quotes/misread': (v: { pair: string; why: string }) => ({
+    finding: `${v.pair} rests on quotes that are likely misread. ${v.why}`,
+    advice: 'Correct or confirm them under Data, or read the file again with --map or --confirm.',
+    evidence: 'likely misread',
+  }),
+  'suspect-quotes/deal': (v: { deal: string; doubt: string }) => ({
+    finding: `${v.deal}: ${v.doubt}`,
+    advice: 'Correct or confirm them under Data, and build the grid again if its factors rest on them.',
+    evidence: 'likely misread',
+  }),
   peg: (v: { pair: string; anchor: string; stretch: string }) => ({
     finding: `${v.pair} ${v.stretch}: it looks pegged or managed, with ${v.anchor} as its anchor. Its past says nothing of a break.`,
     advice: 'Adopt Credibility or Peers, or set its factor by judgement.',

@@ -41,7 +41,8 @@ export function runNotes({ warnings, adjustments }: BacktestResult): NoteBlock[]
     return { ...alike[0], message };
   });
   const notes = warningNotes(gravestFirst(merged));
-  if (adjustments.length === 0) return notes;
-  const text = `The dataset has ${counted(adjustments.length, 'adjustment')}, made with hindsight. A quote that was excluded cannot be a breach.`;
+  const changes = adjustments.filter(({ kind }) => kind !== 'confirm' && kind !== 'misread');
+  if (changes.length === 0) return notes;
+  const text = `The dataset has ${counted(changes.length, 'adjustment')}, made with hindsight. A quote that was excluded cannot be a breach.`;
   return [...notes, { type: 'note', tone: 'info', lead: 'Adjusted data.', text }];
 }

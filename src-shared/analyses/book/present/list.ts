@@ -84,9 +84,11 @@ export function bookVerdict({ options, result: { deals, base } }: Book): NoteBlo
   const having = (standing: Standing): DealFigures[] => deals.filter((deal) => deal.standing === standing);
   const [short, unsized, unproven] = [having('short'), having('unavailable'), having('unproven')];
   const unguaranteed = deals.filter(lacksGuarantee);
+  const doubted = deals.filter(({ doubt }) => doubt);
   const atLeast = short.some(({ lacks }) => lacks.length > 0) ? 'at least ' : '';
   const sentences = [
     `on ${gridLabel(options.grid)}${short.length > 0 ? `, by ${atLeast}${money(base, totalShortfall(short))}` : ''}.`,
+    doubted.length > 0 && `Quotes that are likely misread lie behind the figures of ${namesText(doubted)}.`,
     unsized.length > 0 && `${counted(unsized.length, 'deal')} cannot be sized.`,
     unproven.length > 0 &&
       `${counted(unproven.length, 'deal')} cannot be called covered, since a reserve or the enhancement in place is not specified.`,
