@@ -33,7 +33,26 @@ describe('a small file that asks for a great deal', () => {
     const entry = CFB.find(container, 'Workbook');
     const cells = Array.from({ length: 2000 }, (_, row) => far(row));
     entry.content = Buffer.concat([entry.content.subarray(0, -4), ...cells, entry.content.subarray(-4)]);
+    entry.size = entry.content.length;
     await expect(readingOf(CFB.write(container, { type: 'buffer' }))).rejects.toThrow('500 MB of memory');
+  });
+
+  it('is read as an old workbook whose link claims the whole sheet', async () => {
+    const link = { t: 's', v: 'Date', l: { Target: '#A1' } };
+    const book = Buffer.from(
+      workbookOf(
+        {
+          A: [
+            [link, 'EURUSD'],
+            ['2024-01-15', 1.1],
+          ],
+        },
+        { bookType: 'xls' },
+      ),
+    );
+    const range = book.indexOf(Buffer.from('d0c9ea79', 'hex')) - 8;
+    for (const end of [2, 6]) book.writeUInt16LE(0xffff, range + end);
+    expect(await quotesOf(book)).toEqual({ 'EUR/USD': '2024-01-15 1.1' });
   });
 
   it('is refused as a gzip', async () => {

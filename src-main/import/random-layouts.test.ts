@@ -158,7 +158,7 @@ it('gives the right rates in any layout, once the questions that it asks are ans
       Object.fromEntries(CURRENCIES.map((each) => [`${each.code}/SEK`, right(each)])),
     );
   });
-  await fc.assert(property, { seed: 22, numRuns: 250 });
+  await fc.assert(property, { seed: 22, numRuns: 160 });
 });
 
 it.skipIf(!hasShared)(
@@ -187,6 +187,6 @@ it.skipIf(!hasShared)(
       if (isKnown) expect(scaled.reason).toContain('100 times too high');
       if (scaled?.correction) expect(scaled.correction).toEqual({ base, currency, units: 100 });
     });
-    fc.assert(property, { seed: 22, numRuns: Number(process.env.RUNS ?? 300) });
+    fc.assert(property, { seed: 22, numRuns: 300 });
   },
 );

@@ -47,7 +47,8 @@ const BIFF = {
   cells: [0x0006, 0x00fd, 0x0204, 0x00d6, 0x0203, 0x027e, 0x00bd, 0x0205, 0x0201, 0x00be],
   /** A link and its tip cover any range, and the library would make each cell of it. */
   links: [0x01b8, 0x0800],
-  unknown: 0x0fff,
+  /** The size of printing, which the library passes over. */
+  unread: 0x0033,
 };
 /** What the library takes for an empty place in a row, and for a cell. */
 const BYTES = { place: 8, cell: 100 };
@@ -61,7 +62,7 @@ export function guardRecords(records: Buffer): void {
     const [type, length] = [records.readUInt16LE(at), records.readUInt16LE(at + 2)];
     if (type === BIFF.sheet) sheets++;
     if (type === BIFF.start) [widths, starts] = [new Map<number, number>(), starts + 1];
-    if (BIFF.links.includes(type)) records.writeUInt16LE(BIFF.unknown, at);
+    if (BIFF.links.includes(type)) records.writeUInt16LE(BIFF.unread, at);
     if (!BIFF.cells.includes(type) || at + 8 > records.length) continue;
     const [row, column] = [records.readUInt16LE(at + 4), records.readUInt16LE(at + 6)];
     const count = type === 0x00bd ? length / 6 : 1;

@@ -33,13 +33,15 @@ interface Containers {
 /** An XLS file is a container, with its records in one stream. */
 function guardedOld(data: Buffer, containers: Containers): Buffer {
   const container = containers.read(data, { type: 'buffer' });
+  let changed = false;
   for (const entry of container.FileIndex) {
     if (!entry.content || !/^(work)?book$/i.test(entry.name)) continue;
     const records = Buffer.from(entry.content);
     guardRecords(records);
+    changed ||= !records.equals(Buffer.from(entry.content));
     entry.content = records;
   }
-  return containers.write(container, { type: 'buffer' });
+  return changed ? containers.write(container, { type: 'buffer' }) : data;
 }
 
 /** XLSX, XLSB, XLS and Excel's XML. Formulas give the value that was saved with them; none is evaluated. */
