@@ -38,6 +38,7 @@ function countsOf(db: Db): Record<string, number> {
 async function killDuring(path: string, name: string) {
   const child = spawn(process.execPath, [process.argv[1], `--write=${name}`, `--in=${path}`], {
     stdio: ['pipe', 'pipe', 'inherit'],
+    timeout: 60_000,
   });
   let said = '';
   child.stdout.on('data', (text) => {
@@ -49,7 +50,7 @@ async function killDuring(path: string, name: string) {
   });
   child.stdin.on('error', () => undefined);
   const [, signal] = await once(child, 'close');
-  if (signal !== 'SIGKILL') throw new Error(`The write "${name}" ended by itself.`);
+  if (signal !== 'SIGKILL') throw new Error(`The write "${name}" never came to its last statement.`);
   return { before: JSON.parse(said.split('\n')[0]), isReported: said.endsWith('.') };
 }
 

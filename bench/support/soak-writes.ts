@@ -40,10 +40,16 @@ export function startQuarter(db: Db): Db {
   return db;
 }
 
+function prepareGrid(db: Db) {
+  // The same policy and rates would give the stored draft again.
+  savePolicy(db);
+  return () => buildDraft(servicesOn(db), 'EUR');
+}
+
 async function prepareApproval(db: Db) {
   const [preparer, approver] = [madeUpSigner(randomUUID()), madeUpSigner(randomUUID())];
   for (const member of [preparer, approver]) enrol(db, member);
-  const { id } = await buildDraft(servicesOn(db), 'EUR');
+  const { id } = await prepareGrid(db)();
   submitGrid(db, id!, preparer, WAIVERS);
   return () => decideGrid(db, id!, approver, { act: 'approve', effective: '2026-01-01', reference: 'RC-1' });
 }
@@ -63,7 +69,7 @@ interface Write {
 export const WRITES: Record<string, Write> = {
   rates: { prepare: (db) => () => importRates(db), tables: ['snapshots', 'dataset_versions'] },
   policies: { prepare: (db) => () => savePolicy(db), tables: ['policies'] },
-  grids: { prepare: (db) => () => buildDraft(servicesOn(db), 'EUR'), tables: ['runs', 'grids'] },
+  grids: { prepare: prepareGrid, tables: ['runs', 'grids'] },
   approvals: { prepare: prepareApproval, tables: ['grid_acts'] },
   books: { prepare: (db) => () => importBook(db), tables: ['documents', 'deal_versions'] },
 };
