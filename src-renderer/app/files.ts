@@ -1,6 +1,5 @@
 import type { FileFilter, PickedFile } from '#shared/api/files';
 import { delimited } from '#shared/document/table-text';
-import { system } from './conventions';
 import { call, type CallControl } from './bridge';
 import { system } from './conventions';
 import { toast } from './toasts.svelte';
