@@ -6,7 +6,7 @@ import { notice } from './runtime/tools.mjs';
 import { ensureBuild, ensureDependencies, reportingSetupErrors, step } from './steps.mjs';
 
 const CLI = join(root, 'dist', 'main', 'cli.cjs');
-// The study that the window opens on.
+// The currencies that the Stress factors screen opens on.
 const SAMPLE_STUDY = ['--currency', 'AUD,BRL,CHF,GBP,JPY,NOK,SEK,USD', '--rating', 'AA'];
 
 await reportingSetupErrors(async () => {

@@ -1,13 +1,7 @@
-import { recordFigures, type Row } from './record';
-
-const rows: Row[] = [];
-if (process.argv.includes('--record')) process.once('beforeExit', () => recordFigures(rows));
-
-/** Prints one figure, which `--record` also writes to docs/performance.md. A missed target fails the benchmark. */
+/** Prints one figure. A missed target fails the benchmark. */
 export function figure(label: string, value: string, target?: { text: string; met: boolean }): void {
   const verdict = target ? `  (target: ${target.text}${target.met ? '' : ', MISSED'})` : '';
   console.log(`${label.padEnd(64)} ${value}${verdict}`);
-  rows.push([label, value, target ? `${target.text}${target.met ? '' : ' (missed)'}` : '']);
   if (target && !target.met) process.exitCode = 1;
 }
 

@@ -1,5 +1,7 @@
-// `npm run screenshots` draws the pictures in the docs, from the bundled sample.
+// `npm run screenshots` draws the pictures in the docs: two quarters on the ECB's public rates, with made-up people and deals.
 import { expect, test, type App } from '#e2e/app';
+import { twoQuarters } from '#testing/quarter-case';
+import { hasShared } from '#testing/shared-data';
 
 async function picture(app: App, name: string): Promise<void> {
   await app.idle();
@@ -7,16 +9,31 @@ async function picture(app: App, name: string): Promise<void> {
   await app.page.screenshot({ path: `docs/images/${name}.png` });
 }
 
+test.use({ start: 'Data' });
+
 test('the pictures in the docs', async ({ app }) => {
+  test.skip(!hasShared, 'It needs the ECB file.');
+  await app.electron.close();
+  await twoQuarters(app.folder, 'credibility');
+  await app.launch([app.path('team.tailmark')]);
   await app.page.emulateMedia({ colorScheme: 'light' });
-  await app.resize(1440, 1000);
-  await expect(app.button('Export…')).toBeEnabled({ timeout: 240_000 });
-  await picture(app, 'stress-factors');
-  await app.resize(1440, 860);
-  await app.open('Transactions');
-  await app.page.getByRole('table').first().waitFor();
-  await picture(app, 'transactions');
-  await app.open('Plans');
-  await app.page.getByText('Chance of a covenant breach').waitFor();
-  await picture(app, 'plans');
+
+  await app.resize(1360, 680);
+  await app.open('Overview');
+  await expect(app.page.getByRole('group', { name: 'Monitor' })).toContainText(/\d+ red/);
+  await picture(app, 'overview');
+
+  await app.resize(1360, 820);
+  await app.open('Grid');
+  await app.page.getByRole('row', { name: /^HKD/ }).getByRole('gridcell').nth(2).click();
+  await picture(app, 'grid');
+
+  await app.open('Book');
+  await app.field('Second grid').selectOption({ index: 1 });
+  await app.tab('Before and after').waitFor();
+  await picture(app, 'book');
+
+  await app.open('Monitor');
+  await app.page.getByRole('img', { name: /move against its/ }).waitFor();
+  await picture(app, 'monitor');
 });
