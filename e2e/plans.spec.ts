@@ -32,7 +32,18 @@ test('the example opens on its chance of a covenant breach, and leads to its tai
   await app.expectAccessible();
   await app.screenshot('plans-covenants');
 
+  expect((await app.table(/on the rating scale/))[0][4]).toBe('BB');
+
+  await app.tab('Value').click();
+  await expect(app.page.getByText('This run does not value the firm')).toBeVisible();
+  await app.field('Discount rate').fill('8');
+  await app.button('Run').click();
+  await expect(app.page.getByText('Mean value (EUR m)')).toBeVisible();
+  await app.idle();
+  await app.screenshot('plans-value');
+
   await app.tab('Outputs over time').click();
+  expect((await app.table(/recommended estimate/)).map(([name]) => name)).toContain('ES');
   const [, means] = await app.table(/target against mean/);
   expect(Math.abs(Number(means[1]) - 1.15)).toBeLessThan(0.08);
   await app.screenshot('plans-output');
@@ -43,7 +54,13 @@ test('the example opens on its chance of a covenant breach, and leads to its tai
   await app.screenshot('plans-period');
 
   const { text } = await readPdf(await app.exportRun('plan.pdf'));
-  for (const words of ['Chance of a covenant breach', 'fan chart', 'Tornado', 'Major loss (inferred)'])
+  for (const words of [
+    'Chance of a covenant breach',
+    'Mean value',
+    'fan chart',
+    'Tornado',
+    'Major loss (inferred)',
+  ])
     expect(text).toContain(words);
 
   await app.button('Examine in Tail lab').click();

@@ -25,6 +25,7 @@ test('tail prints the promised fields for the River Nidd', async () => {
     'empirical',
     'tail-fit',
     'gpd',
+    'recommended',
   ]);
   expect(estimates[2]).toMatchObject({
     var: expect.closeTo(want.var, 2),

@@ -14,7 +14,7 @@ async function estimates(app: App): Promise<string[][]> {
   return app.table(/Three estimates/);
 }
 
-test('a file gets its three estimates, a movable cut and a report', async ({ app }) => {
+test('a file gets a recommended figure with its evidence, a movable cut and a report', async ({ app }) => {
   test.skip(!hasShared, 'The reference data is not here.');
   await app.open('Tail lab');
   await app.screenshot('tail-empty');
@@ -27,6 +27,7 @@ test('a file gets its three estimates, a movable cut and a report', async ({ app
     '262.23',
     '302.88',
   ]);
+  await expect(app.page.getByText('Recommended ES at 99%')).toBeInViewport();
   await app.expectAccessible();
   await app.screenshot('tail-overview');
 
@@ -40,6 +41,17 @@ test('a file gets its three estimates, a movable cut and a report', async ({ app
   await expect(app.field('Exact cut')).toHaveValue('151');
   await app.button('Automatic').click();
 
+  await computeTab(app, 'GPD');
+  await expect(app.page.getByText('302.88', { exact: true })).toBeVisible();
+  await app.field('Confidence').fill('91');
+  await app.field('Exact threshold').fill('170');
+  await expect(app.page.getByText(/would serve, and/)).toBeVisible();
+  await app.screenshot('tail-gpd-short');
+  await app.button('Use the threshold that would serve').click();
+  await expect(app.page.getByText(/would serve/)).toHaveCount(0);
+  await app.button('Automatic').click();
+  await app.field('Confidence').fill('99');
+
   for (const name of ['Tail fits', 'GPD', 'Return levels', 'Johnson', 'More measures', 'Mixtures']) {
     await computeTab(app, name);
     await app.screenshot(`tail-${name.toLowerCase().replace(' ', '-')}`);
@@ -51,7 +63,7 @@ test('a file gets its three estimates, a movable cut and a report', async ({ app
   await app.screenshot('tail-typed-mixture');
 
   const { text } = await readPdf(await app.exportRun('tail.pdf'));
-  for (const words of ['302.88', 'AU²', 'Return levels from the GEV', 'Typed mixture'])
+  for (const words of ['Recommended ES', '302.88', 'AU²', 'Return levels from the GEV', 'Typed mixture'])
     expect(text).toContain(words);
 });
 
@@ -91,6 +103,13 @@ test('pasted cells, an unclear file and a currency are all samples, and a stored
   await app.screenshot('tail-returns');
   await computeTab(app, 'Return levels');
   await expect(app.page.getByText(/each of \d+ calendar years/)).toBeVisible();
+  await computeTab(app, 'Over time');
+  expect((await app.table(/independent draws/))[1].slice(0, 2)).toEqual([
+    'No clusters of large values',
+    'Fails',
+  ]);
+  await expect(app.page.getByText('Likelihood ratio')).toBeVisible();
+  await app.screenshot('tail-over-time');
 
   await app.open('Runs');
   await app.button('Run 1').click();

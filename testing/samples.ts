@@ -28,3 +28,15 @@ export const TAIL_LAWS: DistributionSpec[] = [
   { family: 'gpd', params: { scale: 1, shape: 0.3 } },
   { family: 'normal-mixture', params: { weight: 0.97, mean1: 0, sd1: 1, mean2: 10, sd2: 2 } },
 ];
+
+/** The laws on which the recommended estimate is judged. Pareto (2.5) from 1 is this GPD moved by 1. */
+export const JUDGED_LAWS: { name: string; spec: DistributionSpec; shift: number }[] = [
+  {
+    name: 'Student t (4)',
+    spec: { family: 'student-t', params: { location: 0, scale: 1, df: 4 } },
+    shift: 0,
+  },
+  { name: 'Log-normal', spec: TAIL_LAWS[2], shift: 0 },
+  { name: 'Pareto (2.5)', spec: { family: 'gpd', params: { scale: 0.4, shape: 0.4 } }, shift: 1 },
+  { name: 'Normal mixture', spec: TAIL_LAWS[6], shift: 0 },
+];

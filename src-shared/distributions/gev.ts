@@ -8,19 +8,19 @@ import { abruptEnd, LEAST_SHAPE, shapedExp, shapedLog } from './shape';
 export type GevParams = { location: number; scale: number; shape: number };
 
 /** The likelihood also grows without limit for very large shapes, as the lower end point nears a value. */
-const MOST_SHAPE = 5;
+export const MOST_SHAPE = 5;
 const LEAST_LOG_SCALE = Math.log(1e-5);
 /** The first start nearly always succeeds. */
 const START_SHAPES = [0, -0.4, 0.5, -0.8];
 
-/** Minus the log-likelihood, in location, ln scale and shape. */
-function objective(values: Float64Array): SmoothObjective {
+/** Minus the log-likelihood, in location, ln scale and shape; given `times`, also in the location's slope. */
+export function gevObjective(values: Float64Array, times?: Float64Array): SmoothObjective {
   const n = values.length;
-  return ([location, logScale, shape], gradient) => {
+  return ([location, logScale, shape, slope], gradient) => {
     const scale = Math.exp(logScale);
-    let [total, byLocation, byScale, byShape] = [n * logScale, 0, n, 0];
+    let [total, byLocation, byScale, byShape, bySlope] = [n * logScale, 0, n, 0, 0];
     for (let i = 0; i < n; i++) {
-      const z = (values[i] - location) / scale;
+      const z = (values[i] - (times ? location + slope * times[i] : location)) / scale;
       const bend = shape * z;
       if (bend <= -1) return Infinity;
       const y = shapedLog(z, shape);
@@ -32,10 +32,12 @@ function objective(values: Float64Array): SmoothObjective {
       byLocation -= byY / (1 + bend);
       byScale -= (byY * z) / (1 + bend);
       byShape += y + byY * yByShape;
+      if (times) bySlope -= (byY * times[i]) / (1 + bend);
     }
     gradient[0] = byLocation / scale;
     gradient[1] = byScale;
     gradient[2] = byShape;
+    if (times) gradient[3] = bySlope / scale;
     return total;
   };
 }
@@ -50,7 +52,7 @@ function searchFrom(ascending: Float64Array, shape: number): Minimum {
     1.2 * shape * (location - greatest),
     -least / 5,
   );
-  return minimiseSmooth(objective(ascending), [location, Math.log(scale), shape], {
+  return minimiseSmooth(gevObjective(ascending), [location, Math.log(scale), shape], {
     lower: [-Infinity, LEAST_LOG_SCALE, LEAST_SHAPE],
     upper: [Infinity, Infinity, MOST_SHAPE],
     maxIterations: 100,

@@ -1,17 +1,19 @@
 import { calendarOf, type Day } from '../dates';
+import { DAYS_PER_YEAR, type Gap } from './time-covered';
 
 export const CALENDAR_BLOCKS = ['year', 'month', 'week'] as const;
 export type CalendarBlock = (typeof CALENDAR_BLOCKS)[number];
 
-export const DAYS_PER_YEAR = 365.25;
 const PER_YEAR: Record<CalendarBlock, number> = { year: 1, month: 12, week: DAYS_PER_YEAR / 7 };
 
 export interface CalendarMaxima {
   /** In order of date. */
   maxima: Float64Array;
+  /** The years from the first block to each. */
+  times: Float64Array;
   /** How many blocks of a year hold an observation, on average. */
   perYear: number;
-  /** Blocks between the first and the last that hold none. */
+  /** Blocks between the first and the last that hold none, outside the gaps. */
   empty: number;
   /** The first and last block, where either has under half the usual number of observations. */
   thinEnds: number;
@@ -29,6 +31,7 @@ export function calendarMaxima(
   days: ArrayLike<Day>,
   values: ArrayLike<number>,
   block: CalendarBlock,
+  gaps: readonly Gap[] = [],
 ): CalendarMaxima {
   const found = new Map<number, { maximum: number; count: number }>();
   for (let at = 0; at < values.length; at++) {
@@ -37,11 +40,16 @@ export function calendarMaxima(
     found.set(number, { maximum: Math.max(maximum, values[at]), count: count + 1 });
   }
   const blocks = [...found].sort(([a], [b]) => a - b);
-  const span = blocks[blocks.length - 1][0] - blocks[0][0] + 1;
+  const unobserved = gaps.reduce(
+    (sum, [from, to]) => sum + Math.max(0, blockNumber(to, block) - blockNumber(from, block) - 1),
+    0,
+  );
+  const span = blocks[blocks.length - 1][0] - blocks[0][0] + 1 - unobserved;
   const counts = blocks.map(([, { count }]) => count);
   const usual = counts.toSorted((a, b) => a - b)[counts.length >> 1];
   return {
     maxima: Float64Array.from(blocks, ([, { maximum }]) => maximum),
+    times: Float64Array.from(blocks, ([number]) => (number - blocks[0][0]) / PER_YEAR[block]),
     perYear: (PER_YEAR[block] * blocks.length) / span,
     empty: span - blocks.length,
     thinEnds: [counts[0], counts[counts.length - 1]].filter((count) => count < usual / 2).length,

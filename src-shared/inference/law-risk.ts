@@ -15,7 +15,9 @@ function meanOfTop(law: Distribution, chance: number, base: number): number {
   const deepest = excessAt(DEPTH);
   const index = law.support[1] < Infinity ? 0 : Math.log(excessAt(DEPTH + 1) / deepest);
   if (!(index < 1 - 1e-6)) return Infinity;
-  const body = integrate((depth) => excessAt(depth) * Math.exp(-depth), 0, DEPTH, 1e-8);
+  // Far from zero, the excesses are rounded too coarsely for the usual tolerance ever to be met.
+  const tolerance = Math.max(1e-8, (10 * Number.EPSILON * Math.abs(base)) / excessAt(1) || 0);
+  const body = integrate((depth) => excessAt(depth) * Math.exp(-depth), 0, DEPTH, tolerance);
   return body + (deepest * Math.exp(-DEPTH)) / (1 - index);
 }
 

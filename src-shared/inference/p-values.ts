@@ -7,7 +7,7 @@ function probability(value: number): number {
 }
 
 /** Coefficients from the constant term upwards. */
-function polynomial(x: number, coefficients: readonly number[]): number {
+export function polynomial(x: number, coefficients: readonly number[]): number {
   return coefficients.reduceRight((total, coefficient) => total * x + coefficient, 0);
 }
 

@@ -1,3 +1,6 @@
+import { farModeCut } from './far-mode';
+import { countUpTo, LEAST_VALUES } from './usable';
+
 const GRID = 1024;
 
 /** A valley counts when it lies this many standard errors below the lower of the peaks beside it. */
@@ -68,15 +71,23 @@ function resolution(sorted: Float64Array): number {
  * The point of lowest density between two modes, or null if no valley stands out from the noise.
  * The kernel starts at Silverman's width and widens, since a small far mode is flatter than the main one.
  */
-export function antimode(sorted: Float64Array, sd: number): number | null {
+function kernelValley(sorted: Float64Array, sd: number, rounding: number): number | null {
   const { start, step, counts } = binned(sorted);
   if (!(step > 0)) return null;
   const n = sorted.length;
   const spread = (sorted[Math.floor(0.75 * n)] - sorted[Math.floor(0.25 * n)]) / 1.34;
-  const width = Math.max(0.9 * Math.min(sd, spread || sd) * n ** -0.2, resolution(sorted), 2 * step);
+  const width = Math.max(0.9 * Math.min(sd, spread || sd) * n ** -0.2, rounding, 2 * step);
   for (const widening of [1, 2, 4]) {
     const valley = deepestValley(smoothed(counts, (widening * width) / step));
     if (valley !== null) return start + valley * step;
   }
   return null;
+}
+
+/** Where to cut between two modes, with enough values beyond it for a fit. Null for one mode. */
+export function antimode(sorted: Float64Array, sd: number): number | null {
+  const rounding = resolution(sorted);
+  const valley = kernelValley(sorted, sd, rounding);
+  if (valley !== null && sorted.length - countUpTo(sorted, valley) >= LEAST_VALUES) return valley;
+  return farModeCut(sorted, rounding);
 }

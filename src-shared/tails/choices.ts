@@ -11,7 +11,7 @@ export interface TypedComponent {
   scale: number;
 }
 
-/** What steers the three estimates of a sample's tail. The cut and the threshold are in the sample's units. */
+/** What steers the estimates of a sample's tail. The cut and the threshold are in the sample's units. */
 export interface TailChoices {
   confidence: number;
   seed: number;

@@ -1,4 +1,5 @@
 import type { KeyFigures } from './result';
+import { shapiroWilk } from '../inference/shapiro-wilk';
 
 /** Variances divide by n - 1, so the semivariances add up to the variance. Skewness and kurtosis are moment ratios. */
 export function keyFigures(sorted: Float64Array): KeyFigures {
@@ -20,6 +21,7 @@ export function keyFigures(sorted: Float64Array): KeyFigures {
   const second = (below + above) / n;
   const asVariance = (squares: number): number | null => (n > 1 ? (squares * range * range) / (n - 1) : null);
   const kurtosis = range > 0 ? fourth / n / second ** 2 : null;
+  const normality = n >= 3 && range > 0 ? shapiroWilk(sorted) : null;
   return {
     n,
     minimum,
@@ -32,5 +34,7 @@ export function keyFigures(sorted: Float64Array): KeyFigures {
     skewness: range > 0 ? third / n / second ** 1.5 : null,
     kurtosis,
     excess: kurtosis === null ? null : kurtosis - 3,
+    shapiroW: normality?.statistic ?? null,
+    shapiroP: normality?.p ?? null,
   };
 }

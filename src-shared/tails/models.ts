@@ -1,20 +1,24 @@
 import type { Distribution } from '../distributions/distribution';
-import { distributionOf, familyLabel } from '../distributions/families';
+import { familyLabel } from '../distributions/families';
 import { gpd } from '../distributions/gpd';
 import { attempt, Unavailable, type Outcome } from '../errors';
 import { SIGNIFICANCE } from '../inference/fit-result';
 import type { Risk } from '../inference/risk-measures';
-import type { TailEstimate, TailFit, TailFits, TailMethod, TailSummary } from './result';
+import type { SingleMethod, TailEstimate, TailFit, TailFits, TailMethod, TailSummary } from './result';
 import { empiricalRisk, paretoRisk, tailFitRisk } from './risk-figures';
 import { requireSpread } from './usable';
+import { median } from '../math/statistics';
+import { tailLawOf } from './ranked-families';
+import { recommendedRisk, type ThresholdFits } from './recommended';
 
-export const TAIL_METHODS: readonly TailMethod[] = ['empirical', 'tail-fit', 'gpd'];
+export const SINGLE_METHODS: readonly SingleMethod[] = ['empirical', 'tail-fit', 'gpd'];
+export const TAIL_METHODS: readonly TailMethod[] = [...SINGLE_METHODS, 'recommended'];
 
-/** What the three estimates have in common, in losses. */
+/** What the estimates have in common, in losses. */
 export interface TailModel {
   risk(confidence: number): Risk;
-  /** The worst loss that the model allows. */
-  endPoint: number;
+  /** The worst loss that the model allows. Null where it is no single law. */
+  endPoint: number | null;
   rejected: boolean;
   description: TailEstimate['model'];
   /** For a fitted model: the law of the `share` of losses beyond `start`, less `offset`. */
@@ -28,8 +32,8 @@ export function valueOf<Value>(outcome: Outcome<Value>): Value {
   throw new Unavailable(outcome.reason);
 }
 
-export function isRejected({ ks, ad }: TailFit): boolean {
-  return Math.min(ks.p, ad.p) < SIGNIFICANCE;
+export function isRejected({ ks, ad, contradicted }: TailFit): boolean {
+  return Math.min(ks.p, ad.p) < SIGNIFICANCE || Boolean(contradicted);
 }
 
 function chosenFit({ ranked, failed }: TailFits, family: string = ranked[0].family): TailFit {
@@ -41,7 +45,12 @@ function chosenFit({ ranked, failed }: TailFits, family: string = ranked[0].fami
 export function tailModels(
   ascending: Float64Array,
   { tailFits, pareto, cut }: Pick<TailSummary, 'tailFits' | 'pareto' | 'cut'>,
-  { sign, tailFamily }: { sign: number; tailFamily?: string },
+  {
+    sign,
+    tailFamily,
+    fitsAt,
+  }: { sign: number; tailFamily?: string; fitsAt(confidence: number): ThresholdFits },
+  confidence: number,
 ): TailModels {
   const n = ascending.length;
   return {
@@ -53,7 +62,7 @@ export function tailModels(
     'tail-fit': attempt(() => {
       requireSpread(ascending);
       const fit = chosenFit(valueOf(tailFits), tailFamily);
-      const [law, share, start] = [distributionOf(fit), cut.count / n, sign * cut.value + 0];
+      const [law, share, start] = [tailLawOf(fit), cut.count / n, sign * cut.value + 0];
       return {
         risk: (confidence: number): Risk => tailFitRisk(law, share, confidence),
         endPoint: law.support[1],
@@ -72,6 +81,21 @@ export function tailModels(
         rejected: Math.min(p.au2, p.ad, p.cvm) < SIGNIFICANCE,
         description: { k, threshold, scale, shape, au2, p },
         tail: { law, share: k / n, start: threshold, offset: threshold },
+      };
+    }),
+    recommended: attempt(() => {
+      requireSpread(ascending);
+      const { tried, kept } = fitsAt(confidence);
+      const range = kept.length > 0 && {
+        leastK: kept[0].k,
+        mostK: kept[kept.length - 1].k,
+        shape: median(kept.map(({ shape }) => shape)),
+      };
+      return {
+        risk: (level: number): Risk => recommendedRisk(ascending, fitsAt(level), level),
+        endPoint: null,
+        rejected: false,
+        description: { basis: range ? 'gpd' : 'empirical', tried, kept: kept.length, ...range },
       };
     }),
   };

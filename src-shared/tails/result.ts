@@ -5,6 +5,10 @@ import type { CalendarBlock } from '../extremes/calendar-blocks';
 import type { Interval, ReturnLevel } from '../extremes/return-level-intervals';
 import type { TestResult } from '../inference/fit-result';
 import type { Ranking, TypedComponent } from './choices';
+import type { FarEnd, FarEndVerdict } from './far-end';
+import type { GevTrend } from '../extremes/gev-trend';
+import type { TimeCovered } from '../extremes/time-covered';
+import type { IsoDate } from '../dates';
 
 /*
  * Key figures, quantiles, the cut, return levels and curves are in the sample's units. VaR, ES and
@@ -28,9 +32,14 @@ export interface KeyFigures {
   skewness: number | null;
   kurtosis: number | null;
   excess: number | null;
+  /** Shapiro and Wilk's test of normality. Absent from older runs, and p is null above 5,000 values. */
+  shapiroW?: number | null;
+  shapiroP?: number | null;
 }
 
-export type TailMethod = 'empirical' | 'tail-fit' | 'gpd';
+/** The estimates that each rest on one law. */
+export type SingleMethod = 'empirical' | 'tail-fit' | 'gpd';
+export type TailMethod = SingleMethod | 'recommended';
 
 /** A null comes with its `reason`. */
 export interface RiskFigures {
@@ -39,7 +48,11 @@ export interface RiskFigures {
   reason: string | null;
 }
 
-export interface TailEstimate extends RiskFigures {
+/** The ends of 95% intervals: null where the sample sets none. */
+export type RiskIntervals = Record<'varLow' | 'varHigh' | 'esLow' | 'esHigh', number | null>;
+
+/** Only `recommended` has intervals. It is listed last, and older runs lack it. */
+export interface TailEstimate extends RiskFigures, Partial<RiskIntervals> {
   method: TailMethod;
   status: 'ok' | 'rejected' | 'unavailable';
   quantile: number | null;
@@ -49,7 +62,8 @@ export interface TailEstimate extends RiskFigures {
   model: Record<string, number | string | Params> | null;
 }
 
-export interface TailFit extends DistributionSpec, RiskFigures {
+/** Older runs have no verdict of the far end. */
+export interface TailFit extends DistributionSpec, RiskFigures, Partial<FarEndVerdict> {
   logLik: number;
   aic: number;
   aicc: number;
@@ -61,9 +75,10 @@ export interface TailFit extends DistributionSpec, RiskFigures {
 }
 
 export interface TailFits {
-  /** Best first. */
+  /** Best first, and those that the far end contradicts last. */
   ranked: TailFit[];
   failed: { family: string; reason: string }[];
+  farEnd?: FarEnd;
 }
 
 export interface ParetoFit {
@@ -93,7 +108,7 @@ export interface TailCurves {
   tailDensity: Curve;
   cdf: Curve;
   /** The chance of a worse value. */
-  exceedance: Record<TailMethod, Curve>;
+  exceedance: Record<SingleMethod, Curve>;
 }
 
 /** What every sample gets, a plan's outputs included. */
@@ -105,6 +120,8 @@ export interface TailSummary {
   cut: { value: number; origin: 'antimode' | 'quantile' | 'typed'; count: number };
   tailFits: Outcome<TailFits>;
   pareto: Outcome<ParetoFit>;
+  /** Where the GPD's tail is too short for the confidence: one that is long enough, in the sample's units. */
+  servingThreshold?: { value: number; k: number; fitsWell: boolean };
   estimates: TailEstimate[];
   warnings: Warning[];
   curves: TailCurves;
@@ -130,7 +147,21 @@ export interface ExtremeFit {
   fitted: Curve;
 }
 
+/** A GEV whose location is linear in time, in the sample's units. Time counts as return periods do. */
+export interface Trend extends Omit<GevTrend, 'params'> {
+  /** Of the losses, with the location at the first block. */
+  params: Params;
+  maxima: Curve;
+  /** The location at the first and the last block. */
+  line: Curve;
+  /** For each return period, as things stood in the first and the last block. */
+  levels: { period: number; levels: Outcome<[number, number]> }[];
+}
+
 export interface Extremes {
+  /** The time that a dated sample covers, and that of its gaps. Older runs lack this and the trend. */
+  coverage?: TimeCovered;
+  trend?: Outcome<Trend>;
   block: CalendarBlock | number;
   /** What a return period counts. */
   unit: 'years' | 'blocks';
@@ -170,6 +201,20 @@ export interface Measures {
   dkw: { halfWidth: number; sampleSize: number };
 }
 
+export type DatedCheck = 'values' | 'squares' | 'level' | 'spread' | 'halves';
+
+/** Whether dated values look like independent draws from one law. */
+export interface DatedChecks {
+  lags: number;
+  /** The values in each stretch of `stretches`. */
+  window: number;
+  /** The last date of the first half. */
+  splitDate: IsoDate;
+  tests: Record<DatedCheck, Outcome<TestResult>>;
+  correlations: Record<'values' | 'squares', number[]>;
+  stretches: { date: IsoDate; mean: number; sd: number }[];
+}
+
 export interface SampleFacts {
   name: string;
   /** With its unit. */
@@ -182,6 +227,8 @@ export interface SampleFacts {
 export interface TailResult extends TailSummary, SampleFacts {
   n: number;
   extremes: Extremes;
+  /** Only of a dated sample. */
+  checks?: Outcome<DatedChecks>;
   johnson: { family: string; fit: Outcome<JohnsonFit> }[];
   fittedMixture: Outcome<MixtureFigures & { logLik: number; bic: number; converged: boolean }>;
   typedMixture: MixtureFigures | null;

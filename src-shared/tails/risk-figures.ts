@@ -33,8 +33,13 @@ export function empiricalRisk(ascending: Float64Array, confidence: number): Risk
   return sampleRisk(ascending, confidence);
 }
 
+/** Whether a tail with this share of the values reaches the VaR. */
+export function isWithin(share: number, confidence: number): boolean {
+  return 1 - confidence <= share * (1 + 1e-9);
+}
+
 function requireWithin(share: number, confidence: number, edge: 'cut' | 'threshold'): void {
-  if (1 - confidence <= share * (1 + 1e-9)) return;
+  if (isWithin(share, confidence)) return;
   throw new Unavailable(
     `The ${formatValue(confidence, 'confidence')} level lies outside the fitted tail, which holds only the worst ` +
       `${formatValue(share, 'percent')} of the values. Raise the confidence, or move the ${edge} towards the body.`,

@@ -9,10 +9,13 @@ import { modesTask } from './modes.task';
 import type { TailChoices } from './choices';
 import { paretoTask } from './pareto.task';
 import type { Losses, TailEstimate, TailMethod, TailSummary } from './result';
-import { riskFigures } from './risk-figures';
+import { isWithin, riskFigures } from './risk-figures';
 import { tailFitsTask } from './tail-fits.task';
-import { beyond, countUpTo, LEAST_VALUES } from './usable';
+import { beyond } from './usable';
 import { tailWarnings } from './warnings';
+import { counted, formatValue } from '../document/format';
+import { fallbackReason, servingThreshold, thresholdFits, type ThresholdFits } from './recommended';
+import { recommendedIntervals } from './recommended-interval';
 
 /** Where a sample with one mode is cut: the quantile of the `pot` stress method. */
 const CUT_QUANTILE = 0.85;
@@ -31,8 +34,7 @@ function chooseCut(
 ): Omit<TailSummary['cut'], 'count'> {
   const n = ascending.length;
   if (typed !== undefined) return { value: typed, origin: 'typed' };
-  if (antimode !== null && n - countUpTo(ascending, antimode) >= LEAST_VALUES)
-    return { value: antimode, origin: 'antimode' };
+  if (antimode !== null) return { value: antimode, origin: 'antimode' };
   const level = Math.max(0.5, Math.min(CUT_QUANTILE, 1 - WANTED_TAIL / n));
   return { value: quantileOfSorted(ascending, level), origin: 'quantile' };
 }
@@ -65,7 +67,21 @@ function estimateOf(
   };
 }
 
-/** Key figures, the cut and the three estimates, from losses in ascending order. */
+function tooShortReason(
+  k: number,
+  serving: NonNullable<TailSummary['servingThreshold']>,
+  confidence: number,
+): string {
+  const use = serving.fitsWell
+    ? ', and the recommended estimate uses it'
+    : ', but no GPD is known to fit well that far in';
+  return (
+    `The ${formatValue(confidence, 'confidence')} level lies outside the fitted tail, which holds only the worst ${counted(k, 'value')}. ` +
+    `A threshold of ${formatValue(serving.value)}, with ${counted(serving.k, 'value')} beyond it, would serve${use}.`
+  );
+}
+
+/** Key figures, the cut and the estimates, from losses in ascending order. */
 export async function summariseTail(
   compute: Compute,
   ascending: Float64Array,
@@ -84,6 +100,7 @@ export async function summariseTail(
   const tail = beyond(ascending, edge.value);
   const tailFits = await compute(tailFitsTask, {
     tail,
+    cut: edge.value,
     share: tail.length / ascending.length,
     confidence,
     rankBy,
@@ -91,18 +108,33 @@ export async function summariseTail(
   });
 
   const cut = { value: sign * edge.value + 0, origin: edge.origin, count: tail.length };
-  const models = tailModels(ascending, { tailFits, pareto, cut }, { sign, tailFamily });
+  const fits = thresholdFits(ascending, confidence);
+  const fitsAt = (level: number): ThresholdFits =>
+    level === confidence ? fits : thresholdFits(ascending, level);
+  const models = tailModels(ascending, { tailFits, pareto, cut }, { sign, tailFamily, fitsAt }, confidence);
   const figures = keyFigures(inUnits(ascending));
   const estimates = TAIL_METHODS.map((method) => estimateOf(method, models, sign * figures.mean, settings));
+  const [, , gpd, recommended] = estimates;
+  if (recommended.var !== null)
+    Object.assign(
+      recommended,
+      { reason: fallbackReason(fits) },
+      recommendedIntervals(ascending, fits, settings),
+    );
+  const isTooShort = pareto.ok && !isWithin(pareto.value.k / ascending.length, confidence);
+  const found = isTooShort ? servingThreshold(ascending, fits, confidence) : undefined;
+  const serving = found && { ...found, value: sign * found.value + 0 };
+  if (serving) gpd.reason = tooShortReason(valueOf(pareto).k, serving, confidence);
   const summary = {
     estimates,
-    warnings: tailWarnings(ascending, models, { estimates, pareto }, confidence),
+    warnings: tailWarnings(ascending, models, { estimates, pareto, tailFits }, confidence),
     figures,
     tailFigures: tail.length > 0 ? keyFigures(inUnits(tail)) : null,
     bimodality: attempt(() => ({ dip: valueOf(modes).dip, ashmanD: ashmanD(ascending, tail.length) })),
     cut,
     tailFits,
     pareto,
+    ...(serving && { servingThreshold: serving }),
     curves: tailCurves(ascending, models, { tailCount: tail.length, sign, confidence }),
   };
   return { summary, models };

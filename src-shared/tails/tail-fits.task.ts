@@ -9,10 +9,14 @@ import type { Ranking } from './choices';
 import type { TailFit, TailFits } from './result';
 import { riskFigures, tailFitRisk } from './risk-figures';
 import { countUpTo, requireFittable } from './usable';
+import { farEndOf, judgeFarEnd, type FarEnd } from './far-end';
+import { fitTailFamily, tailLawOf } from './ranked-families';
 
 interface TailFitsInput {
   /** The losses beyond the cut, ascending. */
   tail: Float64Array;
+  /** As a loss. */
+  cut: number;
   share: number;
   confidence: number;
   rankBy: Ranking;
@@ -42,9 +46,9 @@ export function chiSquare(ascending: Float64Array, law: Distribution): number {
   return (squares * classes) / n - n;
 }
 
-function fitOne(family: Family, { tail, share, confidence }: TailFitsInput): Unranked {
-  const params = family.fit(tail);
-  const law = family.create(params);
+function fitOne(family: Family, { tail, cut, share, confidence }: TailFitsInput, farEnd: FarEnd): Unranked {
+  const params = fitTailFamily(family, tail, cut);
+  const law = tailLawOf({ family: family.id, params });
   const logLik = logLikelihood(tail, law);
   if (!Number.isFinite(logLik)) throw new Unavailable('The fitted law gives some values no density.');
   const count = family.parameters.length;
@@ -59,6 +63,7 @@ function fitOne(family: Family, { tail, share, confidence }: TailFitsInput): Unr
     ks,
     ad,
     chiSquare: chiSquare(tail, law),
+    ...judgeFarEnd(law, farEnd, tail.length),
     ...riskFigures(() => tailFitRisk(law, share, confidence)),
   };
 }
@@ -75,18 +80,24 @@ function withRanks(fit: Unranked, fits: Unranked[]): TailFit {
 
 function fitTail(input: TailFitsInput): TailFits {
   requireFittable(input.tail, 'beyond the cut');
+  const farEnd = farEndOf(input.tail, input.cut);
   const fits: Unranked[] = [];
   const failed: TailFits['failed'] = [];
   for (const family of input.rankedFamilies.map(familyOf)) {
-    const outcome = attempt(() => fitOne(family, input));
+    const outcome = attempt(() => fitOne(family, input, farEnd));
     if (outcome.ok) fits.push(outcome.value);
     else failed.push({ family: family.id, reason: outcome.reason });
   }
   if (fits.length === 0) throw new Unavailable(failed[0].reason);
   const ranked = fits
     .map((fit) => withRanks(fit, fits))
-    .sort((a, b) => a.ranks[input.rankBy] - b.ranks[input.rankBy] || a.ranks.ad - b.ranks.ad);
-  return { ranked, failed };
+    .sort(
+      (a, b) =>
+        Number(!b.contradicted) - Number(!a.contradicted) ||
+        a.ranks[input.rankBy] - b.ranks[input.rankBy] ||
+        a.ranks.ad - b.ranks.ad,
+    );
+  return { ranked, failed, farEnd };
 }
 
 export const tailFitsTask: Task<TailFitsInput, Outcome<TailFits>> = {

@@ -5,12 +5,13 @@ import type { TailModels } from './models';
 import type { TailSummary } from './result';
 import { isBeyondSample, NO_MEAN } from './risk-figures';
 import { isConstant, tiesIn } from './usable';
+import { shapeInterval } from './recommended-interval';
 
 const FEW_BEYOND = 10;
 /** Estimates, measured from the mean, that differ by more than this factor. */
 const DISAGREEMENT = 1.5;
 
-type Findings = Pick<TailSummary, 'estimates' | 'pareto'>;
+type Findings = Pick<TailSummary, 'estimates' | 'pareto' | 'tailFits'>;
 
 function sampleWarnings(ascending: Float64Array, confidence: number): Warning[] {
   const n = ascending.length;
@@ -30,20 +31,28 @@ function modelWarnings(
   confidence: number,
 ): Warning[] {
   const warnings: Warning[] = [];
-  for (const { method, status, reason } of findings.estimates) {
+  const fits = findings.tailFits.ok ? findings.tailFits.value : null;
+  for (const { method, status, reason, model: description } of findings.estimates) {
     const model = models[method];
-    if (method === 'empirical' || !model.ok || status === 'unavailable') continue;
+    if (!model.ok || !model.value.tail || status === 'unavailable') continue;
     const name = METHOD_NAMES[method];
     const { endPoint } = model.value;
     if (reason === NO_MEAN) warnings.push(warning('no-mean', { model: name }));
-    if (status === 'rejected')
+    const { contradicted, farMean = null } =
+      fits?.ranked.find(({ family }) => family === description?.family) ?? {};
+    if (contradicted && fits?.farEnd)
+      warnings.push(warning('rejected-fit/far-end', { ...fits.farEnd, farMean }));
+    else if (status === 'rejected')
       warnings.push(warning('rejected-fit', { model: name, edge: method === 'gpd' ? 'threshold' : 'cut' }));
-    if (endPoint < Infinity && isBeyondSample(ascending.length, confidence))
+    if (endPoint !== null && endPoint < Infinity && isBeyondSample(ascending.length, confidence))
       warnings.push(warning('bounded-tail', { model: name, endPoint }));
   }
   const { pareto } = findings;
-  if (pareto.ok && pareto.value.shape > 0.5 && pareto.value.shape < 1)
-    warnings.push(warning('heavy-tail/sample', { shape: pareto.value.shape }));
+  if (pareto.ok && pareto.value.shape > 0.5 && pareto.value.shape < 1) {
+    const { shape, k } = pareto.value;
+    const [low, high] = shapeInterval(pareto.value);
+    warnings.push(warning('heavy-tail/sample', { shape, k, low, high }));
+  }
   return warnings;
 }
 

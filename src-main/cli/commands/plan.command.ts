@@ -2,14 +2,14 @@ import type { Command } from 'commander';
 import { EXAMPLE_PLAN } from '#shared/plans/example';
 import { planFromFile } from '#shared/plans/file';
 import { planOptions, type PlanOptions } from '#shared/analyses/plan/options';
-import { planJson } from '#shared/analyses/plan/json';
+import { planJson, type PlanJson } from '#shared/analyses/plan/json';
 import type { Plan } from '#shared/plans/plan';
 import type { PlanResult } from '#shared/analyses/plan/result';
 import { readJsonFile } from '../../services/read-file';
 import { addCommonFlags, type CommonFlags } from '../flags';
 import { printRun, printWarnings } from '../output';
 import { runAnalysis, withSession } from '../session';
-import { addRatedFlags, confidenceFrom, type ConfidenceFlags } from '../study-flags';
+import { addRatedFlags, confidenceFrom, ratingScaleFrom, type ConfidenceFlags } from '../study-flags';
 import { givenOptions } from '../option-flags';
 
 interface Flags extends CommonFlags, ConfidenceFlags {
@@ -17,7 +17,25 @@ interface Flags extends CommonFlags, ConfidenceFlags {
 }
 
 /** Too deep for a row of CSV. */
-const NESTED = ['tail', 'estimates', 'tornado'];
+const NESTED = ['tail', 'tornado'];
+
+/** Later columns follow the released ones, which keep their places. */
+function recordOf({ shapiroW, shapiroP, estimates, ...output }: PlanJson['outputs'][number]): object {
+  const {
+    var: valueAtRisk,
+    es,
+    varLow = null,
+    varHigh = null,
+    esLow = null,
+    esHigh = null,
+  } = estimates[estimates.length - 1];
+  return {
+    ...Object.fromEntries(Object.entries(output).filter(([key]) => !NESTED.includes(key))),
+    shapiroW,
+    shapiroP,
+    recommended: { var: valueAtRisk, es, varLow, varHigh, esLow, esHigh },
+  };
+}
 
 async function planIn(file: string | undefined): Promise<Plan> {
   return file === undefined ? EXAMPLE_PLAN : planFromFile(await readJsonFile(file), file);
@@ -29,11 +47,13 @@ async function simulate(file: string | undefined, flags: Flags): Promise<void> {
   const run = await withSession(
     flags,
     (session) => {
+      const ratingScale = ratingScaleFrom(flags, session.db);
       const confidence = confidenceFrom(flags, session.db);
       return runAnalysis<PlanOptions, PlanResult>(session, 'plan', {
         ...givenOptions(flags, planOptions.shape),
         plan,
         confidence,
+        ratingScale,
       });
     },
     { createWorkspace: true },
@@ -42,10 +62,8 @@ async function simulate(file: string | undefined, flags: Flags): Promise<void> {
   printWarnings(json.warnings, ({ name, periodName }) => `${name}, ${periodName}`);
   printRun(flags, run, {
     json,
-    records: json.outputs.map((output) =>
-      Object.fromEntries(Object.entries(output).filter(([key]) => !NESTED.includes(key))),
-    ),
-    sections: run.sections.filter(({ id }) => id === 'summary' || id.startsWith('output:')),
+    records: json.outputs.map(recordOf),
+    sections: run.sections.filter(({ id }) => /^(summary|valuation|output:)/.test(id)),
   });
 }
 

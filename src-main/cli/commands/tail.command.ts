@@ -142,7 +142,7 @@ async function analyse(session: Session, flags: Flags): Promise<void> {
 export function register(program: Command): void {
   const command = program
     .command('tail')
-    .description('VaR, ES and return levels of any sample, three ways')
+    .description('the recommended VaR and ES of any sample, their evidence, and return levels')
     .option('--sample <file>', 'any table with a column of numbers; choose one with --column')
     .option('--undated', 'do without the sample’s dates')
     .option('--plan [file]', 'in place of --sample: an output of this plan, or of the bundled example');

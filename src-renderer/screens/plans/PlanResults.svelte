@@ -17,7 +17,11 @@
   const output = $derived(outputs.includes(view.value.output) ? view.value.output : outputs[0]);
   const period = $derived(Math.min(view.value.period, periods.length - 1));
   const sectionId = $derived(
-    tab === 'covenants' ? 'summary' : outputSectionId(output ?? '', tab === 'period' ? period : undefined),
+    tab === 'covenants'
+      ? 'summary'
+      : tab === 'value'
+        ? 'valuation'
+        : outputSectionId(output ?? '', tab === 'period' ? period : undefined),
   );
 
   function examine(): void {
@@ -32,7 +36,14 @@
     text: 'The chance of a covenant breach appears here in a few seconds.',
   }}
 >
-  {#if tab !== 'covenants'}
+  {#if tab === 'value' && !run?.result.valuation}
+    <EmptyState
+      title="This run does not value the firm"
+      text={analysis.viewed
+        ? 'It was given no discount rate.'
+        : 'Type a discount rate at the left, and press Run.'}
+    />
+  {:else if tab === 'output' || tab === 'period'}
     <div class="pickers">
       <SelectField
         label="Output"

@@ -5,12 +5,14 @@ import { AnalysisState } from '../../app/analysis-state.svelte';
 import { remembered } from '../../app/remembered.svelte';
 import { planEditor } from '../../app/plan-editor.svelte';
 import { sheet } from './sheet.svelte';
+import { methodology } from '../../app/methodology.svelte';
+import { currentBase } from '../../app/pools.svelte';
 
-export type PlansTab = 'covenants' | 'output' | 'period' | 'editor';
+export type PlansTab = 'covenants' | 'output' | 'period' | 'value' | 'editor';
 
 export const settings = remembered(
   'plans:settings',
-  planOptions.omit({ plan: true, rankedFamilies: true }).parse({}),
+  planOptions.omit({ plan: true, rankedFamilies: true, ratingScale: true }).parse({}),
 );
 export const view = remembered<{ tab: PlansTab; output: string; period: number }>('plans:view', {
   tab: 'covenants',
@@ -18,16 +20,26 @@ export const view = remembered<{ tab: PlansTab; output: string; period: number }
   period: 0,
 });
 
+/** The choice lapses when the open plan has no such output. */
+export function valuedOutput(): string | undefined {
+  return planEditor.body.outputs.find(({ line }) => line === settings.value.valued)?.line;
+}
+
 export const analysis = new AnalysisState<PlanOptions, PlanResult>({
   kind: 'plan',
   schema: planOptions,
   document: planEditor,
-  request: () => ({ options: { plan: planEditor.body, ...settings.value }, sources: [] }),
+  request() {
+    const valuing = settings.value.discountRate !== undefined;
+    const terms = valuing ? { valued: valuedOutput() } : { growth: undefined, valued: undefined };
+    const ratingScale = methodology.scaleOf(currentBase());
+    return { options: { plan: planEditor.body, ...settings.value, ...terms, ratingScale }, sources: [] };
+  },
   isExample: () => JSON.stringify(planEditor.body) === JSON.stringify(EXAMPLE_PLAN),
   onView: () => (view.value.tab = 'covenants'),
-  async takeOver({ id, options: { plan, draws, confidence, seed } }) {
+  async takeOver({ id, options: { plan, draws, confidence, seed, discountRate, growth, valued } }) {
     if (!(await planEditor.openFromRun(plan, id))) return false;
-    settings.value = { draws, confidence, seed };
+    settings.value = { draws, confidence, seed, discountRate, growth, valued };
   },
 });
 

@@ -13,6 +13,7 @@
     { value: 'fits', label: 'Tail fits', sections: ['tail-fits'] },
     { value: 'gpd', label: 'GPD', sections: ['gpd'] },
     { value: 'levels', label: 'Return levels', sections: ['block-maxima', 'peaks'] },
+    { value: 'time', label: 'Over time', sections: ['checks', 'trend'] },
     { value: 'johnson', label: 'Johnson', sections: ['johnson'] },
     { value: 'mixtures', label: 'Mixtures', sections: ['mixtures'] },
     { value: 'measures', label: 'More measures', sections: ['measures'] },
@@ -28,7 +29,11 @@
   );
   const summary = $derived(withSummaryIds(run?.sections.find(({ id }) => id === 'summary')?.blocks ?? []));
   // Warnings come and go as the cut moves, so they stand below its slider.
-  const above = $derived(tab === 'overview' ? summary.filter(({ type }) => type === 'table') : []);
+  const above = $derived(
+    tab === 'overview'
+      ? summary.filter(({ type, id }) => type === 'table' || id?.startsWith('recommended'))
+      : [],
+  );
   const below = $derived(tab === 'overview' ? summary.filter(isWarningNote) : []);
 </script>
 
@@ -41,6 +46,11 @@
           blocks={[...below, ...(shown[0]?.blocks ?? [])]}
         />{/if}
     {/key}
+    {#if tab === 'time' && run && !run.result.checks}
+      <p class="muted small">
+        This run has no checks of independence and stationarity, which need a date for each value.
+      </p>
+    {/if}
     {#if run?.result.origin}<p class="muted small">{run.result.origin}</p>{/if}
   </AnalysisResults>
 </Tabs>

@@ -46,7 +46,7 @@
   }
 </script>
 
-{#if tab !== 'johnson'}
+{#if tab !== 'johnson' && tab !== 'time'}
   <div class="card controls">
     {#if tab === 'overview' || tab === 'fits'}
       <CutControl {...analysis.field('cut')} used={result?.cut.value} {result} bind:value={settings.cut} />
@@ -70,6 +70,12 @@
         {result}
         bind:value={settings.threshold}
       />
+      {#if result?.servingThreshold}
+        {@const { value } = result.servingThreshold}
+        <div class="whole">
+          <Button onclick={() => (settings.threshold = value)}>Use the threshold that would serve</Button>
+        </div>
+      {/if}
     {:else if tab === 'levels'}
       {#if lab.dated}
         <SelectField

@@ -13,7 +13,7 @@
 <AnalysisLayout
   {analysis}
   title="Tail lab"
-  purpose="How bad can it get? The tail of any sample, estimated three ways"
+  purpose="How bad can it get? The VaR and ES of any sample, with their evidence"
   replaces="your sample and its options"
   work={sampleFile.busy ? sampleFile : undefined}
 >

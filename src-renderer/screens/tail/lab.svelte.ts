@@ -13,7 +13,7 @@ import { remembered } from '../../app/remembered.svelte';
 import { planEditor } from '../../app/plan-editor.svelte';
 import { sampleFile } from './sample-file.svelte';
 
-export type LabTab = 'overview' | 'fits' | 'gpd' | 'levels' | 'johnson' | 'mixtures' | 'measures';
+export type LabTab = 'overview' | 'fits' | 'gpd' | 'levels' | 'time' | 'johnson' | 'mixtures' | 'measures';
 export type Settings = Omit<TailOptions, 'source'>;
 
 interface Form {
@@ -113,7 +113,9 @@ class Lab {
       to: undefined,
       block: typeof settings.block === 'number' ? settings.block : undefined,
     };
-    return source && { source, ...plain({ ...settings, ...(!this.dated && undated) }) };
+    // A form that an earlier release remembered lists the families of its day.
+    const rankedFamilies = TAIL_FAMILIES.map(({ id }) => id);
+    return source && { source, ...plain({ ...settings, rankedFamilies, ...(!this.dated && undated) }) };
   }
 
   get sources(): DataSource[] {
@@ -130,7 +132,6 @@ class Lab {
     this.forgetCuts();
     const mixture = kind === 'mixture' ? plain(this.form.settings.mixture ?? EXAMPLE_MIXTURE) : undefined;
     Object.assign(this.form.settings, { from: undefined, to: undefined, block: undefined, mixture });
-    this.form.settings.rankedFamilies = TAIL_FAMILIES.map(({ id }) => id);
     Object.assign(
       this.form,
       { kind, losses: 'high', pinnedPlan: null, pinnedRates: null },

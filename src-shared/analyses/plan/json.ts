@@ -1,7 +1,7 @@
 import type { Warning } from '../../document/warnings/warning';
 import type { KeyFigures, TailEstimate } from '../../tails/result';
 import type { PlanOptions } from './options';
-import type { PlanResult, Swing } from './result';
+import { FAN_LEVELS, type InsolvencyRating, type PlanResult, type Swing, type Valuation } from './result';
 import type { Breaches } from '../../plans/draws.task';
 
 interface Place {
@@ -33,8 +33,32 @@ export interface PlanJson {
     })[];
   covenant: Chances | null;
   insolvency: Chances | null;
+  rating: InsolvencyRating | null;
+  valuation:
+    | (Pick<Valuation, 'output' | 'perpetuityMean' | 'negative'> &
+        KeyFigures & {
+          planned: number;
+          quantiles: { level: number; value: number; withMeanPerpetuity: number }[];
+          estimates: TailEstimate[];
+          warnings: Warning[];
+        })
+    | null;
   conditions: (Chances & { name: string; kind: string })[];
   warnings: (Place & Warning)[];
+}
+
+function valuationJson(valuation: Valuation): PlanJson['valuation'] {
+  const { output, tail, target, perpetuityMean, negative, fan, steadyFan } = valuation;
+  return {
+    output,
+    ...tail.figures,
+    planned: target,
+    perpetuityMean,
+    negative,
+    quantiles: FAN_LEVELS.map((level, at) => ({ level, value: fan[at], withMeanPerpetuity: steadyFan[at] })),
+    estimates: tail.estimates,
+    warnings: tail.warnings,
+  };
 }
 
 /** The result as the command prints it: a record for each output and period, and counts as probabilities. */
@@ -66,6 +90,8 @@ export function planJson(result: PlanResult, { plan, draws, confidence }: PlanOp
     })),
     covenant: result.covenant && chances(result.covenant),
     insolvency: result.insolvency && chances(result.insolvency),
+    rating: result.rating ?? null,
+    valuation: result.valuation ? valuationJson(result.valuation) : null,
     conditions: plan.conditions.map(({ name, kind }, at) => ({
       name,
       kind,

@@ -11,7 +11,7 @@ import { planJson } from './json';
 import { planOptions } from './options';
 import { planAnalysis } from './plan.analysis';
 import { planSchema, type Plan } from '../../plans/plan';
-import { chanceInterval } from './present/breaches';
+import { chanceInterval } from './chances';
 import { checkPlan } from '../../plans/project';
 import { outerQuantiles } from '../../plans/quantiles';
 import { simulatePlan, type Simulation } from '../../plans/simulate';

@@ -7,6 +7,8 @@ import type { Condition, Plan } from '../../plans/plan';
 import type { PlanResult, Swing } from './result';
 import type { Breaches } from '../../plans/draws.task';
 import { simulatePlan } from '../../plans/simulate';
+import { insolvencyRating } from './chances';
+import { valuationTerms, valueFirm } from './valuation';
 
 const [LEAST_TORNADO_DRAWS, MOST_TORNADO_DRAWS] = [2000, 20_000];
 /** Draws × cells, over all risks. A large plan's tornado has fewer draws. */
@@ -21,7 +23,9 @@ function tornadoDrawsFor({ risks, lines, periods }: Plan): number {
 
 export async function runPlan(options: PlanOptions, context: RunContext<PlanResult>): Promise<PlanResult> {
   const { plan, draws, confidence, seed } = options;
-  const { model, planned, outputs, breaches } = await simulatePlan(options, context, 0.15);
+  const terms = valuationTerms(options);
+  const simulation = await simulatePlan(options, context, 0.15);
+  const { model, planned, outputs, breaches } = simulation;
 
   const lanes = lanesFor(draws, context.workers);
   const tornadoDraws = tornadoDrawsFor(plan);
@@ -64,6 +68,7 @@ export async function runPlan(options: PlanOptions, context: RunContext<PlanResu
     plan.conditions.some((condition) => condition.kind === kind)
       ? breaches[plan.conditions.length + place]
       : null;
+  const insolvency = anyOf('insolvency', 1);
   return {
     outputs: plan.outputs.map(({ line, losses }, at) => ({
       name: line,
@@ -72,7 +77,9 @@ export async function runPlan(options: PlanOptions, context: RunContext<PlanResu
     })),
     conditions: breaches.slice(0, plan.conditions.length),
     covenant: anyOf('covenant', 0),
-    insolvency: anyOf('insolvency', 1),
+    insolvency,
     tornadoDraws,
+    ...(insolvency && { rating: insolvencyRating(insolvency, draws, options.ratingScale) }),
+    ...(terms && { valuation: await valueFirm(simulation, terms, options, context.compute) }),
   };
 }

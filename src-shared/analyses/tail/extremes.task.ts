@@ -1,11 +1,11 @@
 import type { Task } from '../../compute';
 import type { Family, Params } from '../../distributions/distribution';
-import { gev } from '../../distributions/gev';
+import { gev, type GevParams } from '../../distributions/gev';
 import { fitGpd, gpd } from '../../distributions/gpd';
 import { counted } from '../../document/format';
 import { attempt, Unavailable, type Outcome } from '../../errors';
 import { blockMaxima } from '../../extremes/block-maxima';
-import { calendarMaxima, DAYS_PER_YEAR, type CalendarBlock } from '../../extremes/calendar-blocks';
+import { calendarMaxima, type CalendarBlock } from '../../extremes/calendar-blocks';
 import { clusterPeaks } from '../../extremes/decluster';
 import { extremalIndex } from '../../extremes/extremal-index';
 import { gevByLMoments, gpdByLMoments } from '../../extremes/l-moments';
@@ -22,6 +22,8 @@ import { spreadRanks } from '../../tails/curves';
 import { valueOf } from '../../tails/models';
 import type { Curve, ExtremeFit, Extremes } from '../../tails/result';
 import { requireFittable } from '../../tails/usable';
+import { timeCovered, DAYS_PER_YEAR, type Gap } from '../../extremes/time-covered';
+import { trendOf, type Maxima } from './trend';
 
 /** An undated sample up to this size is taken to be maxima already. */
 const MOST_GIVEN_MAXIMA = 200;
@@ -33,18 +35,13 @@ export interface ExtremesInput {
   /** In order of date, or as given. */
   losses: Float64Array;
   days: Int32Array | null;
+  gaps: Gap[];
   sign: number;
   block?: CalendarBlock | number;
   returnPeriods: number[];
   /** As a loss. */
   threshold: Outcome<number>;
   runLength: number;
-}
-
-/** The mean gap is added, so that ten yearly values make ten years. Null with no dates, or only one. */
-function yearsCovered(days: Int32Array | null): number | null {
-  const span = days ? days[days.length - 1] - days[0] : 0;
-  return days && span > 0 ? (span * days.length) / (days.length - 1) / DAYS_PER_YEAR : null;
 }
 
 function defaultBlock(count: number, years: number | null): CalendarBlock | number {
@@ -57,13 +54,11 @@ function isInOrder(values: Float64Array): boolean {
   return [values, values.toReversed()].some((order) => order.every((value, at) => value === ascending[at]));
 }
 
-/** `perUnit` is the number of maxima in one unit of a return period. */
 function maximaOf(
-  { losses, days }: ExtremesInput,
-  block: CalendarBlock | number,
+  { losses, days, gaps }: ExtremesInput,
+  { block, years }: { block: CalendarBlock | number; years: number | null },
   notes: string[],
-): { maxima: Float64Array; perUnit: number } {
-  const years = yearsCovered(days);
+): Maxima {
   if (typeof block === 'number') {
     if (block === 1)
       notes.push(
@@ -75,19 +70,24 @@ function maximaOf(
       );
     const left = losses.length % block;
     if (left > 0) notes.push(`The last block is incomplete, and is dropped: ${counted(left, 'value')}.`);
+    const maxima = blockMaxima(losses, block);
     return {
-      maxima: blockMaxima(losses, block),
+      maxima,
+      times: maxima.map((_, at) =>
+        days && years !== null ? (days[at * block] - days[0]) / DAYS_PER_YEAR : at,
+      ),
       perUnit: years === null ? 1 : losses.length / block / years,
     };
   }
   if (!days || years === null) throw new Unavailable('Calendar blocks need a date for each value.');
-  const { maxima, perYear, empty, thinEnds } = calendarMaxima(days, losses, block);
-  if (empty > 0) notes.push(`No value falls in ${counted(empty, block)}; return periods allow for that.`);
+  const { maxima, times, perYear, empty, thinEnds } = calendarMaxima(days, losses, block, gaps);
+  if (empty > 0)
+    notes.push(`No value falls in ${counted(empty, block)}, which return periods count as calm.`);
   if (thinEnds > 0)
     notes.push(
       `The first or last ${block} has under half the usual number of values, so its worst may be too mild.`,
     );
-  return { maxima, perUnit: perYear };
+  return { maxima, times, perUnit: perYear };
 }
 
 interface LevelModel<P extends Params> {
@@ -137,7 +137,7 @@ function describeFit<P extends Params>(
   };
 }
 
-function fitMaxima({ maxima, perUnit }: ReturnType<typeof maximaOf>, input: ExtremesInput): ExtremeFit {
+function fitMaxima({ maxima, perUnit }: Maxima, input: ExtremesInput): ExtremeFit {
   const sample = sorted(maxima);
   if (sample.length >= FEW_MAXIMA) requireFittable(sample, 'that are block maxima');
   const params = gev.fit(sample);
@@ -191,15 +191,25 @@ export const extremesTask: Task<ExtremesInput, Extremes> = {
   cached: true,
   run(input: ExtremesInput): Extremes {
     const count = input.losses.length;
-    const years = yearsCovered(input.days);
+    const coverage = input.days && timeCovered(input.days, input.gaps);
+    const years = coverage?.years ?? null;
     const block = input.block ?? defaultBlock(count, years);
     const notes: string[] = [];
+    const maxima = attempt(() => maximaOf(input, { block, years }, notes));
+    const steady = attempt(() => fitMaxima(valueOf(maxima), input));
     return {
       block,
       unit: years === null ? 'blocks' : 'years',
-      gev: attempt(() => fitMaxima(maximaOf(input, block, notes), input)),
+      gev: steady,
       peaks: attempt(() => fitClusterPeaks(input, years ?? count / (typeof block === 'number' ? block : 1))),
       notes,
+      ...(coverage && { coverage }),
+      trend: attempt(() => {
+        const { params } = valueOf(steady);
+        if (!input.days && isInOrder(input.losses))
+          throw new Unavailable('The values are sorted, so their order is not that of time.');
+        return trendOf(valueOf(maxima), params as GevParams, input);
+      }),
     };
   },
 };

@@ -32,6 +32,7 @@ export function furtherMeasures(
         : combinedShortfall(shortfallLevels, shortfallAt),
       endPoint: attempt(() => {
         const { endPoint } = valueOf(model);
+        if (endPoint === null) throw new Unavailable('It is no single law, so it has no end point.');
         if (endPoint === Infinity)
           throw new Unavailable('The fitted law has no end point: it allows any loss.');
         return endPoint;

@@ -13,11 +13,12 @@ import type { TailOptions } from './options';
 import type { TailResult } from '../../tails/result';
 import { sampleOf } from './sample';
 import { summariseTail } from '../../tails/summary';
+import { checksTask, checkWarnings } from './checks.task';
 
 export async function runTail(options: TailOptions, context: RunContext<TailResult>): Promise<TailResult> {
   const { compute } = context;
   const { confidence, block, returnPeriods, runLength, mixture } = options;
-  const { values, days, doubts = [], ...facts } = await sampleOf(options, context);
+  const { values, days, gaps = [], doubts = [], ...facts } = await sampleOf(options, context);
   if (typeof block === 'string' && !days) {
     throw new InputError(
       'Calendar blocks need a date for each value. Give a number of values instead.',
@@ -39,10 +40,12 @@ export async function runTail(options: TailOptions, context: RunContext<TailResu
     grid: histogram ? gridOver(histogram) : [],
   };
   const threshold = attempt(() => valueOf(summary.pareto).threshold);
-  const [extremes, fittedMixture, typedMixture, johnson] = await Promise.all([
+  const [checks, extremes, fittedMixture, typedMixture, johnson] = await Promise.all([
+    days && compute(checksTask, { values, days, seed: options.seed }),
     compute(extremesTask, {
       losses,
       days,
+      gaps,
       sign: signOf(facts.losses),
       block,
       returnPeriods,
@@ -59,13 +62,14 @@ export async function runTail(options: TailOptions, context: RunContext<TailResu
     ),
   ]);
   const measures = furtherMeasures(ascending, models, options);
-  const warnings = [...doubts, ...summary.warnings];
+  const warnings = [...doubts, ...summary.warnings, ...(checks?.ok ? checkWarnings(checks.value) : [])];
   return {
     n: values.length,
     ...facts,
     ...summary,
     warnings,
     extremes,
+    ...(checks && { checks }),
     johnson,
     fittedMixture,
     typedMixture,

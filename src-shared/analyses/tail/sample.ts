@@ -5,7 +5,7 @@ import { attempt, InputError } from '../../errors';
 import { randomStream } from '../../math/random';
 import { seriesFor } from '../../rates/crosses';
 import { seriesWarnings } from '../../rates/findings';
-import { dailyReturns, inWindow, requireDaily, type DateWindow } from '../../rates/returns';
+import { dailyReturns, inWindow, MAX_GAP_DAYS, requireDaily, type DateWindow } from '../../rates/returns';
 import { pairName, type RateData } from '../../rates/series';
 import type { RunContext } from '../analysis';
 import { nameKey } from '../../plans/formula/names';
@@ -14,11 +14,15 @@ import { simulatePlan } from '../../plans/simulate';
 import { componentLaw } from './mixtures.task';
 import type { TailOptions, TailSource } from './options';
 import type { SampleFacts } from '../../tails/result';
+import { gapsIn, type Gap } from '../../extremes/time-covered';
+import { sampleGaps } from './gaps';
 
 export interface Sample extends SampleFacts {
   /** In order of date, or as given. */
   values: Float64Array;
   days: Int32Array | null;
+  /** When a regular series was not observed. A list of events has none. */
+  gaps?: Gap[];
   /** Of the rates behind it. */
   doubts?: Warning[];
 }
@@ -36,11 +40,13 @@ function givenSample({ name, values, dates, losses }: SourceOf<'sample'>, { from
     .sort((a, b) => days[a] - days[b]);
   if (order.length === 0)
     throw new InputError('No value of the sample lies in this window.', from ? 'from' : 'to');
+  const dated = Int32Array.from(order, (at) => days[at]);
   return {
     ...facts,
     origin: `From ${longDate(days[order[0]])} to ${longDate(days[order[order.length - 1]])}.`,
     values: Float64Array.from(order, (at) => values[at]),
-    days: Int32Array.from(order, (at) => days[at]),
+    days: dated,
+    gaps: sampleGaps(dated),
   };
 }
 
@@ -63,6 +69,10 @@ function returnsSample(source: SourceOf<'returns'>, window: DateWindow, data: Ra
     losses: 'low',
     values,
     days,
+    // Of the quotes, since a day whose zero return was dropped was still a calm day.
+    gaps: gapsIn(series.days, MAX_GAP_DAYS).filter(
+      ([from, to]) => from >= days[0] && to <= days[days.length - 1],
+    ),
     doubts: seriesWarnings(series),
   };
 }

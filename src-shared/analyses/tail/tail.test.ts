@@ -114,12 +114,12 @@ describe('the three estimates', () => {
 
 describe('a reason in place of a number', () => {
   it.each([
-    ['too small', [1, 2, 3, 4, 5], [/Too few/, /Too few/, /too small/]],
-    ['constant', Array(50).fill(7), [/equal/, /equal/, /equal/]],
+    ['too small', [1, 2, 3, 4, 5], [/Too few/, /Too few/, /too small/, /Too few/]],
+    ['constant', Array(50).fill(7), [/equal/, /equal/, /equal/, /equal/]],
     [
       'heavily tied',
       Array.from({ length: 600 }, (_, at) => Math.floor(Math.log2(600 / (at + 1)) / 2)),
-      [null, /tied/, /tied/],
+      [null, /tied/, /tied/, null],
     ],
   ])('for a sample that is %s', async (_, values, expected) => {
     expect(reasons(await analyse(values))).toEqual(
@@ -146,6 +146,7 @@ describe('a reason in place of a number', () => {
       null,
       expect.stringMatching(/outside.*cut/),
       expect.stringMatching(/outside.*threshold/),
+      null,
     ]);
   });
 

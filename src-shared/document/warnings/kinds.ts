@@ -59,6 +59,8 @@ const KINDS = {
   'bounded-tail': { label: 'Bounded tail' },
   'rejected-fit': { label: 'Rejected fit' },
   'estimates-disagree': { label: 'Wide range' },
+  'not-stationary': { label: 'Not stationary' },
+  dependent: { label: 'Dependent values' },
   'beyond-sample': { label: 'Beyond the sample' },
   'short-history': {
     label: 'Short history',

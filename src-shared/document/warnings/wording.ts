@@ -21,6 +21,8 @@ const level = (confidence: number): string => formatValue(confidence, 'confidenc
 const ends = ({ pair, last }: Ending): string => `${pair} ends on ${longDate(last)}`;
 const holds = ({ pair, returns, split }: Calibration): string =>
   `${pair} has ${counted(returns, 'daily return')} up to ${longDate(split)}`;
+const failedChecks = ({ failed }: { failed: string[] }): string =>
+  `${listed(failed.map((check) => `“${check}”`))} ${failed.length > 1 ? 'fail' : 'fails'}`;
 /** For a reason that is worded where it arises, since a cell or a form shows it too. */
 const asGiven = ({ reason }: { reason: string }): Words => ({ finding: reason });
 
@@ -158,8 +160,8 @@ export const WORDING = {
     finding: `One day, ${longDate(v.date)}, holds ${formatValue(v.share, { percentDecimals: 0 })} of the variance of the GARCH residuals. Scaling them to unit variance shrinks every other day, so the factor can be far too mild or far too harsh.`,
     advice: 'Compare it with Robust GARCH.',
   }),
-  'heavy-tail/sample': (v: { shape: number }) => ({
-    finding: `The GPD's shape is ${rough(v.shape)}: the tail has no variance, and its expected shortfall is very uncertain.`,
+  'heavy-tail/sample': (v: { shape: number; k: number; low: number; high: number }) => ({
+    finding: `The GPD's shape is ${rough(v.shape)} on ${counted(v.k, 'excess', 'excesses')} (95% interval ${rough(v.low)} to ${rough(v.high)}). ${v.low > 0.5 ? 'A tail so heavy has no variance' : 'That leaves open how heavy the tail is'}, and the GPD's expected shortfall is very uncertain.`,
   }),
 
   'few-paths': (v: { beyond: number; needed: number }) => ({
@@ -229,6 +231,18 @@ export const WORDING = {
   'rejected-fit': (v: { model: string; edge: string }) => ({
     finding: `A test rejects the ${v.model} at 5%.`,
     advice: `Try another ${v.edge}.`,
+  }),
+  'rejected-fit/far-end': (v: { count: number; mean: number; farMean: number | null }) => ({
+    finding: `The sample contradicts the tail fit: its ${v.count} worst losses average ${formatValue(v.mean)}, and the fit expects ${formatValue(v.farMean ?? 'an infinite mean')}.`,
+    advice: 'Try another family or cut.',
+  }),
+  dependent: (v: { failed: string[] }) => ({
+    finding: `The values depend on those before them (${failedChecks(v)}), so the intervals are too narrow.`,
+    advice: 'Give return levels a run length.',
+  }),
+  'not-stationary': (v: { failed: string[] }) => ({
+    finding: `One law does not hold throughout (${failedChecks(v)}), so the figures describe the whole window and not the present.`,
+    advice: 'Compare a later window.',
   }),
   'bounded-tail': (v: { model: string; endPoint: number }) => ({
     finding: `The ${v.model} allows no loss above ${formatValue(v.endPoint)} and is used beyond the sample, where nothing supports that bound.`,

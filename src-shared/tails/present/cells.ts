@@ -15,10 +15,12 @@ export interface View {
   format: ValueFormat;
 }
 
-export const METHOD_COLOURS = { empirical: 'ink', 'tail-fit': 1, gpd: 2 } as const satisfies Record<
-  TailMethod,
-  unknown
->;
+export const METHOD_COLOURS = {
+  empirical: 'ink',
+  'tail-fit': 1,
+  gpd: 2,
+  recommended: 0,
+} as const satisfies Record<TailMethod, unknown>;
 
 /** Decimals that show the standard deviation to `digits` digits, so that a column lines up. */
 export function amountFormat({ variance, mean }: KeyFigures, digits = 4): ValueFormat {
@@ -33,6 +35,12 @@ export function levelOf({ confidence }: Pick<View, 'confidence'>): string {
 /** The probability of the quantile that lies on the side of the losses. */
 export function quantileLevel({ losses, confidence }: View): string {
   return formatValue(losses === 'high' ? confidence : 1 - confidence, 'confidence');
+}
+
+export function intervalText(low: number | null, high: number | null, format: ValueFormat): string {
+  const [from, to] = [low, high].map((end) => formatValue(end, format));
+  if (low === null) return high === null ? 'too few values for an interval' : `95% interval up to ${to}`;
+  return high === null ? `95% interval from ${from}, with no upper end` : `95% interval ${from} to ${to}`;
 }
 
 /** A figure, or its reason as a footnote. */

@@ -4,8 +4,10 @@ import { counted, formatValue } from '../../document/format';
 import { SIGNIFICANCE } from '../../inference/fit-result';
 import { dkwHalfWidth } from '../../inference/risk-measures';
 import { METHOD_LABELS } from '../labels';
-import type { Histogram, TailMethod, TailSummary } from '../result';
+import type { Histogram, TailSummary } from '../result';
 import { levelOf, METHOD_COLOURS, pointsOf, reasonNote, type View } from './cells';
+import { SINGLE_METHODS } from '../models';
+import { recommendedOf } from './estimates';
 
 const CUT_ORIGINS: Record<TailSummary['cut']['origin'], string> = {
   antimode: 'lowest density between modes',
@@ -57,7 +59,8 @@ export function histogramCharts(
   ];
 }
 
-export function cdfCharts({ curves, figures }: TailSummary, view: View): ChartBlock[] {
+export function cdfCharts(summary: TailSummary, view: View): ChartBlock[] {
+  const { curves, figures } = summary;
   if (!curves.histogram) return [];
   const margin = dkwHalfWidth(figures.n);
   const band = curves.cdf.map(([x, y]) => ({
@@ -66,7 +69,13 @@ export function cdfCharts({ curves, figures }: TailSummary, view: View): ChartBl
     low: Math.max(0, y - margin),
     high: Math.min(1, y + margin),
   }));
-  const methods = Object.keys(curves.exceedance) as TailMethod[];
+  const quantile = recommendedOf(summary)?.quantile ?? null;
+  const recommended: ChartSeries = {
+    name: METHOD_LABELS.recommended,
+    draw: 'points',
+    points: quantile === null ? [] : [{ x: quantile, y: 1 - view.confidence }],
+    colour: METHOD_COLOURS.recommended,
+  };
   return [
     chart('cdf', {
       title: 'Distribution function',
@@ -92,13 +101,16 @@ export function cdfCharts({ curves, figures }: TailSummary, view: View): ChartBl
         scale: 'log',
         format: 'confidence',
       },
-      series: methods.map((method) => ({
-        name: METHOD_LABELS[method],
-        draw: method === 'empirical' ? 'points' : 'line',
-        points: pointsOf(curves.exceedance[method]).sort((a, b) => a.x - b.x),
-        colour: METHOD_COLOURS[method],
-        dashed: method === 'gpd',
-      })),
+      series: [
+        ...SINGLE_METHODS.map((method): ChartSeries => ({
+          name: METHOD_LABELS[method],
+          draw: method === 'empirical' ? 'points' : 'line',
+          points: pointsOf(curves.exceedance[method]).sort((a, b) => a.x - b.x),
+          colour: METHOD_COLOURS[method],
+          dashed: method === 'gpd',
+        })),
+        recommended,
+      ],
       guides: [{ axis: 'y', at: 1 - view.confidence, label: `${levelOf(view)} VaR`, colour: 'muted' }],
       half: true,
     }),
@@ -111,13 +123,15 @@ export function modesBlocks({ bimodality, cut, figures }: TailSummary, { format 
   const verdict =
     dip.p < SIGNIFICANCE
       ? 'The dip test finds more than one mode.'
-      : 'The dip test finds no sign of a second mode.';
+      : cut.origin === 'antimode'
+        ? 'A second mode lies beyond the cut.'
+        : 'The dip test finds no sign of a second mode.';
   const caveat =
     cut.origin !== 'antimode'
       ? "Ashman's D compares the two sides of the cut, so it speaks of modes only where the cut lies between two."
       : dip.p < SIGNIFICANCE
         ? "An Ashman's D above 2 means that the two sides of the cut are cleanly parted."
-        : 'The density does show a valley, where the cut lies: the test often misses a small, far mode.';
+        : 'The density shows the valley before it; the dip test often misses a small, far mode.';
   return [
     {
       type: 'figures',

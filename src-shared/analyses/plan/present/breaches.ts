@@ -8,7 +8,8 @@ import {
 } from '../../../document/blocks';
 import { chart, type ChartBlock } from '../../../document/chart';
 import { counted, formatValue, type ValueFormat } from '../../../document/format';
-import { inverseIncompleteBeta } from '../../../math/special';
+import { chanceInterval } from '../chances';
+import { ratingBlocks, ratingFigure } from './rating';
 import type { PlanOptions } from '../options';
 import { textIn, type Condition, type Plan } from '../../../plans/plan';
 import type { PlanResult } from '../result';
@@ -20,14 +21,6 @@ const KINDS: Record<Condition['kind'], { chance: string; any: string }> = {
   insolvency: { chance: 'Chance of insolvency', any: 'Insolvency' },
 };
 const CONDITION_KINDS = ['covenant', 'insolvency'] as const;
-
-/** Clopper and Pearson's 95% interval: the simulation's own noise, which is not zero when no draw breaches. */
-export function chanceInterval(count: number, draws: number): [number, number] {
-  return [
-    count === 0 ? 0 : inverseIncompleteBeta(0.025, count, draws - count + 1),
-    count === draws ? 1 : inverseIncompleteBeta(0.975, count + 1, draws - count),
-  ];
-}
 
 /** With enough decimals that one draw does not print as zero. */
 function chanceFormat(count: number, draws: number): ValueFormat {
@@ -111,9 +104,12 @@ export function breachBlocks(result: PlanResult, options: PlanOptions): Block[] 
       },
     ];
   }
+  const { rating } = result;
+  const rated = rating ? [ratingFigure(rating, options.ratingScale)] : [];
   return [
-    { type: 'figures', figures: chanceFigures(result, options) },
+    { type: 'figures', figures: [...chanceFigures(result, options), ...rated] },
     ...breachTables(result, options),
+    ...(rating ? ratingBlocks(rating, options) : []),
     cumulativeChart(result, options),
   ];
 }

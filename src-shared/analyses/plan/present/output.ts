@@ -4,7 +4,7 @@ import { chart, type ChartBlock, type ChartSeries } from '../../../document/char
 import { counted, formatValue } from '../../../document/format';
 import { warningNotes } from '../../../document/warnings/notes';
 import { METHOD_LABELS } from '../../../tails/labels';
-import { TAIL_METHODS } from '../../../tails/models';
+import { SINGLE_METHODS, TAIL_METHODS } from '../../../tails/models';
 import {
   amountFormat,
   figureCell,
@@ -15,17 +15,20 @@ import {
 } from '../../../tails/present/cells';
 import { cdfCharts, histogramCharts, modesBlocks } from '../../../tails/present/distribution';
 import {
-  estimatesTable,
+  estimateBlocks,
   KEY_FIGURE_LABELS,
   KEY_FIGURES,
   KEY_FIGURES_CAPTION,
   keyFigureCell,
   measuresCaption,
+  recommendedFirst,
+  recommendedOf,
 } from '../../../tails/present/estimates';
 import type { PlanOptions } from '../options';
 import { inUnit, type Plan } from '../../../plans/plan';
 import { FAN_LEVELS, type OutputResult, type PeriodResult } from '../result';
 import { byPeriodTables, periodColumns } from './by-period';
+import type { TailEstimate } from '../../../tails/result';
 
 const MOST_BARS = 15;
 const MEASURES = [
@@ -112,28 +115,66 @@ function fanChart({ output, plan, axis }: OutputView): ChartBlock {
   });
 }
 
-function quantilesChart(view: OutputView): ChartBlock {
-  return chart('quantiles', {
-    title: `Three estimates of the ${quantileLevel(view)} quantile`,
-    x: { label: 'Period', categories: view.plan.periods },
-    y: { label: view.axis },
-    series: TAIL_METHODS.map((method, at) => ({
-      name: METHOD_LABELS[method],
-      draw: 'line-points',
-      colour: METHOD_COLOURS[method],
-      dashed: method === 'gpd',
-      points: view.output.periods.map(({ tail }, x) => ({
-        x,
-        y: tail.estimates[at].quantile,
-        rejected: tail.estimates[at].status === 'rejected',
+type Measure = (typeof MEASURES)[number][0];
+
+/** Those of the mean are the others less the mean loss. */
+function intervalOf(estimate: TailEstimate, key: Measure): [number | null, number | null] {
+  const plain = key === 'var' || key === 'meanVar' ? 'var' : 'es';
+  const moved = (end?: number | null): number | null =>
+    typeof end === 'number' ? end + (Number(estimate[key]) - Number(estimate[plain])) : null;
+  return [moved(estimate[`${plain}Low`]), moved(estimate[`${plain}High`])];
+}
+
+function estimateCharts(view: OutputView): ChartBlock[] {
+  const { periods } = view.output;
+  const methods = recommendedFirst(periods[0].tail.estimates).map(({ method }) => method);
+  return MEASURES.map(([key, label]) =>
+    chart(`across:${key}`, {
+      title: `${label} at ${levelOf(view)}, across the periods`,
+      x: { label: 'Period', categories: view.plan.periods },
+      y: { label: inUnit(label, view.plan) },
+      series: methods.map((method) => ({
+        name: METHOD_LABELS[method],
+        draw: 'line-points',
+        colour: METHOD_COLOURS[method],
+        dashed: method !== 'recommended',
+        points: periods.map(({ tail }, x) => {
+          const estimate = tail.estimates[TAIL_METHODS.indexOf(method)];
+          const [low, high] = intervalOf(estimate, key);
+          const whisker = low !== null && high !== null && { low, high };
+          return { x, y: estimate[key], rejected: estimate.status === 'rejected', ...whisker };
+        }),
       })),
-    })),
-  });
+      half: true,
+    }),
+  );
+}
+
+function recommendedTables(view: OutputView): TableBlock[] {
+  if (!recommendedOf(view.output.periods[0].tail)) return [];
+  const rows = MEASURES.map(([key, label]): Row => [
+    { value: label, strong: true },
+    ({ tail }) => {
+      const estimate = recommendedOf(tail) as TailEstimate;
+      const notes = estimate.reason ? [estimate.reason] : [];
+      if (estimate[key] === null) return { value: null, notes };
+      const ends = intervalOf(estimate, key).map((end) => formatValue(end ?? 'no end', view.format));
+      return { value: estimate[key], strong: true, beside: ends.join(' to '), notes };
+    },
+  ]);
+  const title = `${view.output.name}: recommended estimate at ${levelOf(view)}`;
+  return tables(
+    'recommended',
+    title,
+    rows,
+    view,
+    `Under each figure is its 95% interval. ${measuresCaption(view)}`,
+  );
 }
 
 function estimateTables(view: OutputView): TableBlock[] {
   const rows = MEASURES.flatMap(([key, label]) =>
-    TAIL_METHODS.map((method, at): Row => [
+    SINGLE_METHODS.map((method, at): Row => [
       `${label}, ${method === 'gpd' ? 'GPD' : METHOD_LABELS[method].toLowerCase()}`,
       ({ tail: { estimates } }) =>
         figureCell(estimates[at][key], estimates[at].reason, estimates[at].status === 'rejected'),
@@ -148,7 +189,6 @@ function estimateTables(view: OutputView): TableBlock[] {
     `Three estimates of the tail at ${levelOf(view)}, by period`,
     [...rows, family],
     view,
-    measuresCaption(view),
   );
 }
 
@@ -184,9 +224,10 @@ export function outputBlocks(view: OutputView): Block[] {
     };
   });
   return [
+    ...recommendedTables(view),
     ...targetTables(view),
     fanChart(view),
-    quantilesChart(view),
+    ...estimateCharts(view),
     ...estimateTables(view),
     ...warningNotes(distinct),
     ...keyFigureTables(view),
@@ -228,9 +269,9 @@ function tornadoBlock({ tornado, planned }: PeriodResult, view: OutputView, draw
 export function periodBlocks(period: PeriodResult, view: OutputView, tornadoDraws: number): Block[] {
   const { tail, target } = period;
   return [
+    ...estimateBlocks(tail, view),
     ...histogramCharts(tail, view, [{ axis: 'x', at: target, label: 'Target', colour: 'ink' }]),
     tornadoBlock(period, view, tornadoDraws),
-    estimatesTable(tail, view),
     ...warningNotes(tail.warnings),
     ...cdfCharts(tail, view),
     ...modesBlocks(tail, view),

@@ -13,6 +13,7 @@ import { FAN_LEVELS, type PlanResult } from '../result';
 import { assumptionBlocks } from './assumptions';
 import { breachBlocks } from './breaches';
 import { outputBlocks, periodBlocks, viewOf } from './output';
+import { valuationBlocks } from './valuation';
 
 /** The id of an output's section, or of its section for one period (from 0). */
 export function outputSectionId(name: string, period?: number): string {
@@ -74,6 +75,9 @@ export function presentPlan(result: PlanResult, options: PlanOptions): Section[]
   });
   return [
     { id: 'summary', title: 'Covenants and insolvency', blocks: [...breachBlocks(result, options), ...note] },
+    ...(result.valuation
+      ? [{ id: 'valuation', title: 'Value of the firm', blocks: valuationBlocks(result.valuation, options) }]
+      : []),
     ...outputs,
     { id: 'assumptions', title: 'The plan', newPage: true, blocks: assumptionBlocks(plan) },
     { id: 'working', title: 'Working', workbookOnly: true, blocks: workingTables(result, options) },

@@ -100,7 +100,16 @@ function fitBlocks(name: string, fit: ExtremeFit, unit: string, view: View): Blo
   ];
 }
 
-export function blockMaximaBlocks({ gev, block, unit, notes }: Extremes, view: View): Block[] {
+function gapNotes(coverage: Extremes['coverage']): Block[] {
+  if (!coverage?.gaps) return [];
+  const [years, gapYears] = [coverage.years, coverage.gapYears].map((time) =>
+    formatValue(time, { decimals: 2 }),
+  );
+  const text = `The series covers ${years} years. Rates per year leave out ${counted(coverage.gaps, 'gap')}, of ${gapYears} years in all.`;
+  return [{ type: 'note', text }];
+}
+
+export function blockMaximaBlocks({ gev, block, unit, notes, coverage }: Extremes, view: View): Block[] {
   if (!gev.ok) return [reasonNote('GEV fit', gev.reason)];
   const { count } = gev.value;
   const blocks =
@@ -109,11 +118,16 @@ export function blockMaximaBlocks({ gev, block, unit, notes }: Extremes, view: V
       : counted(count, `calendar ${block}`);
   return [
     { type: 'note', text: [`A GEV is fitted to the worst value of each of ${blocks}.`, ...notes].join(' ') },
+    ...gapNotes(coverage),
     ...fitBlocks('GEV', gev.value, unit, view),
   ];
 }
 
-export function peaksBlocks({ peaks, unit, block }: Extremes, view: View, runLength: number): Block[] {
+export function peaksBlocks(
+  { peaks, unit, block, coverage }: Extremes,
+  view: View,
+  runLength: number,
+): Block[] {
   if (!peaks.ok) return [reasonNote('return levels from the GPD', peaks.reason)];
   const { threshold, exceedances, count, rate, extremalIndex } = peaks.value;
   const [step, per] =
@@ -143,6 +157,7 @@ export function peaksBlocks({ peaks, unit, block }: Extremes, view: View, runLen
         },
       ],
     },
+    ...gapNotes(coverage),
     ...fitBlocks('GPD', peaks.value, unit, view),
   ];
 }

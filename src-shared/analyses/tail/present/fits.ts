@@ -1,5 +1,5 @@
 import { familyLabel } from '../../../distributions/families';
-import { column, columnsOf, table, type Block, type Cell } from '../../../document/blocks';
+import { column, columnsOf, table, type Block, type Cell, type KeyFigure } from '../../../document/blocks';
 import { chart, type ChartBlock } from '../../../document/chart';
 import { counted, formatValue } from '../../../document/format';
 import { RANKING_LABELS } from '../../../tails/labels';
@@ -9,6 +9,7 @@ import type { Ranking } from '../../../tails/choices';
 import type { ParetoFit, TailFit, TailSummary } from '../../../tails/result';
 import {
   figureCell,
+  intervalText,
   levelOf,
   logRange,
   METHOD_COLOURS,
@@ -19,6 +20,12 @@ import {
   reasonNote,
   type View,
 } from '../../../tails/present/cells';
+import { shapeInterval } from '../../../tails/recommended-interval';
+import type { FarEnd } from '../../../tails/far-end';
+
+function farEndText({ count, mean, low, high }: FarEnd, { format }: View): string {
+  return ` The ${count} worst losses average ${formatValue(mean, format)} (${intervalText(low, high, format)}). A fit that expects a mean outside that interval is rejected, and listed last.`;
+}
 
 export function tailFitBlocks(
   { tailFits, cut, estimates }: TailSummary,
@@ -26,10 +33,11 @@ export function tailFitBlocks(
   rankBy: Ranking,
 ): Block[] {
   if (!tailFits.ok) return [reasonNote('tail fit', tailFits.reason)];
-  const { ranked, failed } = tailFits.value;
+  const { ranked, failed, farEnd } = tailFits.value;
   const used = estimates.find(({ method }) => method === 'tail-fit')?.model?.family;
-  const nameOf = ({ family }: TailFit): Cell => ({
+  const nameOf = ({ family, contradicted }: TailFit): Cell => ({
     value: familyLabel(family),
+    ...(contradicted && farEnd && { notes: [`Too ${contradicted} for the sample’s far end.`] }),
     ...(family === used && { tone: 'highlight', strong: true, beside: 'used' }),
   });
   const scored = (fit: TailFit, criterion: Ranking, value: number): Cell => ({
@@ -58,7 +66,7 @@ export function tailFitBlocks(
         scored(fit, 'aicc', fit.aicc),
         ...[fit.var, fit.es].map((value) => figureCell(value, fit.reason, isRejected(fit))),
       ]),
-      caption: `Ordered by ${order}. Smaller is better, and the best of each column is bold. VaR and ES are those of the whole sample: each fit is weighted by the tail's share.`,
+      caption: `Ordered by ${order}. Smaller is better, and the best of each column is bold. VaR and ES are those of the whole sample: each fit is weighted by the tail's share.${farEnd ? farEndText(farEnd, view) : ''}`,
     }),
     table('tail-parameters', {
       title: 'Parameters and tests of the tail fits',
@@ -66,6 +74,7 @@ export function tailFitBlocks(
         ...columnsOf({ family: 'Family', parameters: 'Parameters' }),
         column('logLikelihood', 'Log-likelihood', { decimals: 2 }),
         ...columnsOf({ ksP: 'KS p', adP: 'AD p' }, 'p-value'),
+        column('farMean', 'Far-end mean', view.format),
       ],
       rows: [
         ...ranked.map((fit) => [
@@ -74,10 +83,12 @@ export function tailFitBlocks(
           fit.logLik,
           pCell(fit.ks.p),
           pCell(fit.ad.p),
+          figureCell(fit.farMean ?? null, 'The law has no mean.', Boolean(fit.contradicted)),
         ]),
         ...failed.map(({ family, reason }): Cell[] => [
           familyLabel(family),
           { value: reason, tone: 'muted' },
+          null,
           null,
           null,
           null,
@@ -106,11 +117,27 @@ function searchChart({ k, au2 }: ParetoFit, search: NonNullable<ParetoFit['searc
   });
 }
 
-export function paretoBlocks({ pareto, figures }: TailSummary, view: View): Block[] {
+/** So that the effect of a threshold shows as it moves. */
+function paretoRiskBlocks({ estimates }: TailSummary, view: View): Block[] {
+  const [, , gpd, recommended] = estimates;
+  const figures = (['var', 'es'] as const).map((key): KeyFigure => ({
+    label: `${key === 'var' ? 'VaR' : 'ES'} at ${levelOf(view)}`,
+    value: gpd[key],
+    format: view.format,
+    ...(gpd.status === 'rejected' && { tone: 'rejected' }),
+    hint: `${gpd.status === 'rejected' ? 'rejected fit; ' : ''}recommended: ${formatValue(recommended?.[key] ?? null, view.format)}`,
+  }));
+  const missing = gpd.var === null ? 'VaR or ES' : 'ES';
+  return [{ type: 'figures', figures }, ...(gpd.reason ? [reasonNote(missing, gpd.reason)] : [])];
+}
+
+export function paretoBlocks(summary: TailSummary, view: View): Block[] {
+  const { pareto, figures } = summary;
   if (!pareto.ok) return [reasonNote('GPD fit', pareto.reason)];
   const fit = pareto.value;
-  const kind = fit.shape > 0 ? 'above 0: a power tail' : 'not above 0: a bounded tail';
+  const kind = intervalText(...shapeInterval(fit), { decimals: 2 });
   return [
+    ...paretoRiskBlocks(summary, view),
     {
       type: 'figures',
       figures: [

@@ -20,6 +20,8 @@ import {
   type View,
 } from '../../../tails/present/cells';
 import { histogramChart } from '../../../tails/present/distribution';
+import { extent } from '../../../math/statistics';
+import { recommendedFirst } from '../../../tails/present/estimates';
 
 const DIAGONAL: Curve = [
   [0, 0],
@@ -35,7 +37,11 @@ export function johnsonBlocks({ johnson, n, figures }: TailResult, view: View): 
   const worstLoss = sign > 0 ? figures.maximum : -figures.minimum;
   const extrapolates = isBeyondSample(n, view.confidence) || fits.some((fit) => Number(fit.var) > worstLoss);
   const share = { format: { percentDecimals: 0 }, min: 0, max: 1 };
-  const bounded = `A Johnson law ends just outside the values seen, and the ${levelOf(view)} level lies beyond them. These figures probably understate the risk.`;
+  const inUnits = (loss: number): string => formatValue(sign * loss + 0, format);
+  const limits = [...new Set(extent(fits.map(({ endPoints }) => endPoints[1])).map(inUnits))];
+  const bounded =
+    `The ${levelOf(view)} level lies beyond the worst value seen, ${inUnits(worstLoss)}. These laws are bounded, and end ` +
+    `${limits.length > 1 ? 'between' : 'at'} ${limits.join(' and ')}. Nothing in the sample supports such a bound.`;
   return [
     ...(extrapolates
       ? [{ type: 'note', tone: 'warning', lead: 'Used beyond the sample.', text: bounded } as const]
@@ -174,7 +180,8 @@ export function measureBlocks(
   { shortfallLevels, dkwError }: TailOptions,
 ): Block[] {
   const { format } = view;
-  const { entropicVar, byMethod, dkw } = measures;
+  const { entropicVar, dkw } = measures;
+  const byMethod = recommendedFirst(measures.byMethod);
   return [
     table('combined-shortfall', {
       title: 'Combined expected shortfall, and the end point of the losses',

@@ -5,10 +5,12 @@ import type { TailOptions } from '../options';
 import type { TailResult } from '../../../tails/result';
 import { amountFormat, type View } from '../../../tails/present/cells';
 import { cdfCharts, histogramCharts, modesBlocks } from '../../../tails/present/distribution';
-import { estimatesTable, keyFiguresTable } from '../../../tails/present/estimates';
+import { estimateBlocks, keyFiguresTable } from '../../../tails/present/estimates';
 import { blockMaximaBlocks, peaksBlocks } from './extremes';
 import { paretoBlocks, tailFitBlocks } from './fits';
 import { johnsonBlocks, measureBlocks, mixtureBlocks } from './other-models';
+import { checkBlocks } from './checks';
+import { trendBlocks } from './trend';
 
 /** A longer sample stays in the stored run only. */
 const MOST_LISTED = 50_000;
@@ -35,7 +37,7 @@ function workingTables({ pareto }: TailResult, { source }: TailOptions): TableBl
 }
 
 export function presentTail(result: TailResult, options: TailOptions): Section[] {
-  const { name, n, origin, axis, losses, extremes } = result;
+  const { name, n, origin, axis, losses, extremes, checks } = result;
   const view: View = { axis, losses, confidence: options.confidence, format: amountFormat(result.figures) };
   const working = workingTables(result, options);
   return [
@@ -44,7 +46,7 @@ export function presentTail(result: TailResult, options: TailOptions): Section[]
       title: 'Tail estimates',
       blocks: [
         { type: 'note', lead: `${name}.`, text: `${counted(n, 'value')}. ${origin ?? ''}`.trim() },
-        estimatesTable(result, view),
+        ...estimateBlocks(result, view),
         ...warningNotes(result.warnings),
       ],
     },
@@ -70,6 +72,18 @@ export function presentTail(result: TailResult, options: TailOptions): Section[]
       title: 'Return levels from peaks over the threshold',
       blocks: peaksBlocks(extremes, view, options.runLength),
     },
+    ...(checks
+      ? [{ id: 'checks', title: 'Independence and stationarity', blocks: checkBlocks(checks, n, view) }]
+      : []),
+    ...(extremes.trend
+      ? [
+          {
+            id: 'trend',
+            title: 'Trend in the block maxima',
+            blocks: trendBlocks(extremes.trend, extremes.unit, view),
+          },
+        ]
+      : []),
     { id: 'johnson', title: 'Generalised Johnson fits', blocks: johnsonBlocks(result, view) },
     { id: 'mixtures', title: 'Mixtures', blocks: mixtureBlocks(result, view) },
     { id: 'measures', title: 'Further risk measures', blocks: measureBlocks(result, view, options) },

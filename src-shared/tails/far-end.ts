@@ -1,0 +1,46 @@
+import type { Distribution } from '../distributions/distribution';
+import { fitGpd } from '../distributions/gpd';
+import { attempt } from '../errors';
+import { lawRisk } from '../inference/law-risk';
+import { mean } from '../math/statistics';
+import { empiricalIntervals } from './recommended-interval';
+import { riskFigures } from './risk-figures';
+
+/** The fewest values whose mean has a useful interval. */
+const DEPTH = 10;
+
+/** The mean of a sample's worst losses, with its 95% interval. An end is null where there is none. */
+export interface FarEnd {
+  count: number;
+  mean: number;
+  low: number | null;
+  high: number | null;
+}
+
+export interface FarEndVerdict {
+  /** What a law expects that mean to be: null if infinite. */
+  farMean: number | null;
+  /** Whether it is too high or too low for the sample. */
+  contradicted: 'high' | 'low' | null;
+}
+
+/** Of the losses beyond `cut`. Where they may have no mean, the worst seen set it no upper limit. */
+export function farEndOf(tail: Float64Array, cut: number): FarEnd {
+  const count = Math.min(DEPTH, tail.length >> 1);
+  const [low, high] = empiricalIntervals(tail, 1 - count / tail.length).es;
+  const pareto = attempt(() => fitGpd(tail.map((loss) => loss - cut)));
+  const hasNoMean = pareto.ok && pareto.value.shape >= 1;
+  return { count, mean: mean(tail.subarray(-count)), low, high: hasNoMean ? null : high };
+}
+
+/** The usual tests weigh the many values near the cut, and pass laws that are far out where ES is read. */
+export function judgeFarEnd(
+  law: Distribution,
+  { count, low, high }: FarEnd,
+  tailCount: number,
+): FarEndVerdict {
+  const farMean = riskFigures(() => lawRisk(law, count / tailCount)).es;
+  const expected = farMean ?? Infinity;
+  const contradicted = expected > (high ?? Infinity) ? 'high' : expected < (low ?? -Infinity) ? 'low' : null;
+  return { farMean, contradicted };
+}
