@@ -78,6 +78,11 @@ describe('text layouts', () => {
     ['headings that change on the way down', 'a.csv', 'Date|EURUSD|USDJPY\n15.01.2024|1,0945|145,71\nDate|USDJPY|EURUSD\n16.01.2024|147,18|1,0882', { ...EURUSD, ...USDJPY }],
     ["R's row names", 'a.csv', '"Date","EURUSD","USDJPY"\n"1",2024-01-15,1.0945,145.71\n"2",2024-01-16,1.0882,147.18', { ...EURUSD, ...USDJPY }],
     ['dates as row names', 'a.txt', '"EURUSD" "USDJPY"\n"2024-01-15" 1.0945 145.71\n"2024-01-16" 1.0882 147.18', { ...EURUSD, ...USDJPY }],
+    ['a day in each title', 'a.txt', '15 Jan 2024 #2\nPair|Rate\nEUR/USD|1.0945\n16 Jan 2024 #3\nPair|Rate\nEUR/USD|1.0882', EURUSD],
+    ['minutes with no headings', 'EURUSD_M1.csv', '20240115 170000;1.09;1.1;1.08;1.091;0\n20240115 170100;1.09;1.1;1.08;1.0945;0\n20240116 170000;1.09;1.1;1.08;1.0882;0', EURUSD],
+    ['times as bare digits', 'a.csv', '<TICKER>,<DATE>,<TIME>,<CLOSE>\nEURUSD,20240115,230000,1.0945\nEURUSD,20240115,220000,1.09\nEURUSD,20240116,230000,1.0882', EURUSD],
+    ['a column that states the convention', 'a.csv', 'Date,Currency,Convention,Rate\n2024-01-15,EUR,USD per unit,1.0945\n2024-01-16,EUR,USD per unit,1.0882\n2024-01-15,JPY,Units per USD,145.71\n2024-01-16,JPY,Units per USD,147.18', { ...EURUSD, ...USDJPY }],
+    ['a note that turns the marked columns round', 'a.csv', 'Date,Euro(1),Japanese yen\n2024-01-15,1.0945,145.71\n2024-01-16,1.0882,147.18\n"(1) Units per U.S. dollar, except those marked (1), which are U.S. dollars per currency unit."', { ...EURUSD, ...USDJPY }],
     ["pandas' index", 'a.csv', ',Date,EURUSD\n0,2024-01-15,1.0945\n1,2024-01-16,1.0882', EURUSD],
     ['year, month and day apart', 'a.csv', 'Year,Month,Day,EURUSD\n2024,1,15,1.0945\n2024,1,16,1.0882', EURUSD],
     ['cells pasted from Excel', 'Pasted cells', 'Datum\tEUR/USD\r\n15.01.2024\t1,0945\r\n16.01.2024\t1,0882\r\n17.01.2024\t#NV\r\n', EURUSD],
@@ -192,6 +197,27 @@ describe('what a file leaves open', () => {
       choices: [{ value: 'Bid' }, { value: 'Ask' }],
     });
     expect(await quotesOf(text, { columns: ['bid'] })).toEqual({ ...EURUSD, ...USDJPY });
+  });
+
+  it.each([
+    ['Date,EURUSD,EURUSD\n2024-01-15,1.09,1.1', {}],
+    ['15012024;220;A;EUR;1,09;1,1', { quotedIn: 'USD' }],
+    ['Desk,Fix,\nDate,Bid,Ask\n2024-01-15,1.09,1.1', { pair: 'EUR/USD' }],
+  ])('ends with each choice that it offers for %j', async (text, options) => {
+    const { choices } = (await readingOf(text, options)).question;
+    const read = await Promise.all(
+      choices.map(({ value }) => quotesOf(text, { ...options, columns: [value] })),
+    );
+    expect(read).toEqual([{ 'EUR/USD': '2024-01-15 1.09' }, { 'EUR/USD': '2024-01-15 1.1' }]);
+  });
+
+  it('asks for each of several unnamed columns, and not for one pair', async () => {
+    expect((await readingOf('Date,Alpha,Beta\n2024-01-15,1.09,145.7')).question.option).toBe('pairs');
+  });
+
+  it("shows a workbook's serials as dates", async () => {
+    const { excerpt } = await readingOf(workbookOf({ A: [['Date', 'EURUSD'], [45306, 1.1]] })); // prettier-ignore
+    expect(excerpt[1].cells).toEqual(['2024-01-15', '1.1']);
   });
 
   it('names a code that it does not know, and reads the rest', async () => {

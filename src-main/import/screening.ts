@@ -27,7 +27,7 @@ export function withVendorsUnits(reading: Reading, references: readonly Referenc
   const series = reading.series.map((each): RateSeries => {
     const own = columns.filter(({ used, quotation }) => used && quotation && samePair(quotation, each));
     const isOpen = own.every(({ unitsUnsaid, quotation }) => unitsUnsaid && quotation?.units === 1);
-    const misread = isOpen ? misreadOf(each, references) : null;
+    const misread = isOpen ? misreadOf(each, references, { mayBeTurned: false }) : null;
     const correction = misread?.correction;
     if (!misread || !correction || !samePair(correction, each)) return each;
     for (const column of own) column.quotation = correction;

@@ -87,6 +87,13 @@ describe('a likely misread', () => {
     },
   );
 
+  it('does not arise for Norges Bank without its multiplier, even near parity', async () => {
+    const { series } = await desk().plan(
+      'BASE_CUR;QUOTE_CUR;TIME_PERIOD;OBS_VALUE\nSEK;NOK;2023-03-16;101.92',
+    );
+    expect([...series[0].rates]).toEqual([1.0192]);
+  });
+
   const inverted = csv({ 'EUR/USD': ['EUR/USD'], 'USD/GBP': ['GBP/USD'] });
   const pound = { base: 'USD', currency: 'GBP', date: '2019-01-02' };
 

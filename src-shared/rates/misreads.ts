@@ -49,7 +49,11 @@ function isSliding(known: RateSeries, day: number): boolean {
   return Math.abs(Math.log(rates[0] / rates[rates.length - 1])) > Math.LN2;
 }
 
-function turnedOrScaled(pair: Pair, { points, distance, known }: Evidence): Verdict | null {
+function turnedOrScaled(
+  pair: Pair,
+  { points, distance, known }: Evidence,
+  mayBeTurned: boolean,
+): Verdict | null {
   const drift = DRIFT * Math.sqrt(distance);
   const ratios = points.map(({ rate, other }) => Math.log(rate / other));
   const products = points.map(({ rate, other }) => Math.log(rate * other));
@@ -78,7 +82,12 @@ function turnedOrScaled(pair: Pair, { points, distance, known }: Evidence): Verd
     ],
     [power === 0 || mayHaveSlid ? Infinity : misfit(ratios, units), scaled],
   ];
-  const [[error, verdict], [next, rival]] = verdicts.sort((one, other) => one[0] - other[0] || 0);
+  const [[error, verdict], [next, rival]] = verdicts
+    .map(([error, verdict]): [number, Verdict] => [
+      mayBeTurned || verdict === scaled ? error : Infinity,
+      verdict,
+    ])
+    .sort((one, other) => one[0] - other[0] || 0);
   if (error === Infinity) return null;
   // Near 10, a rate's inverse is a hundredth of it, and a correction would be a guess.
   return next < 2 * error + 0.01 + drift ? { looks: `${verdict.looks}, or ${rival.looks}` } : verdict;
@@ -122,9 +131,14 @@ function twinOf(
 }
 
 /** Null unless the series looks inverted, off by a power of ten, or like another pair. Merely to differ is no sign. */
-export function misreadOf(series: RateSeries, references: readonly Reference[]): Misread | null {
+export function misreadOf(
+  series: RateSeries,
+  references: readonly Reference[],
+  { mayBeTurned = true } = {},
+): Misread | null {
   const evidence = evidenceOn(series, references);
-  const verdict = evidence && (turnedOrScaled(series, evidence) ?? twinOf(series, evidence, references));
+  const verdict =
+    evidence && (turnedOrScaled(series, evidence, mayBeTurned) ?? twinOf(series, evidence, references));
   if (!evidence || !verdict) return null;
   const { base, currency } = series;
   const { first, last } = spanOf(series);

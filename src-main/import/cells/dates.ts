@@ -47,7 +47,8 @@ function numericShape(text: string): DateShape | null {
     const [dmy, mdy] = [dayFrom(third, second, first), dayFrom(third, first, second)];
     return { kind: 'open', dmy, mdy, ymd: dayFrom(first, second, third) };
   }
-  const lettered = /^(\d{4})M(\d\d)D(\d\d)$/i.exec(text);
+  const lettered =
+    /^(\d{4})M(\d\d)D(\d\d)$/i.exec(text) ?? /^(19\d\d|20\d\d)([01]\d)([0-3]\d)[T ]\d{6}Z?$/.exec(text);
   if (lettered)
     return { kind: 'fixed', day: dayFrom(lettered[1], lettered[2], lettered[3]), yearFirst: true };
   const month = /^(\d{4})(?:[-/]|-?M)(\d\d?)$/i.exec(text);
@@ -109,7 +110,7 @@ export function numberAsDate(cell: Cell, date1904 = false): DateShape | null {
 
 /** The one day that a title such as "17.03.2025 #53" gives, as it is written there. */
 export function dateInText(text: string): string | null {
-  const words = text.replace(/[()]|[:,](?= |$)|\.$/g, ' ').split(/ +/, 40);
+  const words = text.replace(/[()]|#\d+|[:,](?= |$)|\.$/g, ' ').split(/ +/, 40);
   const found = words.flatMap((_, at) =>
     [1, 3]
       .filter((length) => at + length <= words.length)

@@ -25,9 +25,9 @@ export interface DatedSheet {
 /** With no heading to go by, numbers are dates only if they are whole and in order. */
 function unheadedSerials(sheet: Sheet): boolean {
   const cells = sheet.rows.filter((row) => row.length > 1 && isNumber(row[0])).map(([cell]) => cell);
+  if (cells.length > 0 && cells.every((cell) => numberAsDate(cell)?.kind === 'open')) return true;
   if (cells.length < 2 || !cells.every((cell) => /^\d+$/.test(String(cell)) && numberAsDate(cell)))
     return false;
-  if (cells.every((cell) => numberAsDate(cell)?.kind === 'open')) return true;
   const steps = cells.slice(1).map((cell, at) => Number(cell) - Number(cells[at]));
   return steps.every((step) => step > 0) || steps.every((step) => step < 0);
 }

@@ -114,7 +114,14 @@ function layoutsToRead(layouts: Layout[], report: Understanding): Layout[] {
     );
   }
   if (ready.length === 0)
-    throw layouts[0].question ?? new Ambiguity('pairs', 'Every column of numbers is left out.');
+    throw (
+      layouts[0].question ??
+      new Ambiguity(
+        'pairs',
+        'Every column of numbers is left out.',
+        choicesOf(layouts[0].sources.map(({ label }) => label)),
+      )
+    );
   for (const { sheet, question } of layouts) {
     if (question) report.warnings.push(`The sheet ${quoted(sheet.name)} is left out. ${question.message}`);
   }

@@ -126,8 +126,10 @@ function valuesOfLongTable(all: Column[], perUnit: Column[], chosen: readonly st
   const values = all.filter((column) => !perUnit.includes(column));
   const named = values.filter(({ name }) => name?.kind === 'pair' || (name?.kind === 'code' && name.known));
   if (named.length > 0) return named;
-  const rank = ({ field, heading }: Column): number =>
-    field === 'unknown' && /^(|id|no?|index|row)$/i.test(heading) ? FIELDS.length : FIELDS.indexOf(field);
+  const rank = ({ field, heading, index }: Column): number =>
+    field === 'unknown' && (heading === '' ? index === 0 : /^(id|no?|index|row)$/i.test(heading))
+      ? FIELDS.length
+      : FIELDS.indexOf(field);
   const best = Math.min(...values.map(rank));
   return values.filter((column) => rank(column) === best);
 }

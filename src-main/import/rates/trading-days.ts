@@ -19,6 +19,18 @@ export const MOVING_CLOCKS =
 function timesOf({ sheet, source, rows }: Quotes): Float64Array | null {
   const { index } = source.dateColumn;
   const sample = spread(source.rows, 20);
+  const beside = (row: number): string => String(cellAt(sheet, row, index + 1));
+  const isHeadedTime = source.rows[0] > 0 && /^<?time>?$/i.test(beside(0));
+  if (isHeadedTime && sample.every((row) => /^\d{1,6}$/.test(beside(row))))
+    return Float64Array.from(
+      rows,
+      (row) =>
+        timeOfDay(
+          beside(row)
+            .padStart(6, '0')
+            .replace(/(..)(..)/, '$1:$2:'),
+        ) ?? 0,
+    );
   const column = sample.some((row) => isClock(cellAt(sheet, row, index + 1))) ? index + 1 : index;
   if (!sample.some((row) => timeOfDay(cellAt(sheet, row, column)))) return null;
   return Float64Array.from(rows, (row) => timeOfDay(cellAt(sheet, row, column)) ?? 0);

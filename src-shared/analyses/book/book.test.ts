@@ -42,6 +42,20 @@ it.skipIf(!hasShared)('matches the ten deals of the reference', async () => {
 });
 
 describe('a deal', () => {
+  it('is marked where its spot rate or its factors rest on a likely misread', async () => {
+    const review = { misreads: [{ date: '1900-01-01', until: '2100-01-01' }], confirmedMoves: [] };
+    const doubted = { ...DATA, series: DATA.series.map((each) => ({ ...each, review })) };
+    const { deals, warnings } = await runHere(bookAnalysis, (await bookOf([dealOf({})])).options, [doubted]);
+    expect([deals[0].doubt, warnings[0].code]).toEqual([
+      expect.stringContaining('spot rate of USD'),
+      'suspect-quotes',
+    ]);
+    expect((await sized({}, { grid: { ...flatGrid(0.8), misread: ['USD'] } })).doubt).toContain(
+      'factors of USD',
+    );
+    expect((await sized({})).doubt).toBeUndefined();
+  });
+
   it('reserves for the unhedged share, and grows its guarantee by it', async () => {
     const deal = await sized({});
     expect(deal.value).toBe(100e6);
