@@ -102,7 +102,7 @@ export function rateChart(
         : [],
     ),
     ...own.flatMap(({ kind, date }): Guide[] =>
-      kind === 'exclude'
+      kind !== 'splice' && kind !== 'rescale'
         ? []
         : [{ axis: 'x', at: toDay(date), label: kind === 'splice' ? 'Spliced' : 'Rescaled', colour: 'ink' }],
     ),

@@ -123,8 +123,7 @@
 
 <style>
   h3 {
-    flex: 1;
-    white-space: nowrap;
+    flex-basis: 100%;
   }
   .date,
   tbody th {
