@@ -45,7 +45,8 @@ describe('a deal', () => {
   it('is marked where its spot rate or its factors rest on a likely misread', async () => {
     const review = { misreads: [{ date: '1900-01-01', until: '2100-01-01' }], confirmedMoves: [] };
     const doubted = { ...DATA, series: DATA.series.map((each) => ({ ...each, review })) };
-    const { deals, warnings } = await runHere(bookAnalysis, (await bookOf([dealOf({})])).options, [doubted]);
+    const { options } = await bookOf([dealOf({ balances: [{ currency: 'USD', amount: 5e6, hedged: 0 }] })]);
+    const { deals, warnings } = await runHere(bookAnalysis, options, [doubted]);
     expect([deals[0].doubt, warnings[0].code]).toEqual([
       expect.stringContaining('spot rate of USD'),
       'suspect-quotes',
