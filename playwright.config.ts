@@ -10,8 +10,8 @@ export default defineConfig({
     { name: 'installed', testMatch: 'distribution/installed.spec.ts' },
   ],
   globalSetup: './e2e/support/global-setup.ts',
-  // One application already keeps every core busy.
-  workers: 1,
+  // One application leaves a core idle while it starts, draws and prints.
+  workers: 2,
   // Node's inspector, through which the main process is driven, now and then loses a reply. A retry is reported as flaky.
   retries: 1,
   forbidOnly: Boolean(process.env.CI),

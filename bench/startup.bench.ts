@@ -10,7 +10,11 @@ import { figure } from './support/figures';
 const STARTS = 5;
 /** Longer than the pool keeps an idle process. */
 const REST_MS = 70_000;
-const TARGETS = { usableSeconds: 2, restingMegabytes: 500 };
+const TARGETS = {
+  usableSeconds: 2,
+  filledSeconds: { 'First start': 10, 'Later start': 1.5 },
+  restingMegabytes: 500,
+};
 
 interface Start {
   usable: number;
@@ -35,7 +39,7 @@ function megabytes(pid: number): number {
 /** Runs in the page, which reads the clock itself so that Playwright's round trips are left out. */
 async function milestones(): Promise<number[]> {
   const times: number[] = [];
-  for (const selector of ['main h1', 'main:not(:has([data-busy])) table']) {
+  for (const selector of ['main h1', 'main:not(:has([data-busy])) [aria-label="Next step"] button:enabled']) {
     while (!document.querySelector(selector)) await new Promise(requestAnimationFrame);
     times.push(Date.now());
   }
@@ -55,27 +59,30 @@ async function start(profile: string, afterwards?: (pid: number) => Promise<void
   }
 }
 
-function report(title: string, starts: Start[]): void {
+function report(title: keyof typeof TARGETS.filledSeconds, starts: Start[]): void {
   const median = (key: keyof Start): number =>
     starts.map((one) => one[key]).sort((a, b) => a - b)[STARTS >> 1];
   figure(`${title}, until the window is usable`, `${median('usable').toFixed(2)} s`, {
     text: `at most ${TARGETS.usableSeconds}`,
     met: median('usable') <= TARGETS.usableSeconds,
   });
-  figure(`${title}, until the sample study is finished`, `${median('finished').toFixed(2)} s`);
+  figure(`${title}, until the Overview is filled in`, `${median('finished').toFixed(2)} s`, {
+    text: `at most ${TARGETS.filledSeconds[title]}`,
+    met: median('finished') <= TARGETS.filledSeconds[title],
+  });
 }
 
 execFileSync(process.execPath, ['scripts/package.mjs', '--dir'], { stdio: 'ignore' });
 const stopDisplay = await ensureDisplay();
 const profiles = Array.from({ length: STARTS }, makeFolder);
 try {
-  for (const title of ['First start', 'Later start']) {
+  for (const title of ['First start', 'Later start'] as const) {
     const starts: Start[] = [];
     for (const profile of profiles) starts.push(await start(profile));
     report(title, starts);
   }
   await start(profiles[0], async (pid) => {
-    figure('Memory of all processes, just after the study', `${megabytes(pid).toFixed(0)} MB`);
+    figure('Memory of all processes, just after the start', `${megabytes(pid).toFixed(0)} MB`);
     await sleep(REST_MS);
     const resting = megabytes(pid);
     figure('Memory of all processes, at rest', `${resting.toFixed(0)} MB`, {

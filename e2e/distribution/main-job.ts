@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { readPdf } from '#testing/pdf';
@@ -5,7 +6,7 @@ import { ecbFile, run } from '#testing/program';
 
 const STUDY = ['--currency', 'USD,GBP', '--to', '2016-07-31', '--paths', '20000'];
 
-/** Imports the ECB's file, writes the PDF and verifies its run, with no display, in `folder`. */
+/** Imports the ECB's file, writes the PDF, verifies its run and builds a grid with its paper, with no display, in `folder`. */
 export async function expectMainJob(program: string[], folder: string, base = process.env): Promise<void> {
   const env = { ...base, DISPLAY: undefined, WAYLAND_DISPLAY: undefined };
   const tailmark = (...args: string[]) =>
@@ -22,4 +23,10 @@ export async function expectMainJob(program: string[], folder: string, base = pr
   expect(factors).toHaveLength(24);
   for (const { factor } of factors) expect(text).toContain(factor.toFixed(4));
   expect(text).not.toContain('Federal Reserve');
+
+  writeFileSync(join(folder, 'policy.json'), JSON.stringify({ currencies: ['USD', 'GBP'] }));
+  const grid = JSON.parse(await tailmark('grid', 'build', 'policy.json', '--format', 'json'));
+  expect(grid.cells.filter((cell: { factor: number | null }) => cell.factor === null)).toEqual([]);
+  await tailmark('grid', 'paper', String(grid.id), '--out', 'paper.pdf');
+  expect((await readPdf(join(folder, 'paper.pdf'))).text).toContain(`Grid ${grid.id}`);
 }

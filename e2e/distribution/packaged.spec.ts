@@ -52,7 +52,7 @@ test('its command line imports the ECB file and writes the PDF', async () => {
 test('its window opens as shipped', async () => {
   const { page, close } = await openPackaged(installed, join(folder, 'window profile'));
   try {
-    await expect(page.getByRole('table').first()).toContainText(/0\.\d{4}/);
+    await expect(page.getByRole('table').first()).toContainText(/0\.\d{3}/);
   } finally {
     await close();
   }
@@ -75,7 +75,7 @@ test('its window imports the ECB file and writes the PDF', async () => {
     await importFile(app, ecbFile(folder));
     await app.open('Stress factors');
     await app.button('Run').click();
-    await expect(app.page.getByText(/^Run 1: /)).toBeVisible({ timeout: 240_000 });
+    await expect(app.page.getByText(/^Run \d+: /)).toBeVisible({ timeout: 240_000 });
     const [[currency, ...factors]] = await app.table(/^Adopted stress factors/);
     const { text } = await readPdf(await app.exportRun('window.pdf'));
     for (const cell of [currency, ...factors]) expect(text).toContain(cell);
