@@ -15,7 +15,7 @@ test('a long run shows its time left, can be cancelled, and survives the death o
   await test.step('cancelling stops the work and stores nothing', async () => {
     await setSimulationOption(app, 'Paths', 1e9);
     await app.button('Run').click();
-    await expect(page.locator('[data-busy]')).toContainText(/about \d+ (s|min) left/);
+    await expect(page.locator('.card[data-busy]')).toContainText(/about \d+ (s|min) left/);
     await app.button('Cancel').click();
     await app.idle();
     await expect(async () => {

@@ -14,7 +14,7 @@ const RULES = [
     like: 'USD',
     addOn: 0.1,
     reason: 'Pegged to the dollar; the add-on allows for a break.',
-    reviewBy: '2022-12-31',
+    reviewBy: '2021-12-31',
   },
   {
     kind: 'proxy',
