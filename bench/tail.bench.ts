@@ -1,6 +1,6 @@
 // The automatic threshold on 20,000 points, and whether its thinned search finds the full search's k.
 // Then the errors of the recommended ES on fresh samples, and how often its intervals hold the truth.
-// Flags: --seeds=N samples of each law for the search (default 1), --samples=N for the errors (default 100).
+// Flags: --seeds=N samples of each law for the search (default 1; 0 skips it), --samples=N for the errors (default 100).
 import { parseArgs } from 'node:util';
 import { runHere } from '#shared/analyses/analysis';
 import { tailAnalysis } from '#shared/analyses/tail/tail.analysis';
@@ -38,20 +38,22 @@ const trials = TAIL_LAWS.flatMap((law) =>
   }),
 );
 
-const slowest = Math.max(...trials.map(({ seconds }) => seconds));
-const agreeing = trials.filter(({ agrees }) => agrees).length;
-figure('Automatic threshold on 20,000 points, slowest sample', `${slowest.toFixed(2)} s`, {
-  text: 'within 2 s',
-  met: slowest <= 2,
-});
-figure("Samples on which it finds the full search's k", `${agreeing} of ${trials.length}`, {
-  text: 'all',
-  met: agreeing === trials.length,
-});
-figure(
-  'The full search, slowest sample',
-  `${Math.max(...trials.map(({ fullSeconds }) => fullSeconds)).toFixed(1)} s`,
-);
+if (trials.length > 0) {
+  const slowest = Math.max(...trials.map(({ seconds }) => seconds));
+  const agreeing = trials.filter(({ agrees }) => agrees).length;
+  figure('Automatic threshold on 20,000 points, slowest sample', `${slowest.toFixed(2)} s`, {
+    text: 'within 2 s',
+    met: slowest <= 2,
+  });
+  figure("Samples on which it finds the full search's k", `${agreeing} of ${trials.length}`, {
+    text: 'all',
+    met: agreeing === trials.length,
+  });
+  figure(
+    'The full search, slowest sample',
+    `${Math.max(...trials.map(({ fullSeconds }) => fullSeconds)).toFixed(1)} s`,
+  );
+}
 
 const source = { kind: 'sample', values: Array.from(drawnSample(TAIL_LAWS[2], SIZE, 0)) };
 const whole = await secondsOf(() => runHere(tailAnalysis, { source }));

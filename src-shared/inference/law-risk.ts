@@ -10,21 +10,21 @@ const DEPTH = 40;
  * The mean of the outcomes in the top `chance` of a law, less `base`. What lies deeper than the integral
  * goes is taken as a power tail, with the index found there: 1 or more means that there is no mean.
  */
-function meanOfTop(law: Distribution, chance: number, base: number): number {
+function meanOfTop(law: Distribution, chance: number, base: number, precision = 1e-8): number {
   const excessAt = (depth: number): number => law.upperQuantile(chance * Math.exp(-depth)) - base;
   const deepest = excessAt(DEPTH);
   const index = law.support[1] < Infinity ? 0 : Math.log(excessAt(DEPTH + 1) / deepest);
   if (!(index < 1 - 1e-6)) return Infinity;
-  // Far from zero, the excesses are rounded too coarsely for the usual tolerance ever to be met.
-  const tolerance = Math.max(1e-8, (10 * Number.EPSILON * Math.abs(base)) / excessAt(1) || 0);
+  // Far from zero, the excesses are rounded too coarsely for the wanted precision ever to be met.
+  const tolerance = Math.max(precision, (10 * Number.EPSILON * Math.abs(base)) / excessAt(1) || 0);
   const body = integrate((depth) => excessAt(depth) * Math.exp(-depth), 0, DEPTH, tolerance);
   return body + (deepest * Math.exp(-DEPTH)) / (1 - index);
 }
 
 /** VaR and ES of a law of losses, where `chance` is the probability of exceeding the VaR. */
-export function lawRisk(law: Distribution, chance: number): Risk {
+export function lawRisk(law: Distribution, chance: number, precision?: number): Risk {
   const valueAtRisk = law.upperQuantile(chance);
-  return { var: valueAtRisk, es: valueAtRisk + meanOfTop(law, chance, valueAtRisk) };
+  return { var: valueAtRisk, es: valueAtRisk + meanOfTop(law, chance, valueAtRisk, precision) };
 }
 
 /** The mixture's own VaR and ES, which no weighted average of the components' figures gives. */

@@ -8,6 +8,8 @@ import { riskFigures } from './risk-figures';
 
 /** The fewest values whose mean has a useful interval. */
 const DEPTH = 10;
+/** Enough for a comparison with a wide interval. */
+const PRECISION = 1e-4;
 
 /** The mean of a sample's worst losses, with its 95% interval. An end is null where there is none. */
 export interface FarEnd {
@@ -39,7 +41,7 @@ export function judgeFarEnd(
   { count, low, high }: FarEnd,
   tailCount: number,
 ): FarEndVerdict {
-  const farMean = riskFigures(() => lawRisk(law, count / tailCount)).es;
+  const farMean = riskFigures(() => lawRisk(law, count / tailCount, PRECISION)).es;
   const expected = farMean ?? Infinity;
   const contradicted = expected > (high ?? Infinity) ? 'high' : expected < (low ?? -Infinity) ? 'low' : null;
   return { farMean, contradicted };

@@ -85,7 +85,7 @@ export function tailModels(
     }),
     recommended: attempt(() => {
       requireSpread(ascending);
-      const { tried, kept } = fitsAt(confidence);
+      const { lengths, kept } = fitsAt(confidence);
       const range = kept.length > 0 && {
         leastK: kept[0].k,
         mostK: kept[kept.length - 1].k,
@@ -95,7 +95,12 @@ export function tailModels(
         risk: (level: number): Risk => recommendedRisk(ascending, fitsAt(level), level),
         endPoint: null,
         rejected: false,
-        description: { basis: range ? 'gpd' : 'empirical', tried, kept: kept.length, ...range },
+        description: {
+          basis: range ? 'gpd' : 'empirical',
+          tried: lengths.length,
+          kept: kept.length,
+          ...range,
+        },
       };
     }),
   };

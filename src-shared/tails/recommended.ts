@@ -5,7 +5,6 @@ import { gpdRisk, type Risk } from '../inference/risk-measures';
 import { linearGrid, median } from '../math/statistics';
 import { empiricalRisk } from './risk-figures';
 import { countUpTo, LEAST_VALUES, requireFittable } from './usable';
-import { counted } from '../document/format';
 import type { TailSummary } from './result';
 
 const THRESHOLDS = 25;
@@ -14,7 +13,8 @@ const MOST_AU2 = 0.35;
 
 /** GPD fits to tails that are all long enough for one confidence. */
 export interface ThresholdFits {
-  tried: number;
+  /** Of the tails that were tried, ascending. */
+  lengths: number[];
   /** Those that fit well and have a mean, by ascending k. */
   kept: ThresholdFit[];
   /** The one with the least AU², among the kept if there are any. */
@@ -37,15 +37,26 @@ function fitWorst(ascending: Float64Array, k: number): ThresholdFit {
   return { k, threshold, ...fit, au2: upperTailStatistic(excesses.reverse(), fit) };
 }
 
-export function thresholdFits(ascending: Float64Array, confidence: number): ThresholdFits {
-  const lengths = tailLengths(ascending.length, confidence);
-  const fits = lengths.flatMap((k) => {
+function fitsAt(ascending: Float64Array, lengths: number[]): ThresholdFit[] {
+  return lengths.flatMap((k) => {
     const fit = attempt(() => fitWorst(ascending, k));
     return fit.ok && Number.isFinite(fit.value.au2) ? [fit.value] : [];
   });
-  const kept = fits.filter(({ au2, shape }) => au2 < MOST_AU2 && shape < 1);
-  const [best] = (kept.length > 0 ? kept : fits).toSorted((a, b) => a.au2 - b.au2);
-  return { tried: lengths.length, kept, best };
+}
+
+function isSound({ au2, shape }: ThresholdFit): boolean {
+  return au2 < MOST_AU2 && shape < 1;
+}
+
+function bestOf(fits: ThresholdFit[]): ThresholdFit | undefined {
+  return fits.toSorted((a, b) => a.au2 - b.au2).at(0);
+}
+
+export function thresholdFits(ascending: Float64Array, confidence: number): ThresholdFits {
+  const lengths = tailLengths(ascending.length, confidence);
+  const fits = fitsAt(ascending, lengths);
+  const kept = fits.filter(isSound);
+  return { lengths, kept, best: bestOf(kept) ?? bestOf(fits) };
 }
 
 /** The medians of the kept fits' figures, or with none the sample's own. */
@@ -56,16 +67,19 @@ export function recommendedRisk(ascending: Float64Array, { kept }: ThresholdFits
 }
 
 /** Why the sample's own figures stand in, or null if they do not. */
-export function fallbackReason({ tried, kept }: ThresholdFits): string | null {
+export function fallbackReason({ lengths, kept }: ThresholdFits): string | null {
   if (kept.length > 0) return null;
+  const range = [...new Set([lengths[0], lengths[lengths.length - 1]])]
+    .map((k) => k?.toLocaleString('en'))
+    .join(' to ');
   const cause =
-    tried === 0
+    lengths.length === 0
       ? 'The sample is too small, or the confidence too low, for a range of GPD fits'
-      : `No GPD with a mean fits well at any of ${counted(tried, 'threshold')}`;
+      : `No GPD with a mean fits well on the worst ${range} values`;
   return `${cause}, so these are the sample’s own figures.`;
 }
 
-/** A threshold, as a loss, whose tail reaches the confidence. */
+/** A threshold, as a loss, whose tail reaches the confidence: a kept one, or else the best of some that only just do. */
 export function servingThreshold(
   ascending: Float64Array,
   { kept, best }: ThresholdFits,
@@ -73,7 +87,11 @@ export function servingThreshold(
 ): TailSummary['servingThreshold'] {
   const n = ascending.length;
   const shortest = Math.max(LEAST_VALUES, Math.ceil(n * (1 - confidence)));
-  const value = best?.threshold ?? ascending.findLast((loss) => loss < ascending[n - shortest]);
-  if (value === undefined) return undefined;
-  return { value, k: n - countUpTo(ascending, value), fitsWell: kept.length > 0 };
+  const lengths = [1.1, 1.3, 1.6].map((times) => Math.ceil(times * shortest)).filter((k) => k < n);
+  const fit = kept.length > 0 ? best : bestOf([...fitsAt(ascending, lengths), ...(best ? [best] : [])]);
+  if (!fit) return undefined;
+  const k = n - countUpTo(ascending, fit.threshold);
+  return k < shortest
+    ? undefined
+    : { value: fit.threshold, k, fitsWell: isSound(fit), used: kept.length > 0 };
 }

@@ -121,7 +121,7 @@ export interface TailSummary {
   tailFits: Outcome<TailFits>;
   pareto: Outcome<ParetoFit>;
   /** Where the GPD's tail is too short for the confidence: one that is long enough, in the sample's units. */
-  servingThreshold?: { value: number; k: number; fitsWell: boolean };
+  servingThreshold?: { value: number; k: number; fitsWell: boolean; used: boolean };
   estimates: TailEstimate[];
   warnings: Warning[];
   curves: TailCurves;

@@ -72,9 +72,11 @@ function tooShortReason(
   serving: NonNullable<TailSummary['servingThreshold']>,
   confidence: number,
 ): string {
-  const use = serving.fitsWell
+  const use = serving.used
     ? ', and the recommended estimate uses it'
-    : ', but no GPD is known to fit well that far in';
+    : serving.fitsWell
+      ? ''
+      : ', though its GPD fits poorly';
   return (
     `The ${formatValue(confidence, 'confidence')} level lies outside the fitted tail, which holds only the worst ${counted(k, 'value')}. ` +
     `A threshold of ${formatValue(serving.value)}, with ${counted(serving.k, 'value')} beyond it, would serve${use}.`
