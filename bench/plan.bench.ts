@@ -12,7 +12,7 @@ async function simulate(draws: number): Promise<{ seconds: number; text: string 
   try {
     const order = { kind: 'plan', options: { plan: EXAMPLE_PLAN, draws }, data: [] };
     const processor = await processorSecondsOf(
-      async () => (seconds = await secondsOf(() => pool.run(order))),
+      async () => (seconds = await secondsOf(() => (pool.warm(), pool.run(order)))),
     );
     return { seconds, text: `${seconds.toFixed(1)} s (${processor.toFixed(1)} s of processor time)` };
   } finally {

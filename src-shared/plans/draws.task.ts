@@ -3,6 +3,7 @@ import { InputError } from '../errors';
 import { randomStream } from '../math/random';
 import { normalQuantile } from '../math/special';
 import { compileSoundPlan, type PlanModel } from './compile';
+import { spread } from './formula/evaluate';
 import { nameKey } from './formula/names';
 import { PLAN_LIMITS, TOO_LARGE } from './limits';
 import type { Condition, Plan } from './plan';
@@ -36,20 +37,16 @@ function refuse(plan: Plan, cell: string, message: string): never {
 }
 
 /** A draw that has no value cannot be left out without biasing the rest, so it stops the run. */
-function simulated(
-  model: PlanModel,
-  draws: number,
-  risksIn: (period: number) => Float64Array[],
-): Generator<PeriodValues> {
+function simulated(model: PlanModel, risksIn: (period: number) => Float64Array[]): Generator<PeriodValues> {
   const onFault = (cell: string, fault: string): never =>
     refuse(model.plan, cell, `${fault} in some draws. Guard the formula with IF, MIN or MAX.`);
-  return project(model, { draws, risksIn, onFault });
+  return project(model, { risksIn, onFault });
 }
 
-function outputsOf({ plan, outputs }: PlanModel, { rows }: PeriodValues): Float64Array[] {
+function outputsOf({ plan, outputs }: PlanModel, { rows }: PeriodValues, draws: number): Float64Array[] {
   return outputs.map(({ row }, at) =>
     rows[row].every((value) => Math.abs(value) <= PLAN_LIMITS.amount)
-      ? rows[row]
+      ? spread(rows[row], draws)
       : refuse(plan, `outputs.${at}.line`, TOO_LARGE),
   );
 }
@@ -93,12 +90,12 @@ export const drawsTask: Task<Chunk, Draws> = {
       breaches: groups.map(() => ({ within: [], byEnd: [] })),
     };
 
-    for (const values of simulated(model, draws, (period) => riskColumns(model, period, chunk))) {
-      outputsOf(model, values).forEach((column, at) => result.outputs[at].push(column));
+    for (const values of simulated(model, (period) => riskColumns(model, period, chunk))) {
+      outputsOf(model, values, draws).forEach((column, at) => result.outputs[at].push(column));
       groups.forEach((members, group) => {
         const now = new Uint8Array(draws);
         for (const member of members)
-          values.conditions[member].forEach((holds, draw) => (now[draw] |= holds));
+          spread(values.conditions[member], draws).forEach((holds, draw) => (now[draw] |= holds));
         now.forEach((holds, draw) => (ever[group][draw] |= holds));
         result.breaches[group].within.push(countOf(now));
         result.breaches[group].byEnd.push(countOf(ever[group]));
@@ -125,11 +122,13 @@ export const swingsTask: Task<
       model.risks.map((periods, at) =>
         at === risk
           ? random.shuffle(scores).map(periods[period]!.at)
-          : new Float64Array(draws).fill(periods[period]!.planned),
+          : Float64Array.of(periods[period]!.planned),
       );
     const swings = plan.outputs.map((): [number, number][] => []);
-    for (const values of simulated(model, draws, risksIn)) {
-      outputsOf(model, values).forEach((column, at) => swings[at].push(outerQuantiles(column, confidence)));
+    for (const values of simulated(model, risksIn)) {
+      outputsOf(model, values, draws).forEach((column, at) =>
+        swings[at].push(outerQuantiles(column, confidence)),
+      );
     }
     return swings;
   },

@@ -5,28 +5,26 @@ import type { Formula } from './formula/parse';
 import type { Plan } from './plan';
 import { Problems } from './problems';
 
-/** One column of draws for each row (risks, then lines) and each condition. */
+/** One column for each row (risks, then lines) and each condition. A value that no draw changes is held once. */
 export interface PeriodValues {
   rows: Float64Array[];
   conditions: Float64Array[];
 }
 
 export interface Projection {
-  draws: number;
   risksIn(period: number): Float64Array[];
   onFault(cell: string, fault: string): void;
 }
 
 /** Computes the lines and conditions period by period, holding no more than two periods at once. */
-export function* project(model: PlanModel, { draws, risksIn, onFault }: Projection): Generator<PeriodValues> {
-  const filled = (value: number | null): Float64Array => new Float64Array(draws).fill(value ?? NaN);
+export function* project(model: PlanModel, { risksIn, onFault }: Projection): Generator<PeriodValues> {
+  const filled = (value: number | null): Float64Array => Float64Array.of(value ?? NaN);
   const missing = filled(null);
   let before = [...model.risks.map(() => missing), ...model.openings.map(filled)];
 
   for (const [period, order] of model.orders.entries()) {
     const rows = [...risksIn(period), ...model.lines.map(() => missing)];
     const scope: Scope = {
-      draws,
       period: () => period + 1,
       read: ({ name, previous }) => (previous ? before : rows)[Number(model.rowNumbers.get(nameKey(name)))],
     };
@@ -48,7 +46,6 @@ export function* project(model: PlanModel, { draws, risksIn, onFault }: Projecti
 /** The plan with every risk at its most likely value and no event, by period and then row. NaN marks a fault. */
 function plannedValues(model: PlanModel, problems: Problems): { rows: number[]; conditions: number[] }[] {
   const periods = project(model, {
-    draws: 1,
     risksIn: (period) => model.risks.map((risk) => Float64Array.of(risk[period]?.planned ?? NaN)),
     onFault: (cell, fault) => problems.add(cell, `${fault}.`),
   });

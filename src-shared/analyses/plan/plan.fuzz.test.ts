@@ -61,7 +61,7 @@ function expectSoundOrRefused(plan: Plan): void {
 
 describe('generated input gives a result or a clear error', () => {
   const column = Float64Array.of(0, -2, 1e300);
-  const scope: Scope = { draws: column.length, period: () => 1, read: () => column };
+  const scope: Scope = { period: () => 1, read: () => column };
 
   it('in a formula', () => {
     const holds = fc.property(fc.oneof(wellFormed, soup, repeated, fc.string({ unit: 'binary' })), (text) => {

@@ -7,7 +7,7 @@ function refuse(): never {
   throw new InputError('Type a number here, such as 1.5 or 3%. This cell cannot read other rows.');
 }
 
-const NO_ROWS: Scope = { draws: 1, period: refuse, read: refuse };
+const NO_ROWS: Scope = { period: refuse, read: refuse };
 
 /** The value of a cell that must be a number, or arithmetic on numbers. */
 export function constantOf(text: string): number {

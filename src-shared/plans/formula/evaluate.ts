@@ -2,18 +2,26 @@ import { difference, product, sum, type Operation } from './operations';
 import type { Formula, Reference } from './parse';
 
 export interface Scope {
-  draws: number;
   /** From 1. */
   period(): number;
-  /** One value for each draw. The evaluator never writes to it. */
+  /** A column: one value for each draw, or a single one that holds in all. The evaluator never writes to it. */
   read(reference: Reference): Float64Array;
 }
 
+function valueAt(column: Float64Array, draw: number): number {
+  return column[column.length === 1 ? 0 : draw];
+}
+
+/** With a value for each draw. */
+export function spread(column: Float64Array, draws: number): Float64Array {
+  return column.length === draws ? column : new Float64Array(draws).fill(column[0]);
+}
+
 function applyToColumns({ apply }: Operation, first: Float64Array, second: Float64Array): Float64Array {
-  const result = new Float64Array(first.length);
+  const result = new Float64Array(Math.max(first.length, second.length));
   for (let draw = 0; draw < result.length; draw++) {
-    const a = first[draw];
-    const b = second[draw];
+    const a = valueAt(first, draw);
+    const b = valueAt(second, draw);
     let value = NaN;
     // Called by name, the commonest operations are inlined, and no number is boxed.
     if (apply === difference) value = difference(a, b);
@@ -26,18 +34,23 @@ function applyToColumns({ apply }: Operation, first: Float64Array, second: Float
   return result;
 }
 
-/** The formula's value in every draw: NaN where it has none. A fault in the branch that IF does not take is no fault. */
+/** The formula's column: NaN where it has none. A fault in the branch that IF does not take is no fault. */
 export function evaluate(formula: Formula, scope: Scope): Float64Array {
   switch (formula.kind) {
     case 'number':
-      return new Float64Array(scope.draws).fill(formula.value);
+      return Float64Array.of(formula.value);
     case 'period':
-      return new Float64Array(scope.draws).fill(scope.period());
+      return Float64Array.of(scope.period());
     case 'row':
       return scope.read(formula);
     case 'if': {
       const [test, yes, no] = formula.args.map((argument) => evaluate(argument, scope));
-      return test.map((holds, draw) => (Number.isNaN(holds) ? NaN : holds === 0 ? no[draw] : yes[draw]));
+      const result = new Float64Array(Math.max(test.length, yes.length, no.length));
+      for (let draw = 0; draw < result.length; draw++) {
+        const holds = valueAt(test, draw);
+        result[draw] = Number.isNaN(holds) ? NaN : valueAt(holds === 0 ? no : yes, draw);
+      }
+      return result;
     }
     case 'operation': {
       const { operation, args } = formula;
@@ -51,7 +64,7 @@ export function evaluate(formula: Formula, scope: Scope): Float64Array {
 /** Why the formula has no value in one draw, or null if that comes from a row that it reads. */
 export function faultOf(formula: Formula, scope: Scope, draw: number): string | null {
   if (!('args' in formula)) return null;
-  const values = formula.args.map((argument) => evaluate(argument, scope)[draw]);
+  const values = formula.args.map((argument) => valueAt(evaluate(argument, scope), draw));
   if (formula.kind === 'if') {
     const culprit = Number.isNaN(values[0]) ? 0 : values[0] === 0 ? 2 : 1;
     return faultOf(formula.args[culprit], scope, draw);

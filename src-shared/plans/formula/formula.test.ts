@@ -2,19 +2,18 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../errors';
 import { constantOf } from './constant';
-import { evaluate, faultOf, type Scope } from './evaluate';
+import { evaluate, faultOf, spread, type Scope } from './evaluate';
 import { renameInFormula } from './names';
 import { parseFormula } from './parse';
 
 const ROWS: Record<string, number[]> = { x: [0, 2, -4], 'Net income': [1, 2, 3], Größe: [5, 5, 5] };
 const scope: Scope = {
-  draws: 3,
   period: () => 2,
   read: ({ name, previous }) => Float64Array.from(ROWS[name], (value) => (previous ? 10 * value : value)),
 };
 
 function valuesOf(text: string): number[] {
-  return [...evaluate(parseFormula(text), scope)];
+  return [...spread(evaluate(parseFormula(text), scope), 3)];
 }
 
 describe('formulas', () => {
