@@ -22,12 +22,12 @@ function labelsIn(text: Cell): Labels {
   return Object.fromEntries(Object.entries(found).filter(([, value]) => value !== undefined));
 }
 
-/** A heading such as `3M`, `AA` or `AA 3M`. */
+/** A heading such as `3M`, `AA`, `AA 3M`, or the published workbook's `Depreciation at AA, by months: 3`. */
 function headingLabels(heading: Cell): Labels | null {
   const { rating, side } = labelsIn(heading);
   const rest = String(heading)
     .replace(rating ?? '', '')
-    .replace(/\b(de|ap)preciation\b|\(?sf\)?/gi, '');
+    .replace(/\b(de|ap)preciation\b|\(?sf\)?|\bat , by(?= months)/gi, '');
   const horizon = horizonIn(rest);
   if (horizon === undefined && (!rating || /\w/.test(rest))) return null;
   return { ...(horizon !== undefined && { horizon }), ...(rating && { rating }), ...(side && { side }) };

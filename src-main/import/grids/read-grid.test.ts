@@ -115,3 +115,19 @@ describe('a table is read as a grid', () => {
       { seed: 18, numRuns: 15 },
     ));
 });
+
+it('reads a sheet that the published workbook lays out for people', async () => {
+  const cells = ['AA', 'A'].flatMap((rating, down) =>
+    [1, 12].map((horizon, at) => ({
+      currency: 'USD',
+      side: 'depreciation',
+      rating,
+      horizon,
+      factor: [0.8, 0.7, 0.9, 0.75][2 * down + at],
+      model: null,
+      source: 'fixed',
+    })),
+  );
+  const workbook = await gridWorkbookTask.run(looseGrid(gridOfCells('EUR', cells), []));
+  expect(await lines(workbook, { sheet: 'Depreciation' })).toEqual(await lines(workbook));
+});
