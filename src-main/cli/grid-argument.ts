@@ -8,7 +8,7 @@ import { assembleGrid } from '#shared/grid/assemble';
 import type { CurrencyModel } from '#shared/grid/currency-model';
 import { parsePolicy } from '#shared/grid/policy';
 import { cellsText, type GridReading } from '#shared/grid/published';
-import { inForceOn, type GridRecord } from '#shared/grid/record';
+import { defaultGrid, type GridRecord } from '#shared/grid/record';
 import { givenCellField, gridOfCells } from '#shared/grid/table';
 import { sourceField } from '#shared/api/endpoint';
 import { readGridFile } from '../services/grids/files';
@@ -51,11 +51,10 @@ function approvedGrid({ db }: Session, base?: string): GridRecord {
     throw new InputError(
       `The workspace has no approved grid${base ? ` for ${base}` : ''}. Name a grid by its id: \`tailmark grid list\` shows them.`,
     );
-  if (approved.length > 1)
-    throw new InputError(
-      `There are approved grids for ${listed(approved.map((grid) => grid.base))}. Choose one with --base.`,
-    );
-  return openGrid(db, (inForceOn(listGrids(db), approved[0].base, today()) ?? approved[0]).id);
+  const bases = [...new Set(approved.map((grid) => grid.base))];
+  if (bases.length > 1)
+    throw new InputError(`There are approved grids for ${listed(bases)}. Choose one with --base.`);
+  return openGrid(db, (defaultGrid(approved, bases[0], today()) ?? approved[0]).id);
 }
 
 /** GRID, as the commands take it: an id in the workspace, a file, or when left out the approved grid that is in force. */

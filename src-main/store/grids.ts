@@ -1,4 +1,5 @@
-import type { GridStatus, StoredGridSummary } from '#shared/grid/record';
+import { today } from '#shared/dates';
+import { inForceOn, type GridStatus, type StoredGridSummary } from '#shared/grid/record';
 import type { Db } from './workspace';
 import { actIn, isGridAct, type GridAct, type Signed } from '#shared/signing/statement';
 import { actText } from '#shared/grid/present/approval';
@@ -12,7 +13,7 @@ type Row = Omit<StoredGridSummary, 'status' | 'oneSignature'> & {
   second: number | null;
 };
 
-/** Newest first. Of a base's approved grids, all but the one that takes effect last are superseded. */
+/** Newest first. An approved grid is superseded once another has taken its place, or if it never will be in force. */
 export function listGrids(db: Db): StoredGridSummary[] {
   const rows = db
     .prepare<[], Row>(
@@ -23,11 +24,11 @@ export function listGrids(db: Db): StoredGridSummary[] {
        ORDER BY run DESC`,
     )
     .all();
-  const approved = rows
-    .filter(({ act }) => act === 'approve')
-    .sort((a, b) => String(b.effective).localeCompare(String(a.effective)));
+  const now = today();
   return rows.map(({ act, second, ...row }) => {
-    const isSuperseded = act === 'approve' && approved.find(({ base }) => base === row.base)?.id !== row.id;
+    const { base, effective, id } = row;
+    const isSuperseded =
+      effective !== null && inForceOn(rows, base, effective > now ? effective : now)?.id !== id;
     const status: GridStatus = isSuperseded ? 'superseded' : act ? STATUS_AFTER[act] : 'draft';
     return { ...row, status, ...(act === 'approve' && !second && { oneSignature: true as const }) };
   });

@@ -53,7 +53,7 @@ export function gridName({ id, name }: Pick<GridSummary, 'id' | 'name'>): string
 }
 
 /** The approved grid that was in force on a date. Of two with one effective date, the later grid. */
-export function inForceOn<Summary extends GridSummary>(
+export function inForceOn<Summary extends Pick<GridSummary, 'id' | 'base' | 'effective'>>(
   grids: readonly Summary[],
   base: string,
   date: IsoDate,
@@ -62,6 +62,14 @@ export function inForceOn<Summary extends GridSummary>(
     .filter((grid) => grid.base === base && grid.effective !== null && grid.effective <= date)
     .sort((a, b) => String(a.effective).localeCompare(String(b.effective)) || Number(a.id) - Number(b.id))
     .at(-1);
+}
+
+/** The approved grid that takes effect last, which is the one that a new grid would replace. */
+export function lastApproved<Summary extends GridSummary>(
+  grids: readonly Summary[],
+  base: string,
+): Summary | undefined {
+  return inForceOn(grids, base, '9999-12-31');
 }
 
 /** The newest grid that was built from a policy, whatever has become of it. `grids` are newest first. */

@@ -45,6 +45,19 @@ describe('the acts', () => {
     expect(verifyLog(db)).toMatchObject({ holds: true, signatures: 2 });
   });
 
+  it('leave a grid approved until its successor takes effect', async () => {
+    const { db, build, importQuotes } = gridWorkspace();
+    const { approve } = teamOfTwo(db);
+    const statuses = () => listGrids(db).map(({ status }) => status);
+    approve((await build()).id, '2020-01-01');
+    importQuotes(1250);
+    approve((await build()).id, '2999-01-01');
+    expect(statuses()).toEqual(['approved', 'approved']);
+    importQuotes(1300);
+    approve((await build()).id, '2999-01-01');
+    expect(statuses()).toEqual(['approved', 'superseded', 'approved']);
+  });
+
   it('say which grid was in force, and outlive a retired key', async () => {
     const { db, build, importQuotes } = gridWorkspace();
     const { approve, approver, submit } = teamOfTwo(db);

@@ -1,6 +1,6 @@
 import type { Section } from '#shared/document/blocks';
 import { InputError } from '#shared/errors';
-import type { StoredGrid } from '#shared/grid/record';
+import { lastApproved, type StoredGrid } from '#shared/grid/record';
 import { effectSections } from '#shared/report/review';
 import { listGrids } from '../../store/grids';
 import type { Db } from '../../store/workspace';
@@ -14,9 +14,7 @@ import { recentRateData } from '../rate-data';
 export function replacedBy(db: Db, record: StoredGrid): StoredGrid | undefined {
   const grids = listGrids(db);
   const isOpen = record.status === 'draft' || record.status === 'submitted';
-  const found = isOpen
-    ? grids.find(({ base, status }) => base === record.base && status === 'approved')
-    : approvedBefore(grids, record);
+  const found = isOpen ? lastApproved(grids, record.base) : approvedBefore(grids, record);
   return found && openGrid(db, found.id);
 }
 

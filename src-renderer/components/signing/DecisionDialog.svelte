@@ -33,7 +33,7 @@
   const doubt = $derived.by(() => {
     if (!effective || act === 'reject') return null;
     if (after && effective < after)
-      return `A grid is approved from ${longDate(after)} already, so this one would be superseded at once.`;
+      return `A grid is approved from ${longDate(after)} already, so this one would be superseded ${after > today() ? 'on that day' : 'at once'}.`;
     if (effective < today()) return 'That is in the past. The signature shows today’s true time beside it.';
     const days = toDay(effective) - toDay(today());
     return days > FAR_AHEAD_DAYS

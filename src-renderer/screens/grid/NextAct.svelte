@@ -1,5 +1,6 @@
 <script lang="ts">
   import { submissionOf, type Decision } from '#shared/grid/approval';
+  import { lastApproved } from '#shared/grid/record';
   import type { GridAct } from '#shared/signing/statement';
   import { call } from '../../app/bridge';
   import { grids } from '../../app/grids.svelte';
@@ -33,7 +34,7 @@
   <Button disabled={!isSettled} onclick={() => decide('reject')}>Reject…</Button>
   <Button kind="primary" disabled={!isSettled} onclick={() => decide('approve')}>Approve…</Button>
 {:else if record?.status === 'rejected' && record.id === desk.latestId}
-  <Button kind="primary" disabled={!isSettled} onclick={() => desk.build()}>Start a new draft</Button>
+  <Button kind="primary" disabled={!isSettled} onclick={() => desk.build()}>Build a new draft</Button>
 {/if}
 {#if submitting && record}<SubmitDialog
     {record}
@@ -44,7 +45,7 @@
   {@const id = deciding.submission.grid}
   <DecisionDialog
     {...deciding}
-    after={desk.ofBase.find(({ status }) => status === 'approved')?.effective}
+    after={lastApproved(grids.all, grids.base)?.effective}
     decide={(signer, decision, control) => call('grids.decide', { id, signer, decision }, control)}
     onsigned={signed}
     onclose={() => (deciding = undefined)}
