@@ -42,6 +42,7 @@ export const bookApi = {
       base: currencyField,
       asOf: isoDateField,
       store: z.boolean(),
+      deleteAbsent: z.boolean().optional(),
     }),
   ),
   /** Saves the workbook that `book.import` reads: empty, or filled with the workspace's deals. */

@@ -43,6 +43,7 @@ interface Flags extends CommonFlags, DataFlags {
   out?: string;
   import?: boolean;
   asOf?: string;
+  deleteAbsent?: boolean;
   template?: string;
 }
 
@@ -177,11 +178,18 @@ function importBook(paths: string[], flags: Flags): Promise<void> {
       read,
       asOf,
       listed(paths.map((path) => basename(path))),
+      { deleteAbsent: flags.deleteAbsent },
     );
     printOutput(flags, {
       json: { asOf, deals, absent },
       records: deals,
-      sections: [{ id: 'import', title: `The book as of ${asOf}`, blocks: importBlocks(deals, absent) }],
+      sections: [
+        {
+          id: 'import',
+          title: `The book as of ${asOf}`,
+          blocks: importBlocks(deals, absent, flags.deleteAbsent),
+        },
+      ],
     });
   });
 }
@@ -211,6 +219,10 @@ export function register(program: Command): void {
       new Option('--import', 'store the deals in the workspace, updating them by name').conflicts(sizing),
     )
     .addOption(new Option('--as-of <date>', 'with --import: the date of the balances (default: today)'))
+    .option(
+      '--delete-absent',
+      'with --import: delete the deals that the files do not name, with their history',
+    )
     .addOption(
       new Option('--template <file>', 'write the workbook to fill in, with the workspace’s deals').conflicts([
         ...sizing,
@@ -220,6 +232,7 @@ export function register(program: Command): void {
   addCommonFlags(addDataFlags(addOptionFlags(command, FIELDS))).action((paths: string[], flags: Flags) => {
     const { template } = flags;
     if (flags.import) return importBook(paths, flags);
+    if (flags.deleteAbsent) throw new InputError('--delete-absent needs --import.');
     if (flags.asOf) throw new InputError('--as-of needs --import. To choose the date of spot, give --to.');
     return withSession(flags, (session) =>
       template ? writeTemplate(session, template) : sizeBook(session, paths, flags),

@@ -96,3 +96,14 @@ it('updates deals by name, and keeps each month and each edit that it replaces',
   deleteDocument(db, alpha.id);
   expect(dealHistory(db, 'Alpha', query)).toEqual([]);
 });
+
+it('deletes the deals that a file does not name, if asked to and if it is the latest', async () => {
+  const { db } = await workspace();
+  const alphaAlone = (asOf: string) => storeDeals(db, [dealOf()], asOf, 'book.xlsx', { deleteAbsent: true });
+  const names = () => savedDeals(db).map(({ name }) => name);
+  storeDeals(db, [dealOf(), dealOf({ name: 'Beta' })], '2024-01-31', 'book.xlsx');
+  expect(() => alphaAlone('2023-12-31')).toThrow('later balances');
+  expect(names()).toEqual(['Alpha', 'Beta']);
+  alphaAlone('2024-02-29');
+  expect(names()).toEqual(['Alpha']);
+});

@@ -13,7 +13,7 @@ export const bookHandlers: Handlers<typeof bookApi> = {
   'book.request': (query, context) => bookRequest(context, query),
   'book.preview': (query, context) => previewBook(context, query),
   'book.history': ({ name, ...query }, { db }) => dealHistory(db, name, query),
-  'book.import': async ({ files: ids, reading, base, asOf, store }, context) => {
+  'book.import': async ({ files: ids, reading, base, asOf, store, deleteAbsent }, context) => {
     const { db, signal } = context;
     const files = ids.map((id) => context.files.get(id));
     const setting = { criteria: dealSetup(db).criteria, base, saved: savedDeals(db).map(({ body }) => body) };
@@ -22,7 +22,9 @@ export const bookHandlers: Handlers<typeof bookApi> = {
     const source = listed(files.map(({ fileName }) => fileName));
     return {
       ...read,
-      ...(store && deals.length > 0 ? storeDeals(db, deals, asOf, source) : planImport(db, deals, asOf)),
+      ...(store && deals.length > 0
+        ? storeDeals(db, deals, asOf, source, { deleteAbsent })
+        : planImport(db, deals, asOf)),
     };
   },
   'book.workbook': ({ filled }, context) =>

@@ -5,12 +5,13 @@ import { DEAL_KIND, dealSchema, type Deal } from '#shared/deals/deal';
 import { changesBetween, dealSummary, type DealImport } from '#shared/deals/deal-changes';
 import { importText } from '#shared/deals/present/import';
 import { asSentence } from '#shared/document/format';
+import { InputError } from '#shared/errors';
 import type { FileContent } from '#shared/import/formats';
 import { dealKey } from '../../import/book/entries';
 import type { BookOrder } from '../../import/book/read-book.task';
 import { logAction } from '../../store/audit';
 import { addDealVersion, isLatestVersion, latestImports } from '../../store/deal-versions';
-import { listDocuments, saveDocument } from '../../store/documents';
+import { deleteDocument, listDocuments, saveDocument } from '../../store/documents';
 import { inTransaction, type Db } from '../../store/workspace';
 import type { Computing } from '../grids/build';
 import { savedDeals, type SavedDeal } from './saved-deals';
@@ -55,9 +56,14 @@ export function storeDeals(
   deals: BookFile['deals'],
   asOf: IsoDate,
   source: string,
+  { deleteAbsent = false } = {},
 ): Pick<BookImport, 'deals' | 'absent'> {
   return inTransaction(db, () => {
     const plan = planImport(db, deals, asOf);
+    if (deleteAbsent && plan.deals.some(({ effect }) => effect === 'earlier'))
+      throw new InputError(
+        'The book has later balances than these, so this file cannot say which deals have ended.',
+      );
     // A saved example gives way to a deal of its name.
     const saved = byName(listDocuments(db, DEAL_KIND));
     const ids = deals.map((deal, at) => {
@@ -80,6 +86,8 @@ export function storeDeals(
       { kind: 'deal', id: ids[0] },
       asSentence(`The book as of ${asOf}, from ${source}. ${importText(plan.deals)}`),
     );
+    if (deleteAbsent)
+      for (const { id, name } of savedDeals(db)) if (plan.absent.includes(name)) deleteDocument(db, id);
     return plan;
   });
 }

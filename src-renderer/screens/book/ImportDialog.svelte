@@ -14,6 +14,7 @@
   import { Work } from '../../app/work.svelte';
   import Blocks from '../../blocks/Blocks.svelte';
   import Button from '../../components/Button.svelte';
+  import Checkbox from '../../components/Checkbox.svelte';
   import DateField from '../../components/DateField.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import FileDrop from '../../components/FileDrop.svelte';
@@ -31,6 +32,14 @@
   /** Kept once they are answered, so that an answer can be changed. */
   let questions = $state<Record<string, BookQuestion>>({});
   let preview = $state.raw<BookImport>();
+  let deleting = $state(false);
+  const mayDelete = $derived(
+    preview?.faults.length === 0 &&
+      preview.deals.length > 0 &&
+      preview.absent.length > 0 &&
+      preview.deals.every(({ effect }) => effect !== 'earlier'),
+  );
+  const deleteAbsent = $derived(deleting && mayDelete);
   const count = $derived(work.busy || refusals.size > 0 ? 0 : (preview?.deals.length ?? 0));
 
   async function read(store: boolean): Promise<BookImport | undefined> {
@@ -40,6 +49,7 @@
       base: grids.base,
       asOf,
       store,
+      deleteAbsent,
     };
     preview = await work.do((control) => call('book.import', input, control));
     if (preview?.question) questions[preview.question.option] = preview.question;
@@ -47,15 +57,18 @@
   }
 
   function open(picked: PickedFile[]): void {
-    [files, answers, questions, preview, work.error] = [picked, {}, {}, undefined, null];
+    [files, answers, questions, preview, deleting, work.error] = [picked, {}, {}, undefined, false, null];
     if (picked.length > 0) void read(false);
   }
 
   async function accept(): Promise<void> {
+    const deleted = deleteAbsent;
     const stored = count > 0 && (await read(true));
     if (!stored || stored.deals.length === 0) return;
     await poolEditor.refresh();
-    toast(`Imported ${importText(stored.deals)}.`);
+    toast(
+      `Imported ${importText(stored.deals)}.${deleted ? ` Deleted ${counted(stored.absent.length, 'deal')}.` : ''}`,
+    );
     onclose();
     const open = poolEditor.all.find(({ id }) => id === poolEditor.id);
     const isChanged = stored.deals.some(({ name, effect }) => name === open?.name && effect === 'changed');
@@ -107,8 +120,19 @@
         {#if notes.length > MOST_NOTES}There are {counted(notes.length - MOST_NOTES, 'more such note')}.{/if}
       </Notice>
     {/if}
+    {#if mayDelete}
+      <Checkbox
+        label="Delete the {counted(absent.length, 'deal')} that the file does not name"
+        hint="Their history goes with them. Stored runs keep their figures."
+        bind:checked={deleting}
+      />
+    {/if}
     <Blocks
-      blocks={faults.length > 0 ? faultBlocks(faults) : deals.length > 0 ? importBlocks(deals, absent) : []}
+      blocks={faults.length > 0
+        ? faultBlocks(faults)
+        : deals.length > 0
+          ? importBlocks(deals, absent, deleteAbsent)
+          : []}
     />
   {/if}
   {#snippet actions()}

@@ -3,6 +3,7 @@ import { counted, listed } from '../../document/format';
 import type { RowFault } from '../book-file';
 import type { DealImport, ImportEffect } from '../deal-changes';
 
+const MOST_NAMED = 20;
 const EFFECTS: Record<ImportEffect, string> = {
   new: 'new',
   changed: 'changed',
@@ -41,7 +42,13 @@ export function faultBlocks(faults: readonly RowFault[]): Block[] {
 }
 
 /** `absent` are the saved deals that the file does not name. */
-export function importBlocks(deals: readonly DealImport[], absent: readonly string[]): Block[] {
+export function importBlocks(
+  deals: readonly DealImport[],
+  absent: readonly string[],
+  deleteAbsent = false,
+): Block[] {
+  // Each deal that goes is named.
+  const named = deleteAbsent ? absent : absent.slice(0, MOST_NAMED);
   const changes = deals.flatMap(({ name, changes: each }) =>
     each.map(({ what, before, after }) => [name, what, before, after]),
   );
@@ -49,7 +56,7 @@ export function importBlocks(deals: readonly DealImport[], absent: readonly stri
     deals.some(({ effect }) => effect === 'earlier') &&
       'A deal that has a later date already stays as it is.',
     absent.length > 0 &&
-      `${counted(absent.length, 'saved deal is', 'saved deals are')} not in the file, and will stay in the book: ${listed(absent.slice(0, 20))}${absent.length > 20 ? ', among others' : ''}.`,
+      `${counted(absent.length, 'saved deal is', 'saved deals are')} not in the file, and will ${deleteAbsent ? 'be deleted' : 'stay in the book'}: ${listed(named)}${named.length < absent.length ? ', among others' : ''}.`,
   ];
   const changed = table('changes', {
     title: 'What changes',
@@ -66,7 +73,7 @@ export function importBlocks(deals: readonly DealImport[], absent: readonly stri
     ...(changes.length > 0 ? [changed] : []),
     table('deals', {
       title: 'Deals as read',
-      columns: columnsOf({ deal: 'Deal', effect: 'It is', summary: 'It has' }),
+      columns: columnsOf({ deal: 'Deal', effect: 'Effect', summary: 'Contents' }),
       rows: deals.map(({ name, effect, summary }) => [name, EFFECTS[effect], summary]),
     }),
   ];
