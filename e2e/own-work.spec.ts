@@ -78,13 +78,16 @@ test('a stored run, a refused entry and a slip of the hand leave the team’s se
     await expect(app.button('Update results')).toBeHidden();
   });
 
-  await test.step('another workspace is not opened during a run without a question', async () => {
+  await test.step('a run is not left for another workspace, or by quitting, without a question', async () => {
     const lastMessage = await catchMessages(app);
     await app.pick('Methods', 'Best fit');
     await setSimulationOption(app, 'Paths', 1e9);
     await app.button('Run').click();
     await app.willSave('other');
     await chooseMenu(app, 'new');
+    await expect.poll(lastMessage).toContain('Discard the unfinished work?');
+    await catchMessages(app);
+    await chooseMenu(app, 'quit');
     await expect.poll(lastMessage).toContain('Discard the unfinished work?');
     await app.button('Cancel').click();
     expect(await windowTitle(app)).toContain('workspace.tailmark');

@@ -25,6 +25,7 @@ export function windowTitle(app: App): Promise<string> {
 /** Stands in for message boxes, which take their first button. It gives a way to read the latest. */
 export async function catchMessages(app: App): Promise<() => Promise<string>> {
   await app.electron.evaluate(({ dialog }) => {
+    Reflect.set(globalThis, 'lastMessage', '');
     dialog.showMessageBox = async (_window: unknown, box?: Electron.MessageBoxOptions) => {
       Reflect.set(globalThis, 'lastMessage', `${box?.message}: ${box?.detail}`);
       return { response: 0, checkboxChecked: false };

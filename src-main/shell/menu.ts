@@ -1,4 +1,4 @@
-import { Menu, nativeTheme, shell, type MenuItemConstructorOptions as Item } from 'electron';
+import { app, Menu, nativeTheme, shell, type MenuItemConstructorOptions as Item } from 'electron';
 import { showAbout, showLicences } from './about';
 import type { Desk } from './desk';
 import { logPath } from './log';
@@ -12,7 +12,6 @@ import {
   restore,
 } from './workspace-actions';
 
-/** In the sidebar's order. */
 /** In the sidebar's order. */
 const SCREENS = {
   overview: 'Overview',
@@ -46,6 +45,28 @@ function command(desk: Desk, id: string, label: string, accelerator?: string): I
 /** An item that the main process carries out. `failure` heads the message if it fails. */
 function action(desk: Desk, item: Item, failure: string, work: (desk: Desk) => unknown): Item {
   return { ...item, click: () => void reporting(desk, failure, () => work(desk)) };
+}
+
+/** By way of the window, which asks about unfinished work. The role `quit` is taken for a shutdown, and does not. */
+function quit(desk: Desk, label: string): Item {
+  const click = (): void => (desk.current ? desk.current.window.close() : app.quit());
+  return { id: 'quit', label, accelerator: 'CmdOrCtrl+Q', click };
+}
+
+function macAppMenu(desk: Desk): Item {
+  const hiding: Item[] = [{ role: 'hide' }, { role: 'hideOthers' }, { role: 'unhide' }];
+  return {
+    role: 'appMenu',
+    submenu: [
+      { role: 'about' },
+      LINE,
+      { role: 'services' },
+      LINE,
+      ...hiding,
+      LINE,
+      quit(desk, 'Quit Tailmark'),
+    ],
+  };
 }
 
 function recentMenu(desk: Desk): Item {
@@ -95,7 +116,7 @@ function fileMenu(desk: Desk): Item[] {
     command(desk, 'export-pdf', 'Export PDF…', 'CmdOrCtrl+P'),
     command(desk, 'export-xlsx', 'Export to Excel…', 'CmdOrCtrl+E'),
     LINE,
-    { role: isMac ? 'close' : 'quit' },
+    isMac ? { role: 'close' } : quit(desk, 'Quit'),
   ];
 }
 
@@ -138,7 +159,7 @@ function helpMenu(desk: Desk): Item[] {
 export function installMenu(desk: Desk): void {
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([
-      ...(isMac ? [{ role: 'appMenu' } satisfies Item] : []),
+      ...(isMac ? [macAppMenu(desk)] : []),
       { label: '&File', submenu: fileMenu(desk) },
       { label: '&Edit', role: 'editMenu' },
       { label: '&View', submenu: viewMenu(desk) },
