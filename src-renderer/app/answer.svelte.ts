@@ -15,7 +15,8 @@ export class Answer<Request, Value> {
     request: () => Request | undefined,
     ask: (request: Request, control: CallControl) => Promise<Value>,
   ) {
-    const key = $derived(
+    // As a function: read directly in a constructor, a private field is not tracked.
+    const key = $derived.by(() =>
       JSON.stringify([
         request(),
         datasets.all.map(({ source }) => source.hash),
