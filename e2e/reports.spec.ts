@@ -11,8 +11,8 @@ import { ADOPTED, ecbUpTo, rowPattern } from '#testing/study';
 
 const ORGANISATION = 'Crédit Général de Łódź & <b>Fils</b>';
 
-async function addToStudy(app: App, button = 'Add to study…'): Promise<void> {
-  await app.button(button).click();
+async function addToStudy(app: App): Promise<void> {
+  await app.button('Add to study…').click();
   await app.button('Add').click();
   await expect(app.field('Period')).toBeVisible();
 }
@@ -266,7 +266,7 @@ test('a grid leads a study, which rolls forward on the present policy', async ({
   await app.open('Grid');
   await expect(app.button('Publish')).toBeEnabled();
   await app.button('More').click();
-  await addToStudy(app, 'Add to a study…');
+  await addToStudy(app);
   await save({ rules: [{ kind: 'fixed', currencies: ['GBP'], factor: 0.5, reason: 'Referendum' }] }, 1);
   await app.button('Roll forward…').click();
   await app.button('Roll forward').click();

@@ -3,9 +3,11 @@ import { policyAmong } from '#shared/grid/judgements';
 import type { Policy } from '#shared/grid/policy';
 import { datasetOf } from '#shared/grid/policy-data';
 import type { StoredPolicy } from '#shared/grid/policy-history';
+import type { PublishFormat } from '#shared/grid/published';
 import { latestBuilt, type StoredGrid, type StoredGridSummary } from '#shared/grid/record';
 import { call } from './bridge';
 import { datasets } from './datasets.svelte';
+import { announceSaved } from './files';
 import { remembered } from './remembered.svelte';
 import { Work } from './work.svelte';
 
@@ -16,6 +18,7 @@ class Grids {
   policies = $state.raw<StoredPolicy[]>([]);
   readonly building = new Work();
   #base = remembered<string | null>('grid:base', null);
+  #published = remembered<number[]>('grid:published', []);
   #opened: Record<number, Promise<StoredGrid>> = {};
 
   /** The base that the quarter's screens are about. */
@@ -80,6 +83,17 @@ class Grids {
     } finally {
       this.policies = await call('policies.list');
     }
+  }
+
+  async publish({ id, effective }: StoredGridSummary, format: PublishFormat): Promise<void> {
+    const name = await call('grids.publish', { id, format });
+    announceSaved(name);
+    if (name && effective && !this.isPublished(id)) this.#published.value = [...this.#published.value, id];
+  }
+
+  /** From the window, since its approval. */
+  isPublished(id: number): boolean {
+    return this.#published.value.includes(id);
   }
 
   /** A draft from the policy. It keeps the latest grid's cut-off until there are new rates. */

@@ -10,6 +10,8 @@ export interface QuarterState {
   latest?: Pick<GridRecord, 'id' | 'name' | 'status' | 'cutOff' | 'grid'>;
   outdatedBy: readonly ('rates' | 'policy')[];
   openReds: number;
+  /** The latest grid has been published since its approval. */
+  isPublished?: boolean;
 }
 
 export interface NextStep {
@@ -27,7 +29,14 @@ function quartersEndedBy(date: IsoDate): number {
 }
 
 /** The one thing that the quarter's work waits for. Rates that come in between quarters feed the monitor, and call for no draft. */
-export function nextStep({ onSample, lastQuote, latest, outdatedBy, openReds }: QuarterState): NextStep {
+export function nextStep({
+  onSample,
+  lastQuote,
+  latest,
+  outdatedBy,
+  openReds,
+  isPublished,
+}: QuarterState): NextStep {
   if (openReds > 0)
     return {
       act: 'respond',
@@ -63,11 +72,17 @@ export function nextStep({ onSample, lastQuote, latest, outdatedBy, openReds }: 
       label: 'See why',
       text: `${name} was rejected. A change to the policy or the rates makes a new draft.`,
     };
+  if (isPublished)
+    return {
+      act: 'import',
+      label: 'Import new rates',
+      text: `${name} is approved and published. New rates feed the monitor, and a quarter’s end calls for the next draft.`,
+    };
   if (latest.status !== 'draft')
     return {
       act: 'publish',
       label: 'Publish the grid…',
-      text: `${name} is approved, and nothing else is due before the next quarter’s rates.`,
+      text: `${name} is approved. Publish it for the spreadsheets that read it.`,
     };
   const blocking = latest.grid.checks.filter((check) => check.blocking).length;
   if (blocking > 0)
@@ -76,5 +91,5 @@ export function nextStep({ onSample, lastQuote, latest, outdatedBy, openReds }: 
       label: 'Go to its checks',
       text: `${name} is a draft, with ${counted(blocking, 'blocking check')} to mend or waive.`,
     };
-  return { act: 'approval', label: 'Submit it', text: `${name} is a draft, and no check blocks it.` };
+  return { act: 'approval', label: 'Review and submit', text: `${name} is a draft, and no check blocks it.` };
 }

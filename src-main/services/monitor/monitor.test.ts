@@ -120,6 +120,8 @@ describe('the next step', () => {
     ['publish', { latest: grid('approved'), outdatedBy: ['rates'], lastQuote: after(40) }],
     ['build', { latest: grid('approved'), outdatedBy: ['rates'], lastQuote: after(91) }],
     ['build', { latest: grid('approved'), outdatedBy: ['policy'] }],
+    ['import', { latest: grid('approved'), isPublished: true }],
+    ['build', { latest: grid('approved'), isPublished: true, lastQuote: after(91) }],
     ['respond', { latest: grid('draft'), openReds: 1 }],
   ])('is to %s for %j', (act, state) => {
     expect(

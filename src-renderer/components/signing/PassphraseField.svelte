@@ -5,8 +5,14 @@
   let {
     value = $bindable(),
     label = 'Passphrase',
+    focused = false,
     ...field
-  }: Partial<FieldProps> & { value: string } = $props();
+  }: Partial<FieldProps> & { value: string; focused?: boolean } = $props();
+
+  // A dialog moves the focus as it opens, which is after its fields are mounted.
+  function takeFocus(input: HTMLInputElement): void {
+    if (focused) queueMicrotask(() => input.focus());
+  }
 </script>
 
 <Field {label} {...field}>
@@ -16,5 +22,6 @@
       autocomplete="off"
       maxlength={1000}
       bind:value
+      {@attach takeFocus}
     />{/snippet}
 </Field>

@@ -30,17 +30,36 @@
     shows?: string;
     disabled?: boolean;
     wide?: boolean;
+    /** The fingerprint of the likely signer. */
+    usual?: string;
+    /** `children` ask for nothing, so the passphrase has the focus. */
+    onlySigns?: boolean;
     children?: Snippet;
   }
-  const { title, verb, work, sign, onsigned, onclose, team, whyNot, shows, disabled, wide, children }: Props =
-    $props();
+  const {
+    title,
+    verb,
+    work,
+    sign,
+    onsigned,
+    onclose,
+    team,
+    whyNot,
+    shows,
+    disabled,
+    wide,
+    usual,
+    onlySigns,
+    children,
+  }: Props = $props();
   let picked = $state<string>();
   let passphrase = $state('');
   let making = $state(false);
+  let isNew = $state(false);
   const usable = $derived(people.usable(team));
   const allowed = $derived(usable.filter((identity) => !whyNot?.(identity)));
   const chosen = $derived(
-    allowed.find(({ fingerprint }) => fingerprint === picked) ??
+    allowed.find(({ fingerprint }) => fingerprint === (picked ?? usual)) ??
       (allowed.length === 1 ? allowed[0] : undefined),
   );
   const isStranger = $derived(chosen && !memberWith(team ?? people.team, chosen.fingerprint));
@@ -76,7 +95,7 @@
       }))}
       bind:value={() => chosen?.fingerprint, (fingerprint) => (picked = fingerprint)}
     />
-    <PassphraseField error={wrong} bind:value={passphrase} />
+    <PassphraseField focused={(onlySigns || isNew) && !making} error={wrong} bind:value={passphrase} />
   {:else if people.loaded}
     <Notice>
       {usable.length > 0 ? whyNot?.(usable[0]) : 'To sign, you need an identity: your name and a passphrase.'}
@@ -105,4 +124,7 @@
   {#if !wrong && !(shows && work.errorAt(shows))}<WorkStatus {work} label="Signing" />{/if}
   {#snippet actions()}<Button type="submit" kind="primary" disabled={!isReady}>{verb}</Button>{/snippet}
 </Dialog>
-{#if making}<IdentityDialog onmade={(made) => (picked = made)} onclose={() => (making = false)} />{/if}
+{#if making}<IdentityDialog
+    onmade={(made) => ([picked, isNew] = [made, true])}
+    onclose={() => (making = false)}
+  />{/if}

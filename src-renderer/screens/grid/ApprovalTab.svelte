@@ -55,6 +55,7 @@
 <div class="row">
   <InForce />
   <span style:flex="1"></span>
+  <Button disabled={grids.building.busy} onclick={() => runCommand('export-pdf')}>Committee paper…</Button>
   <Button onclick={() => runCommand('team')}>Team…</Button>
   <Menu
     label="Another laptop"

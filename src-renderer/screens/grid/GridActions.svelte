@@ -3,7 +3,6 @@
   import { gridChoice } from '#shared/grid/present/standing';
   import type { PublishFormat } from '#shared/grid/published';
   import { call } from '../../app/bridge';
-  import { announceSaved } from '../../app/files';
   import { grids } from '../../app/grids.svelte';
   import { onCommand } from '../../app/navigation.svelte';
   import AddToStudyDialog from '../../components/AddToStudyDialog.svelte';
@@ -24,7 +23,7 @@
   const id = $derived(grids.building.busy ? undefined : desk.record?.id);
 
   async function publish(format: PublishFormat): Promise<void> {
-    if (id !== undefined) announceSaved(await call('grids.publish', { id, format }));
+    if (id !== undefined && desk.record) await grids.publish(desk.record, format);
   }
 
   async function withRun(wanted: 'study' | 'export'): Promise<void> {
@@ -43,7 +42,7 @@
   </div>
 {/if}
 {#if desk.ofBase.length > 1}
-  <div style:width="220px">
+  <div style:width="244px">
     <SelectField
       label="Grid shown"
       hideLabel
@@ -57,7 +56,7 @@
   items={[
     { label: 'Build for another cut-off or base…', action: () => (dialog = 'build') },
     { label: 'Import a table as a grid…', action: () => (dialog = 'import') },
-    { label: 'Add to a study…', action: () => withRun('study'), disabled: id === undefined },
+    { label: 'Add to study…', action: () => withRun('study'), disabled: id === undefined },
     { label: 'Export a working paper…', action: () => withRun('export'), disabled: id === undefined },
   ]}
 />

@@ -48,6 +48,8 @@
   title="Submit grid {record.id}"
   verb="Sign and submit"
   wide={blockers.length > 0}
+  usual={last?.fingerprint}
+  onlySigns={blockers.length === 0}
   {work}
   shows="reasons"
   disabled={waivers.some(({ isWaived }) => !isWaived)}

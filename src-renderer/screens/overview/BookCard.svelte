@@ -18,7 +18,7 @@
 </script>
 
 <Card
-  title={brief?.isExample ? 'Deals (a made-up example)' : 'Deals'}
+  title={brief?.isExample ? 'Book (a made-up example)' : 'Book'}
   {headline}
   tone={!brief ? 'muted' : brief.short.length > 0 && !brief.isExample ? 'danger' : undefined}
   link="Open Book"

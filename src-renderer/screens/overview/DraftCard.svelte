@@ -23,11 +23,14 @@
   title="Draft"
   {headline}
   tone={draft ? undefined : 'muted'}
-  link={draft ? 'Open its checks' : 'Open Grid'}
-  onopen={() => goTo('grid', 'show', { tab: draft ? 'checks' : 'table' })}
+  link={open.length > 0 ? 'Open its checks' : 'Open Grid'}
+  onopen={() => goTo('grid', 'show', { tab: open.length > 0 ? 'checks' : 'table' })}
 >
   {#if draft && !grids.building.busy}
-    <p>On rates to {longDate(draft.cutOff ?? 0)}. {checksText(open)}</p>
+    <p>On rates to {longDate(draft.cutOff ?? 0)}.</p>
+    <p>
+      {open.length === 0 && draft.waived.length > 0 ? 'Its blocking checks are waived.' : checksText(open)}
+    </p>
     {#each codes as code (code)}
       {@const named = someOf(open.flatMap((check) => (check.code === code ? (check.currency ?? []) : [])))}
       <p class="muted">{WARNING_KINDS[code].label}{named && `: ${named}`}</p>

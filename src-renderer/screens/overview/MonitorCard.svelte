@@ -41,7 +41,7 @@
     <p class="muted">
       {open > 0 ? `${counted(open, 'breach awaits', 'breaches await')} a response.` : ''}
       At {view.options.rating}, since {longDate(view.result.since)}{isTrial
-        ? ': a trial of the draft, since no grid is approved'
+        ? ': a trial of the draft, as no grid is approved'
         : ''}.
     </p>
   {/if}

@@ -7,7 +7,6 @@
   import { Answer } from '../../app/answer.svelte';
   import { call } from '../../app/bridge';
   import { datasets } from '../../app/datasets.svelte';
-  import { announceSaved } from '../../app/files';
   import { grids } from '../../app/grids.svelte';
   import { goTo } from '../../app/navigation.svelte';
   import { standingGrid, watchOf } from '../../app/quarter';
@@ -58,6 +57,7 @@
           lastQuote,
           latest: latest.value,
           outdatedBy: latest.value ? grids.outdatedBy(latest.value) : [],
+          isPublished: latest.value && grids.isPublished(latest.value.id),
           openReds: view.value?.reds.filter(({ response }) => !response).length ?? 0,
         })
       : undefined,
@@ -68,8 +68,7 @@
     build: () => grids.build(),
     checks: () => goTo('grid', 'show', { tab: 'checks' }),
     approval: () => goTo('grid', 'show', { tab: 'approval' }),
-    publish: async () =>
-      latest.value && announceSaved(await call('grids.publish', { id: latest.value.id, format: 'xlsx' })),
+    publish: () => latest.value && grids.publish(latest.value, 'xlsx'),
   };
 
   // The sample's draft is for this screen to show, and stores nothing for a user who goes straight to other work.

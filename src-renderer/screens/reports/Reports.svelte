@@ -102,7 +102,7 @@
     >
       <EmptyState
         title="No study yet"
-        text="A study holds the runs, commentary and sign-off of a periodic report. On the Grid screen, choose More, then “Add to a study”. Other runs join it from their own screens."
+        text="A study holds the runs, commentary and sign-off of a periodic report. On the Grid screen, choose More, then “Add to study”. Other runs join it from their own screens."
       >
         <Button kind="primary" onclick={() => goTo('grid')}>Go to the grid</Button>
       </EmptyState>

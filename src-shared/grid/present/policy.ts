@@ -1,6 +1,8 @@
 import { formatTimestamp } from '../../dates';
 import { columnsOf, table, type Block, type Cell } from '../../document/blocks';
 import { changedOptionsTable, optionFacts, type Vocabulary } from '../../document/option-facts';
+import { capitalised } from '../../document/format';
+import { declarationOf, labelOf } from '../../option';
 import { policyField, type Policy } from '../policy';
 import { ruleDifferences, type StoredPolicy } from '../policy-history';
 import { ruleText } from '../rules';
@@ -12,13 +14,15 @@ export function policyBlocks({ rules, ...policy }: Policy, methodName: MethodNam
     label: `Rule ${at + 1}`,
     text: `${ruleText(rule, policy.base)}. Reason: ${rule.reason}`,
   }));
-  return [
-    {
-      type: 'facts',
-      id: 'policy',
-      facts: [...optionFacts(policy, { schema: policyField, methodName }), ...ruled],
-    },
-  ];
+  // What is left open is a choice too, such as which dataset is read.
+  const settings = Object.entries(policyField.shape).flatMap(([key, field]) => {
+    const value = (policy as Record<string, unknown>)[key];
+    const absent = value === undefined || value === null ? declarationOf(field)?.absent : undefined;
+    return absent
+      ? [{ label: labelOf(key, field), text: capitalised(absent) }]
+      : optionFacts({ [key]: value }, { schema: policyField, methodName });
+  });
+  return [{ type: 'facts', id: 'policy', facts: [...settings, ...ruled] }];
 }
 
 /** What differs between two policies: a row of what, before and after for each. */

@@ -146,7 +146,7 @@ export function decisionBlocks(facts: PaperFacts, commentary: string): Block[] {
     {
       type: 'facts',
       id: 'view',
-      facts: [{ label: 'The team’s view', text: commentary || '\u00a0\n'.repeat(10) }],
+      facts: [{ label: 'Commentary', text: commentary || '\u00a0\n'.repeat(10) }],
     },
     signatures(facts.record),
   ];

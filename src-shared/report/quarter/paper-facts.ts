@@ -33,10 +33,10 @@ export const paperOptions = z.object({
     z
       .string()
       .trim()
-      .max(2000, 'The team’s view has 2,000 characters at most, to fit the first page.')
+      .max(2000, 'The commentary has 2,000 characters at most, to fit the first page.')
       .default(''),
     {
-      label: 'The team’s view',
+      label: 'Commentary',
       flag: '--commentary <text>',
       usage: 'the team’s own words, for the first page',
     },
