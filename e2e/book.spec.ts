@@ -71,7 +71,11 @@ test('sets the book against two grids, from import to paper', async ({ app }) =>
     await expect(app.dialog).toContainText('What changes');
     await app.idle();
     expect(await app.table('What changes')).toEqual([['Alpha', 'Available enhancement', '30%', '25%']]);
+    const deleting = app.dialog.getByRole('checkbox', { name: /^Delete the 1 deal/ });
+    await deleting.check();
+    await expect(app.dialog).toContainText('will be deleted: =Beta');
     await app.screenshot('book-import');
+    await deleting.uncheck();
     await app.button('Import 1 deal').click();
     // S&P at AA asks 10% + 9.41% + 2.05% + 0.37% before FX, and a fifth of the deal is unhedged dollars.
     await expect.poll(headroom).toEqual(['Alpha +1.16%', '=Beta +26.16%']);
