@@ -88,7 +88,7 @@ function recommendedBlocks(estimate: TailEstimate, view: View): Block[] {
   const fits =
     model.kept === 1
       ? `From a GPD on the worst ${least} values, the only one of ${model.tried} that fits well.`
-      : `The median of the ${model.kept} GPDs, of ${model.tried}, that fit well: on the worst ${least} to ${most} values.`;
+      : `The median of ${model.kept} GPDs that fit well, on the worst ${least} to ${most} values.`;
   const fromMean = `From the mean, VaR is ${formatValue(estimate.meanVar, format)} and ES ${formatValue(estimate.meanEs, format)}.`;
   return [
     { type: 'figures', id: 'recommended', figures },

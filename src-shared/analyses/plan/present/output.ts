@@ -168,7 +168,7 @@ function recommendedTables(view: OutputView): TableBlock[] {
     title,
     rows,
     view,
-    `Under each figure is its 95% interval. ${measuresCaption(view)}`,
+    `Each figure has its 95% interval. ${measuresCaption(view)}`,
   );
 }
 
