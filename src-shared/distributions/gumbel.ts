@@ -4,9 +4,15 @@ import type { Distribution, Family } from './distribution';
 import { gev } from './gev';
 import { condense, fitLocationScale, type LocationScale, type StandardShape } from './weighted';
 
-export const GUMBEL_SHAPE: StandardShape = {
-  logPdf: (z) => -z - Math.exp(-z),
-  slope: (z) => Math.exp(-z) - 1,
+export const GUMBEL_SHAPE: StandardShape = (sums, { values, weights }, location, perScale) => {
+  for (let at = 0; at < values.length; at++) {
+    const z = (values[at] - location) * perScale;
+    const rate = Math.exp(-z);
+    const slope = weights[at] * (rate - 1);
+    sums[0] += weights[at] * (-z - rate);
+    sums[1] += slope;
+    sums[2] += slope * z;
+  }
 };
 
 /** CDF exp(-exp(-z)), z = (x - location) / scale: the GEV with shape 0. */

@@ -48,32 +48,17 @@ export interface LocationScaleFit extends LocationScale {
   logLik: number;
 }
 
-/** The log-density of a standard law, and its derivative. */
-export interface StandardShape {
-  logPdf(z: number): number;
-  slope(z: number): number;
-}
-
 /**
- * Writes the log-likelihood, the sum of its slopes, and that of slope × z. Nothing follows the loop: V8 compiles
- * it while it runs, and would throw that code away on every call at a later line that it had not yet seen.
+ * Adds a standard law's log-likelihood to `sums`, then the sum of its slopes, and that of slope × z. Each law has its own loop,
+ * since a call for each value is slow. Nothing may follow the loop: V8 compiles it while it runs, and would throw that
+ * code away on every call at a later line that it had not yet seen.
  */
-function addUp(
+export type StandardShape = (
   sums: Float64Array,
-  { values, weights }: Weighted,
-  shape: StandardShape,
+  points: Weighted,
   location: number,
   perScale: number,
-): void {
-  sums.fill(0);
-  for (let at = 0; at < values.length; at++) {
-    const z = (values[at] - location) * perScale;
-    const slope = weights[at] * shape.slope(z);
-    sums[0] += weights[at] * shape.logPdf(z);
-    sums[1] += slope;
-    sums[2] += slope * z;
-  }
-}
+) => void;
 
 /** For a log-concave shape, whose likelihood has one maximum. */
 export function fitLocationScale(points: Weighted, shape: StandardShape): LocationScaleFit {
@@ -85,7 +70,7 @@ export function fitLocationScale(points: Weighted, shape: StandardShape): Locati
   const { point, value } = minimiseSmooth(
     ([location, logScale], gradient) => {
       const perScale = Math.exp(-logScale);
-      addUp(sums, standard, shape, location, perScale);
+      shape(sums.fill(0), standard, location, perScale);
       gradient[0] = sums[1] * perScale;
       gradient[1] = count + sums[2];
       return count * logScale - sums[0];

@@ -135,7 +135,8 @@ export function paretoBlocks(summary: TailSummary, view: View): Block[] {
   const { pareto, figures } = summary;
   if (!pareto.ok) return [reasonNote('GPD fit', pareto.reason)];
   const fit = pareto.value;
-  const kind = fit.shape > -0.5 ? intervalText(...shapeInterval(fit), { decimals: 2 }) : 'no interval below -0.5';
+  const kind =
+    fit.shape > -0.5 ? intervalText(...shapeInterval(fit), { decimals: 2 }) : 'no interval below -0.5';
   return [
     ...paretoRiskBlocks(summary, view),
     {
