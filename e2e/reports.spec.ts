@@ -251,7 +251,10 @@ test('an export that fills the disk says so, and leaves the old file', async () 
   writeFileSync(out, 'last quarter');
   const limited = ['sh', '-c', 'ulimit -f 4 && exec "$@"', 'sh', process.execPath, CLI];
   const failing = run([...limited, 'report', '--currency', 'USD', '--method', 'historical', '--out', out]);
-  await expectRefusal(failing, 'report.xlsx was not written');
+  await expect(failing).rejects.toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('report.xlsx was not written'),
+  });
   expect(readFileSync(out, 'utf8')).toBe('last quarter');
   expect(readdirSync(test.info().outputDir)).toEqual(['report.xlsx']);
 });

@@ -147,6 +147,7 @@ test('the ECB’s rouble is explained, and its dollar is set against the Bank of
   await importing('boe-xudlerd-1975.csv', '--pair', 'USD/EUR', '--dataset', 'Bank of England');
   await importing('ecb-history.zip', '--dataset', 'ECB');
   await app.field('Dataset').selectOption('ECB');
+  await app.field(/currencies no longer quoted/).check();
   await examine(app, 'RUB');
   await expect(app.results).toContainText(
     /Student t law with 1\.\d\d degrees of freedom.*in essence that one day/,

@@ -4,27 +4,13 @@ import { attempt } from '../errors';
 import { lawRisk } from '../inference/law-risk';
 import { mean } from '../math/statistics';
 import { empiricalIntervals } from './recommended-interval';
+import type { FarEnd, FarEndVerdict } from './result';
 import { riskFigures } from './risk-figures';
 
 /** The fewest values whose mean has a useful interval. */
 const DEPTH = 10;
 /** Enough for a comparison with a wide interval. */
 const PRECISION = 1e-4;
-
-/** The mean of a sample's worst losses, with its 95% interval. An end is null where there is none. */
-export interface FarEnd {
-  count: number;
-  mean: number;
-  low: number | null;
-  high: number | null;
-}
-
-export interface FarEndVerdict {
-  /** What a law expects that mean to be: null if infinite. */
-  farMean: number | null;
-  /** Whether it is too high or too low for the sample. */
-  contradicted: 'high' | 'low' | null;
-}
 
 /** Of the losses beyond `cut`. Where they may have no mean, the worst seen set it no upper limit. */
 export function farEndOf(tail: Float64Array, cut: number): FarEnd {

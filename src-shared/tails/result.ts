@@ -5,7 +5,6 @@ import type { CalendarBlock } from '../extremes/calendar-blocks';
 import type { Interval, ReturnLevel } from '../extremes/return-level-intervals';
 import type { TestResult } from '../inference/fit-result';
 import type { Ranking, TypedComponent } from './choices';
-import type { FarEnd, FarEndVerdict } from './far-end';
 import type { GevTrend } from '../extremes/gev-trend';
 import type { TimeCovered } from '../extremes/time-covered';
 import type { IsoDate } from '../dates';
@@ -233,4 +232,19 @@ export interface TailResult extends TailSummary, SampleFacts {
   fittedMixture: Outcome<MixtureFigures & { logLik: number; bic: number; converged: boolean }>;
   typedMixture: MixtureFigures | null;
   measures: Measures;
+}
+
+/** The mean of a sample's worst losses, with its 95% interval. An end is null where there is none. */
+export interface FarEnd {
+  count: number;
+  mean: number;
+  low: number | null;
+  high: number | null;
+}
+
+export interface FarEndVerdict {
+  /** What a law expects that mean to be: null if infinite. */
+  farMean: number | null;
+  /** Whether it is too high or too low for the sample. */
+  contradicted: 'high' | 'low' | null;
 }

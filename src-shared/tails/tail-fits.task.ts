@@ -6,10 +6,10 @@ import { goodnessOfFit } from '../inference/goodness-of-fit';
 import { logLikelihood } from '../inference/likelihood';
 import { mean } from '../math/statistics';
 import type { Ranking } from './choices';
-import type { TailFit, TailFits } from './result';
+import type { FarEnd, TailFit, TailFits } from './result';
 import { riskFigures, tailFitRisk } from './risk-figures';
 import { countUpTo, requireFittable } from './usable';
-import { farEndOf, judgeFarEnd, type FarEnd } from './far-end';
+import { farEndOf, judgeFarEnd } from './far-end';
 import { fitTailFamily, tailLawOf } from './ranked-families';
 
 interface TailFitsInput {

@@ -6,7 +6,7 @@ import { RANKING_LABELS } from '../../../tails/labels';
 import { signOf } from '../../../tails/losses';
 import { isRejected } from '../../../tails/models';
 import type { Ranking } from '../../../tails/choices';
-import type { ParetoFit, TailFit, TailSummary } from '../../../tails/result';
+import type { FarEnd, ParetoFit, TailFit, TailSummary } from '../../../tails/result';
 import {
   figureCell,
   intervalText,
@@ -21,7 +21,6 @@ import {
   type View,
 } from '../../../tails/present/cells';
 import { shapeInterval } from '../../../tails/recommended-interval';
-import type { FarEnd } from '../../../tails/far-end';
 
 function farEndText({ count, mean, low, high }: FarEnd, { format }: View): string {
   return ` The ${count} worst losses average ${formatValue(mean, format)} (${intervalText(low, high, format)}). A fit that expects a mean outside that interval is rejected, and listed last.`;
