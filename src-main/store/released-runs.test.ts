@@ -49,6 +49,9 @@ it('gives each block of a section, and each cell of a row, an id of its own', as
   }
 });
 
+/** Figures that the first release did not have. */
+const ADDED_SINCE = /^Shapiro-Wilk |, Far-end mean$/;
+
 it('compares a run without ids by its words, and one with ids whatever its words', async () => {
   for (const { old, redrawn } of await releasedRuns()) {
     const reworded = structuredClone(redrawn);
@@ -64,9 +67,15 @@ it('compares a run without ids by its words, and one with ids whatever its words
     ]) {
       const compared = tablesOf(sideBySide(before, after));
       expect(compared).toHaveLength(tablesOf(after.sections).length);
-      expect(
-        compared.flatMap(({ rows }) => rows.flat()).filter(({ beside }) => beside === 'was absent'),
-      ).toEqual([]);
+      const absent = compared.flatMap(({ rows, columns }) =>
+        rows.flatMap((row) =>
+          row.flatMap(({ beside }, at) =>
+            beside === 'was absent' ? `${row[0].value}, ${columns[at].label}` : [],
+          ),
+        ),
+      );
+      const isAcrossReleases = before === old && after === redrawn;
+      expect(absent.filter((place) => !(isAcrossReleases && ADDED_SINCE.test(place)))).toEqual([]);
     }
   }
 });
