@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { serialize } from 'node:v8';
 import { createIdentity } from '#main/signing/keys';
 import { enrol } from '#main/store/team';
 import { dealOf } from '#testing/book';
@@ -20,7 +21,7 @@ const QUICK_STUDY = ['--currency', 'USD', '--method', 'historical'];
 function contentOf(workspace: string) {
   const db = openWorkspace(workspace, { create: false });
   const tables = db.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
-  const content = JSON.stringify(tables.map((table) => db.prepare(`SELECT * FROM ${table}`).all()));
+  const content = serialize(tables.map((table) => db.prepare(`SELECT * FROM ${table}`).all()));
   db.close();
   return createHash('sha256').update(content).digest('hex');
 }

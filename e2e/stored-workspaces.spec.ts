@@ -77,7 +77,7 @@ test('a workspace of format 2 opens whole, verifies, and gives its paper', () =>
   withFixture(2, async (app) => {
     const approved = (await ask(app.page, 'grids.list')).find(({ status }) => status === 'approved')!;
     await app.open('Book');
-    await expect(app.page.getByRole('table').first()).toContainText('Alpha');
+    await expect(app.page.getByRole('table', { name: /Alpha/ }).first()).toBeVisible();
     const paper = app.path('paper.pdf');
     await tailmark('grid', 'paper', String(approved.id), '--workspace', app.workspace, '--out', paper);
     expect((await readPdf(paper)).text).toMatch(/Referendum risk[^]*Åke|Åke[^]*Referendum risk/);
