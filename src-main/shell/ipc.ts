@@ -13,6 +13,14 @@ import { logFault } from './log';
 
 const EXPECTED = [InputError, Unavailable, Cancelled];
 
+/** Work that a screen starts by itself, and starts again when it is next shown. */
+function losesNothing(name: unknown, input: unknown): boolean {
+  const { store, unasked } = (input ?? {}) as { store?: boolean; unasked?: boolean };
+  if (name === 'runs.start') return !store;
+  if (name === 'grids.build') return Boolean(unasked);
+  return name === 'book.preview' || name === 'book.brief' || name === 'monitor.view';
+}
+
 export function sendEvent(window: BrowserWindow, event: MainEvent): void {
   if (window.isDestroyed() || window.webContents.isCrashed()) return;
   window.webContents.send(CHANNELS.event, event);
@@ -30,7 +38,7 @@ export function serveRequests(window: BrowserWindow, services: Services, dialogs
       if (event.senderFrame !== webContents.mainFrame) throw new Error('Unknown sender.');
       const controller = new AbortController();
       running.set(request, controller);
-      const isPreview = name === 'runs.start' && !(input as { store?: boolean } | null)?.store;
+      const isPreview = losesNothing(name, input);
       if (name === 'workspace.hold' || (name === 'runs.start' && !isPreview)) unfinished.add(controller);
       try {
         return await answerRequest(name, input, {

@@ -97,14 +97,14 @@ class Grids {
   }
 
   /** A draft from the policy. It keeps the latest grid's cut-off until there are new rates. */
-  build(base: string = this.base, to?: IsoDate): Promise<StoredGrid | undefined> {
+  build(base: string = this.base, to?: IsoDate, { unasked = false } = {}): Promise<StoredGrid | undefined> {
     return this.building.do(async (control) => {
       const summary = latestBuilt(this.all, base);
       const latest = summary && (await this.open(summary.id).catch(() => undefined));
       const keeps = latest && !this.outdatedBy(latest).includes('rates') && !this.policyFor(base).policy.to;
       const built = await call(
         'grids.build',
-        { base, to: to ?? ((keeps && latest.cutOff) || undefined) },
+        { base, to: to ?? ((keeps && latest.cutOff) || undefined), unasked },
         control,
       );
       const all = await call('grids.list');

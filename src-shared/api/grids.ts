@@ -21,7 +21,9 @@ export const gridsApi = {
   'grids.list': answers<StoredGridSummary[]>()(noInput),
   'grids.open': answers<StoredGrid>()(byId),
   /** A draft from the base's policy on its newest data. Where the latest grid is just that, it is the answer. */
-  'grids.build': answers<StoredGrid>()(byBase.extend({ to: isoDateField.optional() })),
+  'grids.build': answers<StoredGrid>()(
+    byBase.extend({ to: isoDateField.optional(), unasked: z.boolean().optional() }),
+  ),
   'grids.compare': answers<GridChange>()(z.object({ before: idField, after: idField })),
   'grids.import': answers<StoredGrid>()(z.object({ file: idField, name: nameField, reading: gridReading })),
   'grids.publish': answers<string | null>()(byId.extend({ format: z.enum(PUBLISH_FORMATS) })),

@@ -89,7 +89,7 @@
       );
   }
 
-  onMount(() => void (grid || grids.building.busy || grids.build()));
+  onMount(() => void (grid || grids.building.busy || grids.build(grids.base, undefined, { unasked: true })));
   onCommand('export-pdf', print);
 </script>
 

@@ -75,7 +75,7 @@
   onMount(() => {
     if (standing || grids.building.busy || !dataset?.bundled) return;
     let isBuilding = true;
-    void grids.build().finally(() => (isBuilding = false));
+    void grids.build(grids.base, undefined, { unasked: true }).finally(() => (isBuilding = false));
     return () => isBuilding && grids.building.cancel();
   });
 </script>
