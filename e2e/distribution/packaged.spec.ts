@@ -52,7 +52,7 @@ test('its command line imports the ECB file and writes the PDF', async () => {
 test('its window opens as shipped', async () => {
   const { page, close } = await openPackaged(installed, join(folder, 'window profile'));
   try {
-    await expect(page.getByRole('table').first()).toContainText(/0\.\d{3}/);
+    await expect(page.getByRole('table', { name: 'Deals that are short' })).toContainText(/EUR \d/);
   } finally {
     await close();
   }
